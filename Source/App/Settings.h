@@ -1,0 +1,39 @@
+#pragma once
+
+#include "Core/Error.h"
+#include "Core/Files.h"
+
+#include <map>
+
+namespace stretto {
+
+/// What Stretto remembers between runs, in settings.json.
+struct Settings {
+    /// As `stretto ports` lists it. With none, the first that opens.
+    std::string audioDevice{};
+    /// With 0, the project's rate if the device has it.
+    int sampleRate = 0;
+    /// With 0, the largest usual size that is under 10 ms.
+    int blockFrames = 0;
+    int audioCacheMegabytes = 1024;
+    /// With none, the installed General MIDI font.
+    Path soundFont{};
+    bool metronome = false;
+
+    /// The newest first.
+    std::vector<Path> recentFiles{};
+    /// The window's own: its place, and the sizes of its parts.
+    std::map<std::string, std::string> layout{};
+
+    void noteRecentFile(const Path& file);
+
+    bool operator==(const Settings&) const = default;
+};
+
+/// Whatever cannot be read keeps its default, with a warning.
+Settings loadSettings(const Path& folder, Warnings& warnings);
+
+/// Keeps the keys that it does not know. Throws an Error.
+void saveSettings(const Settings& settings, const Path& folder);
+
+} // namespace stretto

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "Core/Bytes.h"
+
+namespace stretto {
+
+bool isValidUtf8(std::string_view text);
+
+/// The name of the encoding that `sample` is most likely in: "UTF-8" whenever that is valid. Give it
+/// all of a file's text, since a few bytes say little.
+std::string guessEncoding(std::string_view sample);
+
+/// Valid UTF-8, whatever `text` holds: bytes that mean nothing in `encoding` are read as Windows-1252.
+std::string toUtf8(std::string_view text, const std::string& encoding);
+
+/// A text file as UTF-8, without its byte-order mark: from UTF-8, UTF-16, UTF-32 or a legacy code page.
+std::string decodeTextFile(ByteView contents);
+
+} // namespace stretto

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "Core/Time.h"
+
+#include <array>
+
+namespace stretto {
+
+struct EngineStatus {
+    bool playing = false;
+    Beats position{};
+    /// The share of real time that the callback takes, smoothed.
+    float load = 0;
+    /// Blocks in which the disk was late or the device dropped out.
+    int underruns = 0;
+};
+
+/// Linear, for left and right.
+struct MeterReading {
+    std::array<float, 2> peak{};
+    std::array<float, 2> rms{};
+};
+
+} // namespace stretto

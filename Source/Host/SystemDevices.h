@@ -1,0 +1,10 @@
+#pragma once
+
+#include "App/Workspace.h"
+
+namespace stretto {
+
+/// The machine's sound devices, through JUCE, and its MIDI ports. Use it on the main thread.
+std::unique_ptr<Devices> makeSystemDevices();
+
+} // namespace stretto

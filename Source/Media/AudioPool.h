@@ -1,0 +1,60 @@
+#pragma once
+
+#include "Core/Error.h"
+#include "Core/Files.h"
+#include "Core/Limits.h"
+#include "Media/AudioSource.h"
+
+#include <chrono>
+#include <memory>
+
+namespace stretto {
+
+/// Where on the timeline a stretch of a source is heard.
+struct AudioCue {
+    std::shared_ptr<const AudioSource> source{};
+    Interval<Frames> span{};
+    /// The stretch is the source's frames from here, for the span's length.
+    Frames offset{};
+    /// The stretch is heard from its last frame to its first.
+    bool reversed = false;
+};
+
+/// Holds each audio file once, however many clips use it, within a memory budget. Its media threads read
+/// ahead of the playhead and of the loop's start, and the least recently used audio makes room.
+class AudioPool {
+public:
+    static constexpr std::size_t defaultBudget = 1024 * limits::megabyte;
+
+    explicit AudioPool(std::size_t budgetBytes = defaultBudget);
+    ~AudioPool();
+    AudioPool(const AudioPool&) = delete;
+    AudioPool& operator=(const AudioPool&) = delete;
+
+    /// The same source for the same file and rate, while the file is unchanged. Quick when it is open
+    /// already. Throws an Error that does not name the file. A source may outlive the pool.
+    std::shared_ptr<const AudioSource> open(const Path& file, int sampleRate);
+
+    /// All that the timeline plays, from sources that open() gave.
+    void setCues(std::vector<AudioCue> cues, int sampleRate);
+    void setLoop(std::optional<Interval<Frames>> loop);
+
+    /// The one call that the audio thread may make.
+    void setPlayhead(Frames position) noexcept;
+
+    /// Loads what the cues play in `span` before anything else, and waits until it can be read, or for
+    /// `patience`. Returns whether it can. With no patience it only asks, and starts the loading. What it
+    /// loaded stays until the next call, so a seek or a render can rely on it.
+    bool prepare(Interval<Frames> span, std::chrono::milliseconds patience);
+
+    /// Files that failed while being read, each named, since the last call. They play as silence.
+    Warnings takeFailures();
+
+    std::size_t bytesHeld() const;
+
+private:
+    class Implementation;
+    std::unique_ptr<Implementation> implementation_;
+};
+
+} // namespace stretto

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "Core/Files.h"
+#include "Core/Time.h"
+
+#include <functional>
+#include <memory>
+
+namespace stretto {
+
+struct PeakRange {
+    float low = 0;
+    float high = 0;
+};
+
+/// An audio file's outline, for drawing.
+class Waveform {
+public:
+    Seconds length() const;
+    /// The lowest and highest sample of either side in `span` of the file. Quick for a span of any length.
+    PeakRange peaks(Interval<Seconds> span) const;
+};
+
+/// Builds waveforms on a thread of its own, and keeps them in a folder for the next time.
+class WaveformLibrary {
+public:
+    /// `onReady` is called on that thread whenever find() has something new.
+    WaveformLibrary(Path cacheFolder, std::function<void()> onReady);
+    ~WaveformLibrary();
+
+    /// Never waits and does no I/O. Null until it is built, which this starts, or when the file is
+    /// unreadable.
+    std::shared_ptr<const Waveform> find(const Path& file);
+    /// Likewise, but known well before the waveform is.
+    std::optional<Seconds> findLength(const Path& file);
+    /// Whether the file turned out to be missing or unreadable.
+    bool hasFailed(const Path& file);
+    /// Looks again at every file that failed or has changed on disk.
+    void refresh();
+};
+
+} // namespace stretto

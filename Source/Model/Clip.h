@@ -1,0 +1,69 @@
+#pragma once
+
+#include "Core/Files.h"
+#include "Core/MidiSequence.h"
+#include "Core/Shared.h"
+#include "Model/UnknownKeys.h"
+
+#include <variant>
+
+namespace stretto {
+
+/// A window onto a sequence: the sequence's beat `offset` sounds at the clip's start.
+struct MidiClip {
+    Beats length{};
+    Beats offset{};
+    Shared<MidiSequence> sequence{};
+
+    bool operator==(const MidiClip&) const = default;
+};
+
+/// How an audio or metatrack clip shapes its source. Fades are linear in gain.
+struct ClipShape {
+    double gainDb = 0;
+    Seconds fadeIn{};
+    Seconds fadeOut{};
+    double speed = 1;
+    double pitch = 0;
+
+    bool operator==(const ClipShape&) const = default;
+};
+
+struct AudioClip {
+    /// Absolute. The project file holds it relative to itself.
+    Path file{};
+    Seconds offset{};
+    /// Of the file. With none, the rest of it.
+    std::optional<Seconds> duration{};
+    /// After trimming.
+    bool reversed = false;
+    ClipShape shape{};
+
+    bool operator==(const AudioClip&) const = default;
+};
+
+struct MetatrackClip {
+    std::string metatrack{};
+    Beats offset{};
+    /// With none, all of it.
+    std::optional<Beats> length{};
+    ClipShape shape{};
+
+    bool operator==(const MetatrackClip&) const = default;
+};
+
+/// MIDI clips lie on MIDI tracks, and the other two kinds on audio tracks.
+struct Clip {
+    /// In the beats of its track.
+    Beats start{};
+    std::variant<MidiClip, AudioClip, MetatrackClip> content{};
+    UnknownKeys unknown{};
+
+    const MidiClip* midi() const { return std::get_if<MidiClip>(&content); }
+    const AudioClip* audio() const { return std::get_if<AudioClip>(&content); }
+    const MetatrackClip* metatrack() const { return std::get_if<MetatrackClip>(&content); }
+
+    bool operator==(const Clip&) const = default;
+};
+
+} // namespace stretto

@@ -1,0 +1,186 @@
+#include "Model/Edits.h"
+
+#include "Core/Error.h"
+#include "Model/TrackTree.h"
+
+#include <unordered_set>
+
+namespace stretto {
+namespace {
+
+using TrackFilter = std::function<bool(const Track&)>;
+using TrackChange = std::function<void(Track&)>;
+
+/// Changes the tracks that `concerns` picks, copying only them and their ancestors.
+Shared<Track> rewrite(const Shared<Track>& track, const TrackFilter& concerns, const TrackChange& change) {
+    std::optional<Track> copy;
+    if (concerns(*track))
+        change(copy.emplace(*track));
+    for (std::size_t index = 0; index < (copy ? *copy : *track).children.size(); ++index) {
+        const Shared<Track>& child = (copy ? *copy : *track).children[index];
+        const Shared<Track> rewritten = rewrite(child, concerns, change);
+        if (rewritten.get() != child.get())
+            (copy ? *copy : copy.emplace(*track)).children[index] = rewritten;
+    }
+    return copy ? Shared<Track>(std::move(*copy)) : track;
+}
+
+const Track& requireTrack(const Project& project, std::string_view id) {
+    if (const Track* track = findTrack(project, id))
+        return *track;
+    throw Error(R"(there is no track "{}")", id);
+}
+
+void removeAutomationOf(std::string_view processorId, Track& track) {
+    const std::string prefix = parameterTarget(processorId, "");
+    std::erase_if(track.automation,
+                  [&](const AutomationLane& lane) { return lane.target.starts_with(prefix); });
+}
+
+template <typename Visit>
+void forEachProcessor(Track& track, const Visit& visit) {
+    if (track.instrument)
+        visit(*track.instrument);
+    std::ranges::for_each(track.effects, visit);
+}
+
+bool hasProcessor(const Track& track, std::string_view id) {
+    return std::ranges::any_of(processorsOf(track),
+                               [id](const auto* processor) { return processor->id == id; });
+}
+
+/// Makes ids like "track1" and "eq2" that a project does not use yet.
+class IdSource {
+public:
+    explicit IdSource(const Project& project) {
+        for (const PlacedTrack& placed : placeTracks(project)) {
+            used_.insert(placed->id);
+            for (const ProcessorSettings* processor : processorsOf(*placed.track))
+                used_.insert(processor->id);
+        }
+    }
+
+    void fill(std::string& id, const std::string& stem) {
+        while (id.empty())
+            if (std::string next = stem + std::to_string(++counts_[stem]); used_.insert(next).second)
+                id = std::move(next);
+    }
+
+private:
+    std::unordered_set<std::string> used_;
+    std::map<std::string, int> counts_;
+};
+
+} // namespace
+
+Project withTrack(Project project, std::string_view id, const TrackChange& change) {
+    const Track* target = &requireTrack(project, id);
+    project.master =
+        rewrite(project.master, [target](const Track& track) { return &track == target; }, change);
+    return project;
+}
+
+Project withProcessor(Project project, std::string_view id,
+                      const std::function<void(ProcessorSettings&)>& change) {
+    project.master = rewrite(
+        project.master, [id](const Track& track) { return hasProcessor(track, id); },
+        [&](Track& track) {
+            forEachProcessor(track, [&](ProcessorSettings& processor) {
+                if (processor.id == id)
+                    change(processor);
+            });
+        });
+    return project;
+}
+
+Project withTrackAdded(Project project, Track track, std::string_view parent, std::size_t index) {
+    return withIds(withTrack(std::move(project), parent, [&](Track& holder) {
+        if (holder.type != TrackType::metatrack)
+            throw Error(R"("{}" is not a metatrack, so it cannot hold other tracks)", holder.label());
+        const auto position = static_cast<std::ptrdiff_t>(std::min(index, holder.children.size()));
+        holder.children.emplace(holder.children.begin() + position, std::move(track));
+    }));
+}
+
+Project withTrackRemoved(Project project, std::string_view id) {
+    const Track* parent = findParent(project, id);
+    if (!parent)
+        throw Error(R"(there is no track "{}" to remove)", id);
+    project = withTrack(project, parent->id, [id](Track& holder) {
+        std::erase_if(holder.children, [id](const Shared<Track>& child) { return child->id == id; });
+    });
+
+    std::unordered_set<TrackId> remaining;
+    for (const PlacedTrack& placed : placeTracks(project))
+        remaining.insert(placed->id);
+    const auto leadsNowhere = [&](const Send& send) { return !remaining.contains(send.bus); };
+    project.master = rewrite(
+        project.master, [&](const Track& track) { return std::ranges::any_of(track.sends, leadsNowhere); },
+        [&](Track& track) { std::erase_if(track.sends, leadsNowhere); });
+    return project;
+}
+
+Project withEffectAdded(Project project, std::string_view track, ProcessorSettings effect) {
+    return withIds(withTrack(std::move(project), track,
+                             [&](Track& holder) { holder.effects.push_back(std::move(effect)); }));
+}
+
+Project withEffectRemoved(Project project, std::string_view track, std::string_view effectId) {
+    return withTrack(std::move(project), track, [effectId](Track& holder) {
+        removeAutomationOf(effectId, holder);
+        std::erase_if(holder.effects, [effectId](const auto& effect) { return effect.id == effectId; });
+    });
+}
+
+Project withInstrument(Project project, std::string_view track, std::optional<ProcessorSettings> instrument) {
+    return withIds(withTrack(std::move(project), track, [&](Track& player) {
+        if (player.type != TrackType::midi)
+            throw Error(R"("{}" is not a MIDI track, so it cannot have an instrument)", player.label());
+        if (player.instrument && !(instrument && instrument->id == player.instrument->id))
+            removeAutomationOf(player.instrument->id, player);
+        player.instrument = std::move(instrument);
+        player.port.clear();
+    }));
+}
+
+Project withPort(Project project, std::string_view track, const std::string& port) {
+    return withTrack(std::move(project), track, [&](Track& top) {
+        top = *rewrite(
+            top, [](const Track& inner) { return inner.type == TrackType::midi; },
+            [&](Track& player) { player.port = port; });
+    });
+}
+
+Project withTempoAt(Project project, Beats beat, double bpm) {
+    if (std::isnan(bpm) || bpm < TempoMap::minBpm || bpm > TempoMap::maxBpm)
+        throw Error("a tempo must be from {} to {} bpm", TempoMap::minBpm, TempoMap::maxBpm);
+    std::vector changes(project.tempo->changes().begin(), project.tempo->changes().end());
+    changes.push_back({project.tempo->changeAt(beat).beat, bpm});
+    project.tempo = TempoMap(std::move(changes));
+    return project;
+}
+
+Project withMeterAt(Project project, Beats beat, int numerator, int denominator) {
+    const MeterChange meter{project.meter->barAt(beat).meter.beat, numerator, denominator};
+    if (!meter.isValid())
+        throw Error("{}/{} is not a meter: it takes 1 to {} over a power of two up to {}", numerator,
+                    denominator, MeterChange::maxNumerator, MeterChange::maxDenominator);
+    std::vector changes(project.meter->changes().begin(), project.meter->changes().end());
+    changes.push_back(meter);
+    project.meter = MeterMap(std::move(changes));
+    return project;
+}
+
+Project withIds(Project project) {
+    IdSource ids(project);
+    project.master = rewrite(
+        project.master, [](const Track& track) { return track.id.empty() || hasProcessor(track, ""); },
+        [&](Track& track) {
+            ids.fill(track.id, "track");
+            forEachProcessor(track,
+                             [&](ProcessorSettings& processor) { ids.fill(processor.id, processor.type); });
+        });
+    return project;
+}
+
+} // namespace stretto

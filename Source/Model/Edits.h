@@ -1,0 +1,48 @@
+#pragma once
+
+#include "Model/Project.h"
+
+#include <functional>
+
+// An edit is a pure function from a project to a project, which shares all that it did not change.
+// One that cannot be made throws an Error.
+
+namespace stretto {
+
+/// Applies `change` to a copy of one track, or of the master.
+Project withTrack(Project project, std::string_view id, const std::function<void(Track&)>& change);
+
+/// Applies `change` to a copy of the instrument or effect that has this id.
+Project withProcessor(Project project, std::string_view id,
+                      const std::function<void(ProcessorSettings&)>& change);
+
+/// Puts `track`, with all it holds, among the children of `parent`: before `index`, or last.
+Project withTrackAdded(Project project, Track track, std::string_view parent = masterId,
+                       std::size_t index = SIZE_MAX);
+
+/// Removes a track, all it holds, and every send to those.
+Project withTrackRemoved(Project project, std::string_view id);
+
+/// Adds `effect` to the end of a track's chain.
+Project withEffectAdded(Project project, std::string_view track, ProcessorSettings effect);
+
+/// Removes an effect, and its automation.
+Project withEffectRemoved(Project project, std::string_view track, std::string_view effectId);
+
+/// Has a MIDI track play `instrument` (with none, General MIDI), and no longer a port. The automation of
+/// the instrument that it replaces goes with it.
+Project withInstrument(Project project, std::string_view track, std::optional<ProcessorSettings> instrument);
+
+/// Sends a MIDI track, or every MIDI track in a metatrack, to a port. With "", back to its instrument.
+Project withPort(Project project, std::string_view track, const std::string& port);
+
+/// Changes the tempo that is in force at `beat`.
+Project withTempoAt(Project project, Beats beat, double bpm);
+
+/// Changes the meter that is in force at `beat`.
+Project withMeterAt(Project project, Beats beat, int numerator, int denominator);
+
+/// Gives an id to each track and processor that has none. The edits above do this for what they add.
+Project withIds(Project project);
+
+} // namespace stretto

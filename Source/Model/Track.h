@@ -1,0 +1,65 @@
+#pragma once
+
+#include "Model/Automation.h"
+#include "Model/Clip.h"
+#include "Model/ProcessorSettings.h"
+#include "Model/Transform.h"
+
+namespace stretto {
+
+/// Unique in the project, and kept through every edit.
+using TrackId = std::string;
+
+enum class TrackType { audio, midi, metatrack, bus };
+
+struct Send {
+    TrackId bus{};
+    double gainDb = 0;
+    bool preFader = false;
+    UnknownKeys unknown{};
+
+    bool operator==(const Send&) const = default;
+};
+
+struct Track;
+using Tracks = std::vector<Shared<Track>>;
+
+/// Sound flows through a track as: clips, instrument, effects, fader, pan.
+struct Track {
+    TrackId id{};
+    TrackType type = TrackType::audio;
+    std::string name{};
+    /// Like "#e0a030". With none, the window picks one.
+    std::string colour{};
+
+    double volumeDb = 0;
+    double pan = 0;
+    bool mute = false;
+    bool solo = false;
+    std::vector<ProcessorSettings> effects{};
+    std::vector<Send> sends{};
+    std::vector<AutomationLane> automation{};
+
+    /// Audio and MIDI tracks.
+    std::vector<Clip> clips{};
+
+    /// MIDI tracks play to `port` if they name one, or else `instrument`, or else General MIDI.
+    std::optional<ProcessorSettings> instrument{};
+    std::string port{};
+    /// Tracks that name the same device share their channels' programs and controllers.
+    std::string device{};
+
+    /// Metatracks. Other tracks have no children and a neutral transform.
+    Tracks children{};
+    Transform transform{};
+    bool collapsed = false;
+
+    UnknownKeys unknown{};
+
+    /// What to call it in a message.
+    const std::string& label() const { return name.empty() ? id : name; }
+
+    bool operator==(const Track&) const = default;
+};
+
+} // namespace stretto

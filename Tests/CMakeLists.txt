@@ -1,0 +1,52 @@
+find_package(rapidcheck REQUIRED)
+include(Catch)
+
+file(GLOB support_sources CONFIGURE_DEPENDS Support/*.cpp)
+# An object library, so that the trap's malloc is linked although nothing names it.
+add_library(TestSupport OBJECT ${support_sources})
+set_target_properties(TestSupport PROPERTIES UNITY_BUILD OFF)
+target_include_directories(TestSupport PUBLIC .)
+target_compile_options(TestSupport PUBLIC ${STRETTO_WARNINGS})
+target_link_libraries(TestSupport PUBLIC Core Catch2::Catch2 rapidcheck ${CMAKE_DL_LIBS})
+set_source_files_properties(Support/TestFiles.cpp PROPERTIES
+    COMPILE_DEFINITIONS STRETTO_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+add_custom_target(ThreadedTests)
+
+# stretto_tests(FOLDER [THREADED] LINKS libraries...) makes bin/FOLDERTests. THREADED ones run under TSan.
+function(stretto_tests folder)
+    cmake_parse_arguments(PARSE_ARGV 1 tests "THREADED" "" "LINKS")
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/*.cpp")
+    if(NOT sources)
+        return()
+    endif()
+    add_executable(${folder}Tests ${sources})
+    target_link_libraries(${folder}Tests PRIVATE TestSupport ${tests_LINKS})
+    if(NOT CMAKE_UNITY_BUILD)
+        target_precompile_headers(${folder}Tests PRIVATE <catch2/catch.hpp> <fmt/format.h> <filesystem>)
+    endif()
+    set(label serial)
+    if(tests_THREADED)
+        add_dependencies(ThreadedTests ${folder}Tests)
+        set(label threads)
+    endif()
+    catch_discover_tests(${folder}Tests TEST_PREFIX "${folder}: "
+        PROPERTIES LABELS ${label} SKIP_REGULAR_EXPRESSION "SKIPPED:")
+endfunction()
+
+stretto_tests(Core THREADED LINKS Core)
+stretto_tests(Model LINKS Model)
+stretto_tests(Formats LINKS Formats)
+stretto_tests(Dsp LINKS Dsp)
+stretto_tests(Media THREADED LINKS Media PkgConfig::sndfile)
+stretto_tests(Midi THREADED LINKS Midi)
+stretto_tests(Engine LINKS Engine)
+stretto_tests(App THREADED LINKS App)
+
+if(STRETTO_JUCE)
+    stretto_tests(Ui LINKS Ui Juce)
+    stretto_tests(EndToEnd LINKS PkgConfig::jack PkgConfig::sndfile nlohmann_json::nlohmann_json)
+    if(TARGET EndToEndTests)
+        add_dependencies(EndToEndTests stretto)
+    endif()
+endif()

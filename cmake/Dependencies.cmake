@@ -1,0 +1,15 @@
+# The packages that provide these are in scripts/packages.txt.
+find_package(Threads REQUIRED)
+find_package(PkgConfig REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(CLI11 REQUIRED)
+find_path(READERWRITERQUEUE_INCLUDE readerwriterqueue/readerwriterqueue.h REQUIRED)
+
+foreach(library flac fluidsynth jack libebur128 rtmidi sndfile soxr uchardet)
+    pkg_check_modules(${library} REQUIRED QUIET IMPORTED_TARGET ${library})
+endforeach()
+
+if(STRETTO_JUCE)
+    include("${CMAKE_CURRENT_LIST_DIR}/Juce.cmake")
+endif()
