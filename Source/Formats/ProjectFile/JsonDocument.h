@@ -1,0 +1,25 @@
+#pragma once
+
+#include "Core/Error.h"
+#include "Formats/ProjectFile/JsonValue.h"
+
+#include <memory>
+
+namespace stretto::projectfile {
+
+/// A parsed JSON text, in which comments are allowed.
+class JsonDocument {
+public:
+    /// `text` is UTF-8. Throws an Error that gives the line and column, or names the limit on nesting.
+    JsonDocument(std::string_view text, Warnings& warnings);
+    ~JsonDocument();
+    JsonDocument(const JsonDocument&) = delete;
+    JsonDocument& operator=(const JsonDocument&) = delete;
+
+    JsonValue root() const { return JsonValue(*root_); }
+
+private:
+    std::unique_ptr<Json> root_;
+};
+
+} // namespace stretto::projectfile

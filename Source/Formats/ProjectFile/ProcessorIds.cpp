@@ -1,0 +1,33 @@
+#include "Formats/ProjectFile/ProcessorIds.h"
+
+#include "Model/TrackTree.h"
+
+namespace stretto::projectfile {
+
+void ProcessorIds::makeUnique(Track& track) {
+    ByProcessorId<std::string> newIds;
+    std::vector<std::string> repeated;
+    for (const ProcessorSettings* processor : processorsOf(track)) {
+        newIds[processor->id] = processor->id;
+        if (!processor->id.empty() && !used_.insert(processor->id).second)
+            repeated.push_back(processor->id);
+    }
+    for (const std::string& id : repeated)
+        newIds[id] = unusedId(id);
+
+    for (AutomationLane& lane : track.automation)
+        if (const auto owner = findTargetOwner(newIds, lane.target); owner != newIds.end())
+            lane.target.replace(0, owner->first.size(), owner->second);
+    if (track.instrument)
+        track.instrument->id = newIds[track.instrument->id];
+    for (ProcessorSettings& effect : track.effects)
+        effect.id = newIds[effect.id];
+}
+
+std::string ProcessorIds::unusedId(const std::string& stem) {
+    while (true)
+        if (std::string id = stem + '-' + std::to_string(++copies_[stem] + 1); used_.insert(id).second)
+            return id;
+}
+
+} // namespace stretto::projectfile

@@ -1,0 +1,51 @@
+#include "Formats/ProjectFile/Reading.h"
+#include "Formats/ProjectFile/StoredPath.h"
+
+namespace stretto::projectfile {
+namespace {
+
+ClipShape readShape(JsonObject& object) {
+    return {.gainDb = object.take("gainDb").number(gainRange, 0),
+            .fadeIn = Seconds{object.take("fadeInSeconds").number(lengthRange, 0)},
+            .fadeOut = Seconds{object.take("fadeOutSeconds").number(lengthRange, 0)},
+            .speed = object.take("speed").number(speedRange, 1),
+            .pitch = object.take("pitch").number(pitchRange, 0)};
+}
+
+AudioClip readAudioContent(JsonObject& object, const Path& folder) {
+    return {.file = fromStoredPath(object.take("file").requiredText("the path of an audio file"), folder),
+            .offset = Seconds{object.take("offsetSeconds").number(positionRange, 0)},
+            .duration = readOptionalLength<Seconds>(object.take("durationSeconds")),
+            .reversed = object.take("reversed").boolean(),
+            .shape = readShape(object)};
+}
+
+MetatrackClip readMetatrackContent(JsonObject& object, ReadingContext& context) {
+    const JsonValue source = object.take("metatrack");
+    context.references.push_back(
+        {source.path(), source.requiredText("the id of a metatrack"), TrackType::metatrack});
+    return {.metatrack = source.text(),
+            .offset = readPosition(object.take("offset")),
+            .length = readOptionalLength<Beats>(object.take("length")),
+            .shape = readShape(object)};
+}
+
+} // namespace
+
+Clip readAudioTrackClip(const JsonValue& value, ReadingContext& context) {
+    JsonObject object(value);
+    const bool hasFile = object.peek("file").isGiven();
+    if (hasFile == object.peek("metatrack").isGiven())
+        value.fail(object.peek("notes").isList()
+                       ? R"(a clip of notes belongs on a track whose type is "midi")"
+                       : R"(a clip on an audio track needs either "file" or "metatrack")");
+    Clip clip{.start = readPosition(object.take("start"))};
+    if (hasFile)
+        clip.content = readAudioContent(object, context.folder);
+    else
+        clip.content = readMetatrackContent(object, context);
+    clip.unknown = object.rest();
+    return clip;
+}
+
+} // namespace stretto::projectfile

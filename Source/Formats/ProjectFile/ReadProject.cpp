@@ -1,0 +1,117 @@
+#include "Core/Limits.h"
+#include "Core/TextDecoding.h"
+#include "Formats/ProjectFile/JsonDocument.h"
+#include "Formats/ProjectFile/Reading.h"
+#include "Model/Edits.h"
+#include "Model/Validation.h"
+
+namespace stretto {
+namespace projectfile {
+namespace {
+
+void checkVersion(const JsonValue& version) {
+    if (version.isNumber() && version.number(anyNumber) > projectFileVersion)
+        throw Error("the project is in version {} of the format, and needs a newer Stretto: this one reads "
+                    "version {}",
+                    version.asJson(), projectFileVersion);
+    if (!version.isNumber() || version.number(anyNumber) != projectFileVersion)
+        version.failExpecting(fmt::format("the number {}, as in every Stretto project", projectFileVersion));
+}
+
+TempoChange readTempoChange(JsonObject& object) {
+    return {readPosition(object.take("beat")),
+            object.take("bpm").number({TempoMap::minBpm, TempoMap::maxBpm}, TempoChange{}.bpm)};
+}
+
+MeterChange readMeterChange(JsonObject& object) {
+    MeterChange meter{readPosition(object.take("beat"))};
+    meter.numerator = object.take("numerator").integer({1, MeterChange::maxNumerator}, meter.numerator);
+    const JsonValue denominator = object.take("denominator");
+    meter.denominator = denominator.integer({1, MeterChange::maxDenominator}, meter.denominator);
+    if (!meter.isValid())
+        denominator.failExpecting(fmt::format("a power of two up to {}", MeterChange::maxDenominator));
+    return meter;
+}
+
+template <typename Change>
+std::vector<Change> readChanges(const JsonValue& list, Change (*read)(JsonObject&),
+                                std::map<Beats, UnknownKeys>& unknownByBeat) {
+    return list.readEach([&](const JsonValue& value) {
+        JsonObject object(value);
+        const Change change = read(object);
+        if (UnknownKeys unknown = object.rest(); !unknown.empty())
+            unknownByBeat[std::max(change.beat, Beats{0})] = std::move(unknown);
+        return change;
+    });
+}
+
+Loop readLoop(const JsonValue& value) {
+    JsonObject object(value);
+    return {.span = {readPosition(object.take("start")), readPosition(object.take("end"))},
+            .enabled = object.take("enabled").boolean(),
+            .unknown = object.rest()};
+}
+
+Project readRoot(const JsonValue& root, ReadingContext& context) {
+    JsonObject object(root);
+    checkVersion(object.take("version"));
+
+    Project project;
+    project.name = object.take("name").text();
+    project.created = object.take("created").text();
+    project.modified = object.take("modified").text();
+    project.sampleRate =
+        object.take("sampleRate").integer({limits::minSampleRate, limits::maxSampleRate}, project.sampleRate);
+    project.tempo = TempoMap(readChanges(object.take("tempo"), readTempoChange, project.unknownInTempo));
+    project.meter = MeterMap(readChanges(object.take("meter"), readMeterChange, project.unknownInMeter));
+    project.loop = readLoop(object.take("loop"));
+
+    const JsonValue tracks = object.take("tracks");
+    if (!tracks.isList())
+        tracks.failExpecting("a list of tracks in [ ]");
+    project.master = readTrackTree(object.take("master"), tracks, context);
+    project.unknown = object.rest();
+    return project;
+}
+
+std::string_view afterSpaceAndComments(std::string_view text) {
+    const auto skipTo = [&text](std::size_t position) {
+        text.remove_prefix(std::min(position, text.size()));
+    };
+    while (true) {
+        skipTo(text.find_first_not_of(" \t\r\n"));
+        if (text.starts_with("//"))
+            skipTo(text.find_first_of("\r\n"));
+        else if (text.starts_with("/*"))
+            skipTo(std::min(text.find("*/", 2), text.size()) + 2);
+        else
+            return text;
+    }
+}
+
+} // namespace
+} // namespace projectfile
+
+bool looksLikeProject(ByteView start) {
+    // With its zeros and its byte-order mark gone, ASCII reads the same in every encoding.
+    std::string text(asText(start));
+    std::erase(text, '\0');
+    for (const std::string_view mark : {"\xEF\xBB\xBF", "\xFF\xFE", "\xFE\xFF"})
+        if (text.starts_with(mark))
+            text.erase(0, mark.size());
+    return projectfile::afterSpaceAndComments(text).starts_with('{');
+}
+
+Project readProject(ByteView contents, const Path& folder, const ParameterLookup& parametersOf,
+                    Warnings& warnings) {
+    if (contents.size() > limits::projectFileBytes)
+        throw Error("the project file is larger than {} MB, which is the limit",
+                    limits::projectFileBytes / limits::megabyte);
+    const projectfile::JsonDocument document(decodeTextFile(contents), warnings);
+    projectfile::ReadingContext context{folder, parametersOf, warnings};
+    Project project = withIds(projectfile::readRoot(document.root(), context));
+    validate(project);
+    return project;
+}
+
+} // namespace stretto

@@ -1,0 +1,130 @@
+#include "Core/Limits.h"
+#include "Formats/ProjectFile/Names.h"
+#include "Formats/ProjectFile/ProcessorIds.h"
+#include "Formats/ProjectFile/Reading.h"
+
+namespace stretto::projectfile {
+namespace {
+
+/// Other keys that do not suit a track are kept unread. These hold music, which would go unheard.
+void refuseIfFilled(const JsonValue& list, std::string_view cause) {
+    if (list.isList() && list.size() > 0)
+        list.fail(cause);
+}
+
+class TrackTreeReader {
+public:
+    explicit TrackTreeReader(ReadingContext& context) : context_(context) {}
+
+    Track readMaster(const JsonValue& value, const JsonValue& tracks) {
+        JsonObject object(value);
+        Track master = *Project{}.master;
+        readMixing(object, master);
+        for (const std::string_view key : {"clips", "children"})
+            refuseIfFilled(object.peek(key), R"(the master holds nothing itself: tracks go in "tracks")");
+        master.unknown = object.rest();
+        master.children = readTracks(tracks, 0);
+        checkReferences();
+        return master;
+    }
+
+private:
+    Tracks readTracks(const JsonValue& list, int nesting) {
+        return list.readEach(
+            [&](const JsonValue& value) { return Shared<Track>(readTrack(value, nesting)); });
+    }
+
+    Track readTrack(const JsonValue& value, int nesting) {
+        if (++trackCount_ > limits::tracks)
+            throw Error("the project has more than 10,000 tracks, which is the limit");
+        JsonObject object(value);
+        Track track;
+        track.type = static_cast<TrackType>(object.take("type").choice(trackTypeNames));
+        track.id = readId(object.take("id"), track.type);
+        track.name = object.take("name").text();
+        track.colour = object.take("colour").text();
+        track.solo = object.take("solo").boolean();
+        readMixing(object, track);
+        track.sends = object.take("sends").readEach([this](const JsonValue& send) { return readSend(send); });
+        readClips(object, track);
+        if (track.type == TrackType::metatrack)
+            readMetatrack(object, track, nesting + 1);
+        else
+            refuseIfFilled(object.peek("children"), "only a metatrack can hold other tracks");
+        if (track.type == TrackType::midi) {
+            track.port = object.take("port").text();
+            track.device = object.take("device").text();
+        }
+        track.unknown = object.rest();
+        return track;
+    }
+
+    TrackId readId(const JsonValue& value, TrackType type) {
+        TrackId id = value.text();
+        if (id == masterId || (!id.empty() && !typeById_.emplace(id, type).second))
+            value.fail(fmt::format(R"(another track already has the id "{}")", id));
+        return id;
+    }
+
+    void readMixing(JsonObject& object, Track& track) {
+        track.volumeDb = object.take("volumeDb").number(gainRange, 0);
+        track.pan = object.take("pan").number(panRange, 0);
+        track.mute = object.take("mute").boolean();
+        readProcessing(object, track, context_);
+        processorIds_.makeUnique(track);
+    }
+
+    Send readSend(const JsonValue& value) {
+        JsonObject object(value);
+        const JsonValue bus = object.take("bus");
+        context_.references.push_back({bus.path(), bus.requiredText("the id of a bus"), TrackType::bus});
+        return {.bus = bus.text(),
+                .gainDb = object.take("gainDb").number(gainRange, 0),
+                .preFader = object.take("preFader").boolean(),
+                .unknown = object.rest()};
+    }
+
+    void readClips(JsonObject& object, Track& track) {
+        if (track.type == TrackType::metatrack || track.type == TrackType::bus) {
+            refuseIfFilled(object.peek("clips"), "only audio and MIDI tracks can hold clips");
+            return;
+        }
+        const auto read = track.type == TrackType::midi ? readMidiClip : readAudioTrackClip;
+        track.clips =
+            object.take("clips").readEach([&](const JsonValue& clip) { return read(clip, context_); });
+    }
+
+    void readMetatrack(JsonObject& object, Track& track, int nesting) {
+        if (nesting > limits::metatrackNesting)
+            throw Error("metatracks are nested more than {} deep, which is the limit",
+                        limits::metatrackNesting);
+        track.transform = {.offset = readPosition(object.take("offset")),
+                           .speed = object.take("speed").number(speedRange, 1),
+                           .pitch = object.take("pitch").number(pitchRange, 0)};
+        track.collapsed = object.take("collapsed").boolean();
+        track.children = readTracks(object.take("children"), nesting);
+        if (track.children.empty())
+            refuseIfFilled(object.peek("tracks"), R"(a metatrack's tracks go in "children")");
+    }
+
+    /// Done before ids are made up for the other tracks, so that none is hit by chance.
+    void checkReferences() const {
+        for (const auto& [path, id, type] : context_.references)
+            if (const auto found = typeById_.find(id); found == typeById_.end() || found->second != type)
+                throw Error(R"({}: no {} has the id "{}")", path,
+                            trackTypeNames[static_cast<std::size_t>(type)], id);
+    }
+
+    ReadingContext& context_;
+    std::map<TrackId, TrackType> typeById_;
+    ProcessorIds processorIds_;
+    std::size_t trackCount_ = 0;
+};
+
+} // namespace
+
+Track readTrackTree(const JsonValue& master, const JsonValue& tracks, ReadingContext& context) {
+    return TrackTreeReader(context).readMaster(master, tracks);
+}
+
+} // namespace stretto::projectfile

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "Core/Level.h"
+#include "Formats/ProjectFile.h"
+#include "Formats/ProjectFile/JsonValue.h"
+
+#include <limits>
+
+// What the parts of the reader share.
+
+namespace stretto::projectfile {
+
+/// Beats and seconds stay within this, so that no later arithmetic on them overflows.
+inline constexpr double farthestTime = 1e12;
+inline constexpr double unbounded = std::numeric_limits<double>::infinity();
+
+inline constexpr Range anyNumber{-unbounded, unbounded};
+inline constexpr Range positionRange{-farthestTime, farthestTime};
+inline constexpr Range lengthRange{0, farthestTime};
+inline constexpr Range gainRange{-unbounded, maxGainDb};
+inline constexpr Range panRange{-1, 1};
+inline constexpr Range speedRange{Transform::minSpeed, Transform::maxSpeed};
+inline constexpr Range pitchRange{-Transform::maxPitch, Transform::maxPitch};
+
+inline Beats readPosition(const JsonValue& value) {
+    return Beats{value.number(positionRange, 0)};
+}
+
+/// For a length whose default is "all of it".
+template <typename Unit>
+std::optional<Unit> readOptionalLength(const JsonValue& value) {
+    return value.isGiven() ? std::optional(Unit{value.number(lengthRange)}) : std::nullopt;
+}
+
+/// A send's or a clip's mention of a track, which may come later in the file.
+struct TrackReference {
+    std::string path{};
+    TrackId id{};
+    TrackType type = TrackType::bus;
+};
+
+struct ReadingContext {
+    const Path& folder;
+    const ParameterLookup& parametersOf;
+    Warnings& warnings;
+    std::vector<TrackReference> references{};
+
+    void warn(const JsonValue& value, std::string_view remark) { warnings.push_back(value.located(remark)); }
+};
+
+/// The master, holding `tracks`. Only the ids that the file gives are filled in.
+Track readTrackTree(const JsonValue& master, const JsonValue& tracks, ReadingContext& context);
+
+/// Reads the track's effects and automation, and a MIDI track's instrument.
+void readProcessing(JsonObject& object, Track& track, ReadingContext& context);
+
+Clip readMidiClip(const JsonValue& value, ReadingContext& context);
+/// A clip of a file or of a metatrack.
+Clip readAudioTrackClip(const JsonValue& value, ReadingContext& context);
+
+} // namespace stretto::projectfile

@@ -1,0 +1,59 @@
+#include "Formats/ProjectFile/StoredPath.h"
+
+#include "Core/TextDecoding.h"
+
+#include <algorithm>
+
+namespace stretto::projectfile {
+namespace {
+
+constexpr std::string_view fileScheme = "file://";
+
+std::string percentEncoded(std::string_view text) {
+    std::string encoded;
+    for (const std::uint8_t& byte : asBytes(text)) {
+        if (byte <= ' ' || byte > '~' || byte == '%' || byte == '\\')
+            encoded.append("%").append(toHex({&byte, 1}));
+        else
+            encoded += static_cast<char>(byte);
+    }
+    return encoded;
+}
+
+std::string percentDecoded(std::string_view text) {
+    std::string decoded;
+    while (!text.empty()) {
+        const auto escaped = text.front() == '%' ? fromHex(text.substr(1, 2)) : std::nullopt;
+        const bool isEscape = escaped && escaped->size() == 1;
+        decoded += isEscape ? static_cast<char>(escaped->front()) : text.front();
+        text.remove_prefix(isEscape ? 3 : 1);
+    }
+    return decoded;
+}
+
+bool shareAFolder(const Path& file, const Path& folder) {
+    const Path filePart = file.relative_path();
+    const Path folderPart = folder.relative_path();
+    return !filePart.empty() && !folderPart.empty() && *filePart.begin() == *folderPart.begin();
+}
+
+} // namespace
+
+std::string toStoredPath(const Path& file, const Path& folder) {
+    const Path target = (folder / file).lexically_normal();
+    const Path base = folder.lexically_normal();
+    std::string stored =
+        (shareAFolder(target, base) ? target.lexically_relative(base) : target).generic_string();
+    if (stored.find('\\') != std::string::npos || !isValidUtf8(stored))
+        return std::string(fileScheme) + percentEncoded(target.generic_string());
+    return stored;
+}
+
+Path fromStoredPath(std::string stored, const Path& folder) {
+    std::ranges::replace(stored, '\\', '/');
+    if (stored.starts_with(fileScheme))
+        stored = percentDecoded(stored.substr(fileScheme.size()));
+    return (folder / stored).lexically_normal();
+}
+
+} // namespace stretto::projectfile

@@ -1,0 +1,68 @@
+#include "Formats/ProjectFile/WriteClip.h"
+
+#include "Core/Overloaded.h"
+#include "Formats/ProjectFile/StoredPath.h"
+
+namespace stretto::projectfile {
+namespace {
+
+void writeSequence(const MidiSequence& sequence, JsonWriter& json) {
+    json.list("notes", sequence.notes, [&](const Note& note) {
+        json.row([&] {
+            json.number(note.start.value).number(note.length.value);
+            json.number(note.pitch).number(note.velocity).number(note.channel + 1);
+            if (note.releaseVelocity != Note{}.releaseVelocity)
+                json.number(note.releaseVelocity);
+        });
+    });
+    json.list("events", sequence.events, [&](const SequenceEvent& event) {
+        json.row([&] { json.number(event.beat.value).text(toHex(event.message->bytes())); });
+    });
+    json.list("lyrics", sequence.lyrics,
+              [&](const Lyric& lyric) { json.row([&] { json.number(lyric.beat.value).text(lyric.text); }); });
+    json.list("metaEvents", sequence.metaEvents, [&](const MetaEvent& event) {
+        json.row([&] {
+            json.number(event.beat.value).number(event.type);
+            json.text(event.isText() ? event.data : toHex(asBytes(event.data)));
+        });
+    });
+}
+
+void writeShape(const ClipShape& shape, JsonWriter& json) {
+    json.optionalNumber("gainDb", shape.gainDb);
+    json.optionalNumber("fadeInSeconds", shape.fadeIn.value);
+    json.optionalNumber("fadeOutSeconds", shape.fadeOut.value);
+    json.optionalNumber("speed", shape.speed, 1);
+    json.optionalNumber("pitch", shape.pitch);
+}
+
+} // namespace
+
+void writeClip(const Clip& clip, const Path& folder, JsonWriter& json) {
+    const auto writeMidi = [&](const MidiClip& midi) {
+        json.key("length").number(midi.length.value);
+        json.optionalNumber("offset", midi.offset.value);
+        writeSequence(*midi.sequence, json);
+    };
+    const auto writeAudio = [&](const AudioClip& audio) {
+        json.key("file").text(toStoredPath(audio.file, folder));
+        json.optionalNumber("offsetSeconds", audio.offset.value);
+        if (audio.duration)
+            json.key("durationSeconds").number(audio.duration->value);
+        json.optionalFlag("reversed", audio.reversed);
+        writeShape(audio.shape, json);
+    };
+    const auto writePlacement = [&](const MetatrackClip& placement) {
+        json.key("metatrack").text(placement.metatrack);
+        json.optionalNumber("offset", placement.offset.value);
+        if (placement.length)
+            json.key("length").number(placement.length->value);
+        writeShape(placement.shape, json);
+    };
+    json.object(clip.midi() ? JsonWriter::Layout::lineEach : JsonWriter::Layout::oneLine, clip.unknown, [&] {
+        json.key("start").number(clip.start.value);
+        std::visit(Overloaded{writeMidi, writeAudio, writePlacement}, clip.content);
+    });
+}
+
+} // namespace stretto::projectfile

@@ -1,0 +1,165 @@
+#include "Core/Overloaded.h"
+#include "Formats/ProjectFile.h"
+#include "Formats/ProjectFile/Names.h"
+#include "Formats/ProjectFile/StoredPath.h"
+#include "Formats/ProjectFile/WriteClip.h"
+
+namespace stretto {
+namespace projectfile {
+namespace {
+
+class ProjectWriter {
+public:
+    explicit ProjectWriter(const Path& folder) : folder_(folder) {}
+
+    std::string write(const Project& project) && {
+        json_.object(lineEach, project.unknown, [&] {
+            json_.key("version").number(projectFileVersion);
+            json_.optionalText("name", project.name);
+            json_.optionalText("created", project.created);
+            json_.optionalText("modified", project.modified);
+            json_.optionalNumber("sampleRate", project.sampleRate, Project{}.sampleRate);
+            writeChanges("tempo", *project.tempo, project.unknownInTempo);
+            writeChanges("meter", *project.meter, project.unknownInMeter);
+            writeLoop(project.loop);
+            writeMaster(*project.master);
+            if (project.tracks().empty())
+                json_.key("tracks").row([] {});
+            writeTracks("tracks", project.tracks());
+        });
+        return std::move(json_).finish();
+    }
+
+private:
+    static constexpr auto oneLine = JsonWriter::Layout::oneLine;
+    static constexpr auto lineEach = JsonWriter::Layout::lineEach;
+
+    template <typename Map>
+    void writeChanges(std::string_view key, const Map& map,
+                      const std::map<Beats, UnknownKeys>& unknownByBeat) {
+        if (map == Map() && unknownByBeat.empty())
+            return;
+        json_.list(key, map.changes(), [&](const auto& change) {
+            const auto unknown = unknownByBeat.find(change.beat);
+            json_.object(oneLine, unknown == unknownByBeat.end() ? UnknownKeys{} : unknown->second, [&] {
+                json_.key("beat").number(change.beat.value);
+                this->writeChange(change);
+            });
+        });
+    }
+
+    void writeChange(const TempoChange& tempo) { json_.key("bpm").number(tempo.bpm); }
+
+    void writeChange(const MeterChange& meter) {
+        json_.key("numerator").number(meter.numerator).key("denominator").number(meter.denominator);
+    }
+
+    void writeLoop(const Loop& loop) {
+        if (loop == Loop{})
+            return;
+        json_.key("loop").object(oneLine, loop.unknown, [&] {
+            json_.key("start").number(loop.span.start.value).key("end").number(loop.span.end.value);
+            json_.optionalFlag("enabled", loop.enabled);
+        });
+    }
+
+    void writeMaster(const Track& master) {
+        Track untouched = *Project{}.master;
+        untouched.children = master.children;
+        if (master != untouched)
+            json_.key("master").object(lineEach, master.unknown, [&] { writeMixing(master); });
+    }
+
+    void writeTracks(std::string_view key, const Tracks& tracks) {
+        json_.list(key, tracks, [this](const Shared<Track>& track) {
+            json_.object(lineEach, track->unknown, [&] { writeTrack(*track); });
+        });
+    }
+
+    void writeTrack(const Track& track) {
+        json_.optionalText("id", track.id);
+        json_.key("type").text(trackTypeNames[static_cast<std::size_t>(track.type)]);
+        json_.optionalText("name", track.name);
+        json_.optionalText("colour", track.colour);
+        json_.optionalNumber("speed", track.transform.speed, 1);
+        json_.optionalNumber("pitch", track.transform.pitch);
+        json_.optionalNumber("offset", track.transform.offset.value);
+        json_.optionalFlag("collapsed", track.collapsed);
+        json_.optionalText("port", track.port);
+        json_.optionalText("device", track.device);
+        if (track.instrument) {
+            json_.key("instrument");
+            writeProcessor(*track.instrument);
+        }
+        json_.optionalFlag("solo", track.solo);
+        writeMixing(track);
+        json_.list("sends", track.sends, [this](const Send& send) { writeSend(send); });
+        json_.list("clips", track.clips, [this](const Clip& clip) { writeClip(clip, folder_, json_); });
+        writeTracks("children", track.children);
+    }
+
+    void writeMixing(const Track& track) {
+        json_.optionalFlag("mute", track.mute);
+        json_.optionalNumber("volumeDb", track.volumeDb);
+        json_.optionalNumber("pan", track.pan);
+        json_.list("effects", track.effects,
+                   [this](const ProcessorSettings& effect) { writeProcessor(effect); });
+        json_.list("automation", track.automation, [this](const AutomationLane& lane) { writeLane(lane); });
+    }
+
+    void writeProcessor(const ProcessorSettings& processor) {
+        json_.object(oneLine, processor.unknown, [&] {
+            json_.optionalText("id", processor.id);
+            json_.key("type").text(processor.type);
+            json_.optionalFlag("bypass", processor.bypass);
+            if (!processor.file.empty())
+                json_.key("file").text(toStoredPath(processor.file, folder_));
+            if (!processor.params.empty() || !processor.unknownParams.empty())
+                json_.key("params").object(oneLine, processor.unknownParams, [&] { writeParams(processor); });
+        });
+    }
+
+    void writeParams(const ProcessorSettings& processor) {
+        for (const auto& [id, value] : processor.params) {
+            json_.key(id);
+            std::visit(Overloaded{[this](double number) { json_.number(number); },
+                                  [this](const std::string& name) { json_.text(name); }},
+                       value);
+        }
+    }
+
+    void writeLane(const AutomationLane& lane) {
+        json_.object(lineEach, lane.unknown, [&] {
+            json_.key("target").text(lane.target);
+            json_.list("points", *lane.points, [this](const AutomationPoint& point) { writePoint(point); });
+        });
+    }
+
+    void writePoint(const AutomationPoint& point) {
+        json_.row([&] {
+            json_.number(point.beat.value).number(point.value);
+            if (point.curve != Curve::linear)
+                json_.text(curveNames[static_cast<std::size_t>(point.curve)]);
+        });
+    }
+
+    void writeSend(const Send& send) {
+        json_.object(oneLine, send.unknown, [&] {
+            json_.key("bus").text(send.bus);
+            json_.optionalNumber("gainDb", send.gainDb);
+            json_.optionalFlag("preFader", send.preFader);
+        });
+    }
+
+    const Path& folder_;
+    JsonWriter json_;
+};
+
+} // namespace
+} // namespace projectfile
+
+std::string writeProject(const Project& project, const Path& folder) {
+    return projectfile::ProjectWriter(folder).write(project);
+}
+
+} // namespace stretto
