@@ -5,11 +5,27 @@ namespace stretto {
 // Each is defined in its processor's file.
 extern const ProcessorType generalMidiType;
 extern const ProcessorType synthType;
+extern const ProcessorType gainType;
+extern const ProcessorType panType;
+extern const ProcessorType eqType;
+extern const ProcessorType filterType;
+extern const ProcessorType compressorType;
+extern const ProcessorType limiterType;
+extern const ProcessorType delayType;
+extern const ProcessorType reverbType;
 
 std::span<const ProcessorType* const> processorTypes() {
     static constexpr std::array types{
         &generalMidiType,
         &synthType,
+        &gainType,
+        &panType,
+        &eqType,
+        &filterType,
+        &compressorType,
+        &limiterType,
+        &delayType,
+        &reverbType,
     };
     return types;
 }

@@ -1,0 +1,88 @@
+#include "Dsp/Parts/Blend.h"
+#include "Dsp/Parts/Derived.h"
+#include "Dsp/Parts/ParameterRows.h"
+#include "Dsp/Parts/Silence.h"
+#include "Dsp/Parts/SteadyRuns.h"
+#include "Dsp/Parts/TimeConstant.h"
+#include "Dsp/Parts/VariableDelay.h"
+#include "Dsp/ProcessorType.h"
+
+#include <numbers>
+
+namespace stretto {
+namespace {
+
+constexpr std::array delayParameters{
+    ParameterSpec{"beats", "Time", 0, 16, 0.75, ParameterUnit::beats, ParameterScale::logarithmic},
+    ParameterSpec{"feedback", "Feedback", 0, 0.99, 0.35, ParameterUnit::fraction},
+    hertzParameter("toneHz", "Tone", 8'000),
+    fractionParameter("pingPong", "Ping-pong", 0),
+    fractionParameter("mix", "Mix", 0.3),
+};
+
+class DelayEffect final : public Processor {
+public:
+    explicit DelayEffect(const ProcessorSetup& setup)
+        : sampleRate_(setup.sampleRate),
+          line_(longest, echoTime(delayParameters[beats].defaultValue, ProcessBlock{}.bpm), sampleRate_) {}
+
+    void process(const ProcessBlock& block) noexcept override {
+        forEachSteadyRun(block, [&](const SteadyRun& run) {
+            line_.setTime(echoTime(run[beats], block.bpm));
+            const float dullness = dullness_(run[toneHz], sampleRate_, retentionForTone);
+            const float repeat = run[feedback];
+            const float crossing = run[pingPong];
+            const float wet = run[mix];
+            for (int frame = 0; frame < run.audio.frames; ++frame) {
+                float& left = run.audio.left[frame];
+                float& right = run.audio.right[frame];
+                const auto delayed = line_.read();
+                leftEcho_ = zeroIfInaudible(approach(leftEcho_, delayed[0], dullness));
+                rightEcho_ = zeroIfInaudible(approach(rightEcho_, delayed[1], dullness));
+                // In ping-pong all the input starts on the left, and each repeat changes sides.
+                line_.write(
+                    {blend(left + repeat * leftEcho_, (left + right) / 2 + repeat * rightEcho_, crossing),
+                     blend(right + repeat * rightEcho_, repeat * leftEcho_, crossing)});
+                left = blend(left, leftEcho_, wet);
+                right = blend(right, rightEcho_, wet);
+            }
+        });
+    }
+
+    void reset() noexcept override {
+        line_.reset();
+        leftEcho_ = rightEcho_ = 0;
+    }
+
+    Seconds longestGap() const noexcept override { return line_.time(); }
+
+private:
+    enum Index { beats, feedback, toneHz, pingPong, mix };
+    /// 1.5 MB at 48 kHz.
+    static constexpr Seconds longest{4};
+
+    /// A time that does not fit is halved until it does, which keeps the echoes in step with the music.
+    static Seconds echoTime(double lengthInBeats, double bpm) noexcept {
+        const Seconds time{lengthInBeats * 60 / bpm};
+        return time <= longest ? time : time / std::exp2(std::ceil(std::log2(time.value / longest.value)));
+    }
+
+    /// A one-pole low-pass that opens completely at half the sample rate.
+    static float retentionForTone(double hertz, int sampleRate) noexcept {
+        const double sine = std::sin(std::numbers::pi * std::min(0.5, hertz / sampleRate));
+        return static_cast<float>((1 - sine) / (1 + sine));
+    }
+
+    int sampleRate_;
+    VariableDelay line_;
+    Derived<float, float, int> dullness_;
+    float leftEcho_ = 0;
+    float rightEcho_ = 0;
+};
+
+} // namespace
+
+extern const ProcessorType delayType{
+    .id = "delay", .name = "Delay", .parameters = delayParameters, .create = makeProcessor<DelayEffect>};
+
+} // namespace stretto

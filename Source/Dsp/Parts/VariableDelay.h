@@ -1,0 +1,75 @@
+#pragma once
+
+#include "Core/Time.h"
+#include "Dsp/Parts/DelayLines.h"
+#include "Dsp/Parts/Glide.h"
+
+#include <atomic>
+
+namespace stretto {
+
+/// A stereo delay of whole frames. It goes to a new time by a crossfade, so the pitch does not bend.
+class VariableDelay {
+public:
+    using Frame = DelayLines<2>::Frame;
+
+    VariableDelay(Seconds longest, Seconds initial, int sampleRate)
+        : sampleRate_(sampleRate), fadeFrames_(sampleRate / 40), lines_(framesIn(longest)) {
+        setTime(initial);
+    }
+
+    /// Up to the longest. It is at least one frame.
+    void setTime(Seconds time) noexcept {
+        wanted_ = framesIn(time);
+        longestInUse_.store(std::max({wanted_, from_, to_}), std::memory_order_relaxed);
+    }
+
+    /// Call this and then write(), once a frame.
+    Frame read() noexcept {
+        if (from_ == 0)
+            from_ = wanted_;
+        if (faded_ == 0)
+            to_ = wanted_;
+        Frame frame{lines_.read(0, from_), lines_.read(1, from_)};
+        if (to_ == from_)
+            return frame;
+
+        const float share = smoothStep(static_cast<float>(++faded_) / static_cast<float>(fadeFrames_));
+        for (std::size_t side = 0; side < frame.size(); ++side)
+            frame[side] += share * (lines_.read(side, to_) - frame[side]);
+        if (faded_ == fadeFrames_) {
+            from_ = to_;
+            faded_ = 0;
+        }
+        return frame;
+    }
+
+    void write(const Frame& frame) noexcept { lines_.write(frame); }
+
+    void reset() noexcept {
+        lines_.reset();
+        from_ = to_ = faded_ = 0;
+    }
+
+    /// Any thread. During a change, the longer of the times.
+    Seconds time() const noexcept {
+        return toSeconds(Frames{longestInUse_.load(std::memory_order_relaxed)}, sampleRate_);
+    }
+
+private:
+    int framesIn(Seconds time) const noexcept {
+        return std::max(1, static_cast<int>(toFrames(time, sampleRate_).value));
+    }
+
+    int sampleRate_;
+    int fadeFrames_;
+    DelayLines<2> lines_;
+    int wanted_ = 0;
+    /// 0 until the first frame, which has nothing to fade from.
+    int from_ = 0;
+    int to_ = 0;
+    int faded_ = 0;
+    std::atomic<int> longestInUse_ = 0;
+};
+
+} // namespace stretto
