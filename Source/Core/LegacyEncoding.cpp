@@ -77,15 +77,22 @@ bool hasUsualSyllables(std::string_view text) {
     return balance > 0;
 }
 
-/// Half-width katakana could be almost anything else, until a voicing mark follows a kana that takes one.
+/// Half-width katakana could be almost anything else, but for voicing marks, which follow only certain kana.
 bool isVoicedKana(ByteView text) {
-    const auto isOther = [](std::uint8_t byte) { return isHighByte(byte) && !halfWidthKana.contains(byte); };
-    const auto isVoiced = [](int kana, int mark) {
-        return (ByteRange{0xCA, 0xCE}.contains(kana) && mark >= 0xDE) ||
-               (ByteRange{0xB6, 0xC4}.contains(kana) && mark == 0xDE);
-    };
-    return std::ranges::none_of(text, isOther) && std::ranges::adjacent_find(text, isVoiced) != text.end() &&
-           std::ranges::any_of(text, [](int byte) { return ByteRange{0xA6, 0xBF}.contains(byte); });
+    constexpr int dakuten = 0xDE;
+    constexpr ByteRange kaToTo{0xB6, 0xC4};
+    constexpr ByteRange haToHo{0xCA, 0xCE};
+    bool hasMark = false;
+    int previous = 0;
+    for (const std::uint8_t byte : text) {
+        const bool isMark = byte >= dakuten;
+        const bool mayFollow = haToHo.contains(previous) || (kaToTo.contains(previous) && byte == dakuten);
+        if (isHighByte(byte) && (!halfWidthKana.contains(byte) || (isMark && !mayFollow)))
+            return false;
+        hasMark |= isMark;
+        previous = byte;
+    }
+    return hasMark;
 }
 
 /// Whether a run of high bytes, read as Windows-1252, is something that people write between these two.

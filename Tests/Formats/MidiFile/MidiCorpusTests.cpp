@@ -51,7 +51,9 @@ void assertWellFormed(const Track& track) {
 }
 
 Bytes mutated(Bytes bytes) {
-    const auto below = [](std::size_t end) { return *rc::gen::resize(100, rc::gen::inRange<std::size_t>(0, end)); };
+    const auto below = [](std::size_t end) {
+        return *rc::gen::resize(100, rc::gen::inRange<std::size_t>(0, end));
+    };
     for (std::size_t edits = 1 + below(5); edits > 0 && !bytes.empty(); --edits) {
         const auto place = bytes.begin() + static_cast<std::ptrdiff_t>(below(bytes.size()));
         const auto value = static_cast<std::uint8_t>(below(256));
@@ -104,7 +106,9 @@ TEST_CASE("Text in public MIDI files is read in its own encoding") {
              {"Tonejs-Midi/concerto_for_orchestra_1.mid", "B♭ Clarinet"}})
         CHECK_THAT(summarise(open(name)).trackNames, Catch::VectorContains(trackName));
 
-    const auto lyrics = [&](const char* name) { return clipOf(importMidiFile(open(name), ""), 0).sequence->lyrics; };
+    const auto lyrics = [&](const char* name) {
+        return clipOf(importMidiFile(open(name), ""), 0).sequence->lyrics;
+    };
     CHECK(lyrics("cuthbertLab-music21/test19.mid") == lyrics("cuthbertLab-music21/test18.mid"));
     CHECK(lyrics("cuthbertLab-music21/test21.mid").at(0).text == "빛");
     CHECK(lyrics("jazz-soft-test-midi-files/test-karaoke-kar.mid").at(1).text == "ry ");

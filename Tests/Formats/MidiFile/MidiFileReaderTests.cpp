@@ -61,7 +61,8 @@ TEST_CASE("A song is found inside a wrapper or after stray bytes") {
     checkSound(hexOf("RIFF") + "00000000" + hexOf("RMIDDISP") + "01000000 4100" + hexOf("data") + "22000000" +
                    plain + hexOf("LIST") + "02000000 4142",
                oneNote);
-    checkSound("000141" + std::string(160, '0') + "00000022" + std::string(82, '0') + plain + "00000000", oneNote);
+    checkSound("000141" + std::string(160, '0') + "00000022" + std::string(82, '0') + plain + "00000000",
+               oneNote);
     checkRecovered(hexOf("about MThd\r\n") + plain, oneNote, "stray bytes");
     checkRecovered(hexOf("ID3") + "030000 00000002 0000" + plain, oneNote, "stray bytes");
 }
@@ -91,7 +92,8 @@ TEST_CASE("A track stops at its end-of-track or else at the end of its chunk") {
 
 TEST_CASE("A wrong track length loses no track") {
     for (const int error : {-12, -5, -1, 1, 9, 20, 1'000'000})
-        checkRecovered(header(1, 2) + chunk("MTrk", middleC + endOfTrack, error) + track(middleC), twoTracks, "track");
+        checkRecovered(header(1, 2) + chunk("MTrk", middleC + endOfTrack, error) + track(middleC), twoTracks,
+                       "track");
 }
 
 TEST_CASE("Damage inside a track loses only the rest of that track") {
@@ -111,7 +113,8 @@ TEST_CASE("A MIDI file cut off anywhere keeps its whole events") {
 
 TEST_CASE("Running status carries across meta events and sysex") {
     checkRecovered(song(0, {"00903C40 00FF010141 003E40 00F00201F7 004040"}),
-                   "0: 90 3C 40, 0: FF 01 41, 0: 90 3E 40, 0: F0 01 F7, 0: 90 40 40", "(2 times, first at byte 31)");
+                   "0: 90 3C 40, 0: FF 01 41, 0: 90 3E 40, 0: F0 01 F7, 0: 90 40 40",
+                   "(2 times, first at byte 31)");
 }
 
 TEST_CASE("A data byte above 127 is clamped") {
@@ -120,8 +123,8 @@ TEST_CASE("A data byte above 127 is clamped") {
 }
 
 TEST_CASE("An impossible meta event is dropped and its time is kept") {
-    for (const std::string event : {"59020800", "5902F800", "590200FF", "580400021808", "580404FF1808", "580104",
-                                    "5103000000", "510107", "54051800000000", "5405003C000000"})
+    for (const std::string event : {"59020800", "5902F800", "590200FF", "580400021808", "580404FF1808",
+                                    "580104", "5103000000", "510107", "54051800000000", "5405003C000000"})
         checkRecovered(song(0, {"00903C40 30FF" + event + "30803C40"}), oneNote, "impossible");
     checkSound(song(0, {"00FF5405 6100000000" + middleC}), "0: FF 54 61 00 00 00 00, " + oneNote);
 }

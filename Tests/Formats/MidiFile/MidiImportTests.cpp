@@ -29,8 +29,9 @@ Note noteAt(double start, double length, std::uint8_t velocity, std::uint8_t rel
 } // namespace
 
 TEST_CASE("A MIDI file becomes one metatrack of named tracks") {
-    const Project project = imported(song(1, {textEvent(3, "Title") + "00FF5902FD01 8300FF060141",
-                                              textEvent(3, " Oboe\n") + middleC, "00C128 00913C40 30813C40"}));
+    const Project project =
+        imported(song(1, {textEvent(3, "Title") + "00FF5902FD01 8300FF060141",
+                          textEvent(3, " Oboe\n") + middleC, "00C128 00913C40 30813C40"}));
     CHECK(project.name == "Song");
     REQUIRE(project.tracks().size() == 1);
     CHECK(project.tracks()[0]->type == TrackType::metatrack);
@@ -82,8 +83,11 @@ TEST_CASE("SMPTE ticks are fractions of a second whatever the tempo") {
 }
 
 TEST_CASE("Each port in use is a device of its own") {
-    const auto devices = [](const Texts& tracks) { return eachTrack(imported(song(1, tracks)), &Track::device); };
-    CHECK(devices({"00FF210105", "00FF2101C8" + middleC, "00FF210107" + middleC}) == Texts{"Song (port 2)", "Song"});
+    const auto devices = [](const Texts& tracks) {
+        return eachTrack(imported(song(1, tracks)), &Track::device);
+    };
+    CHECK(devices({"00FF210105", "00FF2101C8" + middleC, "00FF210107" + middleC}) ==
+          Texts{"Song (port 2)", "Song"});
     CHECK(devices({middleC + "00FF210101" + middleC}) == Texts{"Song", "Song (port 2)"});
     CHECK(devices({middleC, "00C005 00FF210101" + middleC}) == Texts{"Song", "Song (port 2)"});
     CHECK(devices({"00F00201F7", "00FF210103" + middleC}) == Texts{"Song", "Song"});

@@ -67,9 +67,10 @@ inline std::string listing(const MidiFile& file) {
         std::vector<std::string> events;
         events.reserve(each.events.size());
         for (const MidiFileEvent& event : each.events) {
-            events.push_back(event.isMeta()
-                                 ? fmt::format("{}: FF {:02X} {}", event.tick, event.status, toHex(file.payload(event)))
-                                 : fmt::format("{}: {}", event.tick, toHex(file.message(event).bytes())));
+            events.push_back(
+                event.isMeta()
+                    ? fmt::format("{}: FF {:02X} {}", event.tick, event.status, toHex(file.payload(event)))
+                    : fmt::format("{}: {}", event.tick, toHex(file.message(event).bytes())));
         }
         tracks.push_back(fmt::format("{}", fmt::join(events, ", ")));
     }
