@@ -14,7 +14,8 @@ void checkProperty(Property&& property, int runs = 200) {
     rc::detail::TestParams parameters;
     parameters.seed = 1;
     parameters.maxSuccess = runs;
-    const auto result = rc::detail::checkTestable(std::forward<Property>(property), {}, parameters);
+    const auto result =
+        rc::detail::checkTestable(std::forward<Property>(property), rc::detail::TestMetadata{}, parameters);
     std::ostringstream report;
     rc::detail::printResultMessage(result, report);
     INFO(report.str());
