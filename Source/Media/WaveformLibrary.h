@@ -16,9 +16,25 @@ struct PeakRange {
 /// An audio file's outline, for drawing.
 class Waveform {
 public:
+    /// The finest detail: one range for each `framesPerPeak` frames.
+    struct Outline {
+        int sampleRate = 0;
+        Frames frames{};
+        std::int64_t framesPerPeak = 1;
+        std::vector<PeakRange> peaks{};
+    };
+
+    explicit Waveform(Outline outline);
+
     Seconds length() const;
     /// The lowest and highest sample of either side in `span` of the file. Quick for a span of any length.
+    /// The span is widened to whole peaks of the outline, and one outside the file is silent.
     PeakRange peaks(Interval<Seconds> span) const;
+
+private:
+    Outline outline_;
+    /// Each has one range for every two of the level before, starting from the outline's.
+    std::vector<std::vector<PeakRange>> coarserLevels_;
 };
 
 /// Builds waveforms on a thread of its own, and keeps them in a folder for the next time.
@@ -27,6 +43,8 @@ public:
     /// `onReady` is called on that thread whenever find() has something new.
     WaveformLibrary(Path cacheFolder, std::function<void()> onReady);
     ~WaveformLibrary();
+    WaveformLibrary(const WaveformLibrary&) = delete;
+    WaveformLibrary& operator=(const WaveformLibrary&) = delete;
 
     /// Never waits and does no I/O. Null until it is built, which this starts, or when the file is
     /// unreadable.
@@ -37,6 +55,10 @@ public:
     bool hasFailed(const Path& file);
     /// Looks again at every file that failed or has changed on disk.
     void refresh();
+
+private:
+    class Implementation;
+    std::unique_ptr<Implementation> implementation_;
 };
 
 } // namespace stretto

@@ -1,0 +1,149 @@
+#include "Media/AudioFileWriter.h"
+
+#include "Core/Limits.h"
+#include "Media/Decoding/StereoReader.h"
+#include "Media/Encoding/Encoder.h"
+
+#include <ebur128.h>
+
+#include <map>
+
+namespace stretto {
+namespace {
+
+std::unique_ptr<media::Encoder> makeEncoder(media::OutputFile& file, const AudioFileSettings& settings) {
+    if (settings.sampleRate < limits::minSampleRate || settings.sampleRate > limits::maxSampleRate)
+        file.fail(fmt::format("the sample rate must be from {} to {} Hz, not {}", limits::minSampleRate,
+                              limits::maxSampleRate, settings.sampleRate));
+    switch (settings.format) {
+    case AudioFormat::flac:
+        return media::makeFlacEncoder(file, settings);
+    case AudioFormat::ogg:
+        return media::makeVorbisEncoder(file, settings);
+    case AudioFormat::mp3:
+        return media::makeMp3Encoder(file, settings);
+    case AudioFormat::wav:
+        break;
+    }
+    return media::makeWavEncoder(file, settings);
+}
+
+class LoudnessMeter {
+public:
+    explicit LoudnessMeter(int sampleRate) : state_(ebur128_init(2, sampleRate, EBUR128_MODE_I)) {
+        if (!state_)
+            throw std::bad_alloc();
+    }
+
+    void add(std::span<const float> interleaved) {
+        ebur128_add_frames_float(state_.get(), interleaved.data(), interleaved.size() / 2);
+    }
+
+    std::optional<double> integrated() const {
+        double lufs = 0;
+        const bool measured = ebur128_loudness_global(state_.get(), &lufs) == EBUR128_SUCCESS;
+        return measured && std::isfinite(lufs) ? std::optional(lufs) : std::nullopt;
+    }
+
+private:
+    struct Destroy {
+        void operator()(ebur128_state* state) const { ebur128_destroy(&state); }
+    };
+
+    std::unique_ptr<ebur128_state, Destroy> state_;
+};
+
+} // namespace
+
+std::optional<AudioFormat> audioFormatOf(const Path& file) {
+    static const std::map<std::string, AudioFormat> formats{{".wav", AudioFormat::wav},
+                                                            {".flac", AudioFormat::flac},
+                                                            {".ogg", AudioFormat::ogg},
+                                                            {".mp3", AudioFormat::mp3}};
+    std::string extension = file.extension().string();
+    for (char& letter : extension)
+        letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+    const auto found = formats.find(extension);
+    return found != formats.end() ? std::optional(found->second) : std::nullopt;
+}
+
+class AudioFileWriter::Implementation {
+public:
+    Implementation(const Path& file, const AudioFileSettings& settings)
+        : file_(file),
+          encoder_(makeEncoder(file_, settings)),
+          loudness_(settings.sampleRate),
+          clips_(settings.format != AudioFormat::wav || settings.depth != BitDepth::float32) {}
+
+    void write(const AudioBlock& block) {
+        for (int done = 0; done < block.frames;) {
+            const int count = std::min(block.frames - done, batchFrames - batched_);
+            float* next = &batch_[2 * static_cast<std::size_t>(batched_)];
+            for (int frame = done; frame < done + count; ++frame) {
+                *next++ = block.left[frame];
+                *next++ = block.right[frame];
+            }
+            done += count;
+            batched_ += count;
+            if (batched_ == batchFrames)
+                encodeBatch();
+        }
+    }
+
+    AudioLevels finish() {
+        if (batched_ > 0)
+            encodeBatch();
+        encoder_->finish();
+        file_.commit();
+        levels_.lufs = loudness_.integrated();
+        return levels_;
+    }
+
+private:
+    /// Encoders always get this many, so that their bytes cannot depend on the caller's blocks.
+    static constexpr int batchFrames = 8192;
+
+    void encodeBatch() {
+        const auto samples = std::span(batch_).first(2 * static_cast<std::size_t>(batched_));
+        levels_.frames += Frames{batched_};
+        batched_ = 0;
+        media::silenceNonFinite(samples);
+        loudness_.add(samples);
+
+        float peak = 0;
+        for (const float sample : samples)
+            peak = std::max(peak, std::abs(sample));
+        levels_.peak = std::max(levels_.peak, peak);
+        if (clips_ && peak > 1) {
+            levels_.clippedSamples +=
+                std::ranges::count_if(samples, [](float sample) { return std::abs(sample) > 1; });
+            for (float& sample : samples)
+                sample = std::clamp(sample, -1.0f, 1.0f);
+        }
+        encoder_->write(samples);
+        file_.throwIfFailed();
+    }
+
+    media::OutputFile file_;
+    std::unique_ptr<media::Encoder> encoder_;
+    LoudnessMeter loudness_;
+    bool clips_;
+    std::array<float, std::size_t{2} * batchFrames> batch_{};
+    int batched_ = 0;
+    AudioLevels levels_;
+};
+
+AudioFileWriter::AudioFileWriter(const Path& file, const AudioFileSettings& settings)
+    : implementation_(std::make_unique<Implementation>(file, settings)) {}
+
+AudioFileWriter::~AudioFileWriter() = default;
+
+void AudioFileWriter::write(const AudioBlock& block) {
+    implementation_->write(block);
+}
+
+AudioLevels AudioFileWriter::finish() {
+    return implementation_->finish();
+}
+
+} // namespace stretto

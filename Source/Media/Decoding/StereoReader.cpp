@@ -1,0 +1,92 @@
+#include "Media/Decoding/StereoReader.h"
+
+#include <limits>
+
+namespace stretto::media {
+namespace {
+
+constexpr int samplesPerDecode = 8192;
+constexpr int rememberedFrames = 2048;
+
+} // namespace
+
+void silenceNonFinite(std::span<float> samples) {
+    for (float& sample : samples)
+        sample = std::abs(sample) <= std::numeric_limits<float>::max() ? sample : 0.0f;
+}
+
+StereoReader::StereoReader(const InputFile& file, const EncodedAudio& audio)
+    : decoder_(audio.makeDecoder(file.part(audio.bytes))),
+      foldDown_(audio.foldDown),
+      length_(audio.info.frames),
+      decodesExactly_(audio.decodesExactly),
+      interleaved_(samplesPerDecode),
+      recent_(rememberedFrames) {}
+
+void StereoReader::read(Frames start, const AudioBlock& block) {
+    const auto inFile = Interval<Frames>{start, start + Frames{block.frames}}.intersection({{}, length_});
+    if (inFile.length() != Frames{block.frames})
+        block.clear();
+    if (inFile.empty())
+        return;
+    const AudioBlock wanted =
+        block.slice(static_cast<int>((inFile.start - start).value), static_cast<int>(inFile.length().value));
+
+    const std::int64_t overlap = (position_ - inFile.start).value;
+    int reused = 0;
+    if (decodesExactly_ && overlap >= 0 && overlap <= std::min(recentFrames_, wanted.frames)) {
+        reused = static_cast<int>(overlap);
+        wanted.slice(0, reused).copy(recent_.block().slice(recentFrames_ - reused, reused));
+    } else {
+        decoder_->seek(inFile.start);
+        position_ = inFile.start;
+    }
+    readNext(wanted.slice(reused, wanted.frames - reused));
+    remember(wanted);
+}
+
+void StereoReader::readNext(const AudioBlock& block) {
+    const int framesPerDecode = samplesPerDecode / static_cast<int>(foldDown_.size());
+    int done = 0;
+    while (done < block.frames) {
+        const int got = decoder_->read(interleaved_.data(), std::min(framesPerDecode, block.frames - done));
+        if (got == 0)
+            break;
+        silenceNonFinite(std::span(interleaved_).first(got * foldDown_.size()));
+        fold(block.slice(done, got));
+        done += got;
+    }
+    block.slice(done, block.frames - done).clear();
+    position_ += Frames{block.frames};
+    recentFrames_ = 0;
+}
+
+void StereoReader::fold(const AudioBlock& block) const {
+    const float* sample = interleaved_.data();
+    if (foldDown_.size() == 1) {
+        std::copy_n(sample, block.frames, block.left);
+        std::copy_n(sample, block.frames, block.right);
+    } else if (foldDown_.size() == 2) {
+        for (std::ptrdiff_t frame = 0; frame < block.frames; ++frame) {
+            block.left[frame] = sample[2 * frame];
+            block.right[frame] = sample[2 * frame + 1];
+        }
+    } else {
+        block.clear();
+        for (int frame = 0; frame < block.frames; ++frame) {
+            for (const StereoGain& gain : foldDown_) {
+                block.left[frame] += gain.left * *sample;
+                block.right[frame] += gain.right * *sample++;
+            }
+        }
+        for (float* side : block.channels())
+            silenceNonFinite(std::span(side, block.frames));
+    }
+}
+
+void StereoReader::remember(const AudioBlock& block) {
+    recentFrames_ = std::min(rememberedFrames, block.frames);
+    recent_.first(recentFrames_).copy(block.slice(block.frames - recentFrames_, recentFrames_));
+}
+
+} // namespace stretto::media

@@ -1,0 +1,38 @@
+#include "Media/Pool/OpenReaders.h"
+
+namespace stretto::media {
+
+void OpenReaders::load(const std::shared_ptr<PagedSource>& source, std::int64_t index, Page& page) {
+    constexpr std::size_t mostOpen = 128;
+    std::unique_ptr<StereoReader> reader = take(source);
+    if (!reader)
+        reader = source->openReader();
+    source->load(index, *reader, page);
+
+    const std::scoped_lock lock(mutex_);
+    idle_.push_front({source, std::move(reader)});
+    if (idle_.size() > mostOpen)
+        idle_.pop_back();
+}
+
+void OpenReaders::closeUnused() {
+    const std::scoped_lock lock(mutex_);
+    idle_.remove_if([](const Idle& idle) {
+        const auto source = idle.source.lock();
+        return !source || source->hasFailed();
+    });
+}
+
+std::unique_ptr<StereoReader> OpenReaders::take(const std::shared_ptr<PagedSource>& source) {
+    const std::scoped_lock lock(mutex_);
+    const auto found = std::ranges::find_if(idle_, [&](const Idle& idle) {
+        return !idle.source.owner_before(source) && !source.owner_before(idle.source);
+    });
+    if (found == idle_.end())
+        return nullptr;
+    std::unique_ptr<StereoReader> reader = std::move(found->reader);
+    idle_.erase(found);
+    return reader;
+}
+
+} // namespace stretto::media

@@ -1,0 +1,86 @@
+#include "Media/Pool/PageCache.h"
+
+#include <unordered_set>
+#include <utility>
+
+namespace stretto::media {
+
+void PageCache::want(const std::vector<PageId>& required, const std::vector<PageId>& expected) {
+    ++round_;
+    missing_.clear();
+    std::size_t wanted = 0;
+    std::unordered_set<PageId, PageIdHash> queued;
+    const auto add = [&](PageId page, bool isRequired) {
+        if (const auto place = places_.find(page); place != places_.end()) {
+            if (std::exchange(place->second->lastWanted, round_) != round_) {
+                entries_.splice(entries_.end(), entries_, place->second);
+                ++wanted;
+            }
+        } else if (!page.source->hasFailed() && queued.insert(page).second) {
+            missing_.push_back({page, isRequired});
+            ++wanted;
+        }
+    };
+    for (const PageId page : required)
+        add(page, true);
+    for (const PageId page : expected)
+        if (wanted < capacity_)
+            add(page, false);
+
+    awaited_.assign(required.begin(), required.end());
+    allowance_ = std::max(capacity_, wanted);
+    shrinkTo(allowance_);
+}
+
+bool PageCache::hasRequired() {
+    for (; !awaited_.empty(); awaited_.pop_front()) {
+        const auto place = places_.find(awaited_.front());
+        if ((place == places_.end() || !place->second->loaded) && !awaited_.front().source->hasFailed())
+            return false;
+    }
+    return true;
+}
+
+std::optional<PageCache::Job> PageCache::takeJob() {
+    while (!missing_.empty() && missing_.front().page.source->hasFailed())
+        missing_.pop_front();
+    std::unique_ptr<Page> memory = shrinkTo(missing_.empty() ? allowance_ : allowance_ - 1);
+    if (missing_.empty() || entries_.size() >= allowance_)
+        return std::nullopt;
+
+    const PageId page = missing_.front().page;
+    Job job{page.source->shared_from_this(), page.index,
+            memory ? std::move(memory) : std::make_unique<Page>()};
+    places_[page] = entries_.insert(entries_.end(), {job.source, job.index, round_});
+    missing_.pop_front();
+    return job;
+}
+
+void PageCache::finish(Job job) {
+    const auto place = places_.find({job.source.get(), job.index});
+    if (job.page) {
+        job.source->install(job.index, std::move(job.page));
+        place->second->loaded = true;
+    } else {
+        entries_.erase(place->second);
+        places_.erase(place);
+    }
+}
+
+std::unique_ptr<Page> PageCache::shrinkTo(std::size_t pages) {
+    std::unique_ptr<Page> memory;
+    for (auto entry = entries_.begin(); entries_.size() > pages && entry != entries_.end();) {
+        if (entry->lastWanted == round_)
+            break;
+        if (auto evicted = entry->source->evict(entry->index)) {
+            memory = std::move(evicted);
+            places_.erase({entry->source.get(), entry->index});
+            entry = entries_.erase(entry);
+        } else {
+            ++entry;
+        }
+    }
+    return memory;
+}
+
+} // namespace stretto::media
