@@ -1,6 +1,6 @@
 #include "Formats/ProjectFile/JsonDocument.h"
 
-#include "Core/Limits.h"
+#include "Formats/ProjectFile/TreeLimits.h"
 
 #include <nlohmann/json.hpp>
 
@@ -63,6 +63,7 @@ public:
     bool end_array() override { return close(); }
 
     bool key(string_t& name) override {
+        limits_.key(name);
         const auto [member, isNew] = open_.back()->get_ref<Json::object_t&>().try_emplace(name);
         if (!isNew && repeatedKeys_.insert(name).second)
             warnings_.push_back(
@@ -84,14 +85,18 @@ private:
     }
 
     bool open(Json::value_t kind) {
-        if (open_.size() == limits::jsonNesting)
-            throw Error("the JSON is nested more than {} deep, which is the limit", limits::jsonNesting);
+        limits_.open(kind == Json::value_t::array);
         add(kind);
+        // Most of a large project is notes, and growing each row step by step would double the cost.
+        constexpr std::size_t itemsInNote = 5;
+        if (slot_->is_array() && !open_.empty() && open_.back()->is_array())
+            slot_->get_ref<Json::array_t&>().reserve(itemsInNote);
         open_.push_back(slot_);
         return true;
     }
 
     bool close() {
+        limits_.close();
         open_.pop_back();
         return true;
     }
@@ -100,6 +105,7 @@ private:
     /// The arrays and objects that have begun and not ended.
     std::vector<Json*> open_;
     Json* slot_;
+    TreeLimits limits_;
     std::set<std::string> repeatedKeys_;
     Warnings& warnings_;
 };

@@ -7,10 +7,10 @@
 
 namespace stretto::projectfile {
 
-/// A parsed JSON text, in which comments are allowed.
+/// A project's parsed JSON, in which comments are allowed.
 class JsonDocument {
 public:
-    /// `text` is UTF-8. Throws an Error that gives the line and column, or names the limit on nesting.
+    /// `text` is UTF-8. Throws an Error that gives the line and column, or names a limit that it passes.
     JsonDocument(std::string_view text, Warnings& warnings);
     ~JsonDocument();
     JsonDocument(const JsonDocument&) = delete;

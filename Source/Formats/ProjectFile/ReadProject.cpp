@@ -9,6 +9,8 @@ namespace stretto {
 namespace projectfile {
 namespace {
 
+constexpr std::string_view utf8Mark = "\xEF\xBB\xBF";
+
 void checkVersion(const JsonValue& version) {
     if (version.isNumber() && version.number(anyNumber) > projectFileVersion)
         throw Error("the project is in version {} of the format, and needs a newer Stretto: this one reads "
@@ -74,6 +76,18 @@ Project readRoot(const JsonValue& root, ReadingContext& context) {
     return project;
 }
 
+JsonDocument parseInAnyEncoding(ByteView contents, Warnings& warnings) {
+    const std::string_view text = asText(contents);
+    const bool isWide = text.find('\0') != std::string_view::npos;
+    // The usual file needs no decoding, and so no second copy in memory.
+    if (!isWide && isValidUtf8(text))
+        return {text.substr(text.starts_with(utf8Mark) ? utf8Mark.size() : 0), warnings};
+    if (!isWide)
+        warnings.emplace_back(
+            "the file is not in UTF-8, so its encoding was guessed: check its names and lyrics");
+    return {decodeTextFile(contents), warnings};
+}
+
 std::string_view afterSpaceAndComments(std::string_view text) {
     const auto skipTo = [&text](std::size_t position) {
         text.remove_prefix(std::min(position, text.size()));
@@ -96,7 +110,8 @@ bool looksLikeProject(ByteView start) {
     // With its zeros and its byte-order mark gone, ASCII reads the same in every encoding.
     std::string text(asText(start));
     std::erase(text, '\0');
-    for (const std::string_view mark : {"\xEF\xBB\xBF", "\xFF\xFE", "\xFE\xFF"})
+    for (const std::string_view mark :
+         std::array<std::string_view, 3>{projectfile::utf8Mark, "\xFF\xFE", "\xFE\xFF"})
         if (text.starts_with(mark))
             text.erase(0, mark.size());
     return projectfile::afterSpaceAndComments(text).starts_with('{');
@@ -107,7 +122,7 @@ Project readProject(ByteView contents, const Path& folder, const ParameterLookup
     if (contents.size() > limits::projectFileBytes)
         throw Error("the project file is larger than {} MB, which is the limit",
                     limits::projectFileBytes / limits::megabyte);
-    const projectfile::JsonDocument document(decodeTextFile(contents), warnings);
+    const projectfile::JsonDocument document = projectfile::parseInAnyEncoding(contents, warnings);
     projectfile::ReadingContext context{folder, parametersOf, warnings};
     Project project = withIds(projectfile::readRoot(document.root(), context));
     validate(project);

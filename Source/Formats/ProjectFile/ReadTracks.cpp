@@ -1,4 +1,3 @@
-#include "Core/Limits.h"
 #include "Formats/ProjectFile/Names.h"
 #include "Formats/ProjectFile/ProcessorIds.h"
 #include "Formats/ProjectFile/Reading.h"
@@ -23,20 +22,17 @@ public:
         for (const std::string_view key : {"clips", "children"})
             refuseIfFilled(object.peek(key), R"(the master holds nothing itself: tracks go in "tracks")");
         master.unknown = object.rest();
-        master.children = readTracks(tracks, 0);
+        master.children = readTracks(tracks);
         checkReferences();
         return master;
     }
 
 private:
-    Tracks readTracks(const JsonValue& list, int nesting) {
-        return list.readEach(
-            [&](const JsonValue& value) { return Shared<Track>(readTrack(value, nesting)); });
+    Tracks readTracks(const JsonValue& list) {
+        return list.readEach([&](const JsonValue& value) { return Shared<Track>(readTrack(value)); });
     }
 
-    Track readTrack(const JsonValue& value, int nesting) {
-        if (++trackCount_ > limits::tracks)
-            throw Error("the project has more than 10,000 tracks, which is the limit");
+    Track readTrack(const JsonValue& value) {
         JsonObject object(value);
         Track track;
         track.type = static_cast<TrackType>(object.take("type").choice(trackTypeNames));
@@ -48,7 +44,7 @@ private:
         track.sends = object.take("sends").readEach([this](const JsonValue& send) { return readSend(send); });
         readClips(object, track);
         if (track.type == TrackType::metatrack)
-            readMetatrack(object, track, nesting + 1);
+            readMetatrack(object, track);
         else
             refuseIfFilled(object.peek("children"), "only a metatrack can hold other tracks");
         if (track.type == TrackType::midi) {
@@ -94,15 +90,12 @@ private:
             object.take("clips").readEach([&](const JsonValue& clip) { return read(clip, context_); });
     }
 
-    void readMetatrack(JsonObject& object, Track& track, int nesting) {
-        if (nesting > limits::metatrackNesting)
-            throw Error("metatracks are nested more than {} deep, which is the limit",
-                        limits::metatrackNesting);
+    void readMetatrack(JsonObject& object, Track& track) {
         track.transform = {.offset = readPosition(object.take("offset")),
                            .speed = object.take("speed").number(speedRange, 1),
                            .pitch = object.take("pitch").number(pitchRange, 0)};
         track.collapsed = object.take("collapsed").boolean();
-        track.children = readTracks(object.take("children"), nesting);
+        track.children = readTracks(object.take("children"));
         if (track.children.empty())
             refuseIfFilled(object.peek("tracks"), R"(a metatrack's tracks go in "children")");
     }
@@ -118,7 +111,6 @@ private:
     ReadingContext& context_;
     std::map<TrackId, TrackType> typeById_;
     ProcessorIds processorIds_;
-    std::size_t trackCount_ = 0;
 };
 
 } // namespace
