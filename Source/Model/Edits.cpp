@@ -82,14 +82,17 @@ Project withTrack(Project project, std::string_view id, const TrackChange& chang
 
 Project withProcessor(Project project, std::string_view id,
                       const std::function<void(ProcessorSettings&)>& change) {
+    const Shared<Track> before = project.master;
     project.master = rewrite(
-        project.master, [id](const Track& track) { return hasProcessor(track, id); },
+        before, [id](const Track& track) { return hasProcessor(track, id); },
         [&](Track& track) {
             forEachProcessor(track, [&](ProcessorSettings& processor) {
                 if (processor.id == id)
                     change(processor);
             });
         });
+    if (project.master.get() == before.get())
+        throw Error(R"(there is no effect or instrument "{}")", id);
     return project;
 }
 
@@ -127,8 +130,10 @@ Project withEffectAdded(Project project, std::string_view track, ProcessorSettin
 
 Project withEffectRemoved(Project project, std::string_view track, std::string_view effectId) {
     return withTrack(std::move(project), track, [effectId](Track& holder) {
+        if (std::erase_if(holder.effects, [effectId](const auto& effect) { return effect.id == effectId; }) ==
+            0)
+            throw Error(R"("{}" has no effect "{}")", holder.label(), effectId);
         removeAutomationOf(effectId, holder);
-        std::erase_if(holder.effects, [effectId](const auto& effect) { return effect.id == effectId; });
     });
 }
 
