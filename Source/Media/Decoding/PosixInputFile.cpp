@@ -85,6 +85,8 @@ std::int64_t InputFile::seek(std::int64_t offset, int whence) noexcept {
 }
 
 void InputFile::throwIfFailed() const {
+    if (failure_ == ENODATA)
+        throw Error("it has changed since it was opened");
     if (failure_ != 0)
         failToRead(failure_);
 }
