@@ -23,9 +23,10 @@ public:
     void process(const ProcessBlock& block) noexcept override {
         forEachSteadyRun(block, [this](const SteadyRun& run) {
             const auto tuning = StateVariableFilter::tune(prewarpCutoff(run[cutoffHz], sampleRate_), run[q]);
+            modeFade_.choose(run[mode]);
             const auto& audio = run.audio;
             for (int frame = 0; frame < audio.frames; ++frame) {
-                const auto [low, high, band] = modeFade_.next(run[mode]);
+                const auto [low, high, band] = modeFade_.next();
                 const StateVariableFilter::Outputs weights{.low = low, .band = band, .high = high};
                 audio.left[frame] = static_cast<float>(left_.next(audio.left[frame], tuning).mixed(weights));
                 audio.right[frame] =
@@ -43,7 +44,7 @@ private:
     enum Index { mode, cutoffHz, q };
 
     int sampleRate_;
-    ChoiceFade<filterModes.size()> modeFade_;
+    Glide<filterModes.size()> modeFade_;
     StateVariableFilter left_;
     StateVariableFilter right_;
 };

@@ -7,4 +7,9 @@ constexpr float blend(float from, float to, float share) noexcept {
     return (1 - share) * from + share * to;
 }
 
+/// Rises from 0 to 1 with no corner at either end.
+constexpr float smoothStep(float progress) noexcept {
+    return progress * progress * (3 - 2 * progress);
+}
+
 } // namespace stretto

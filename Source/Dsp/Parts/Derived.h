@@ -12,7 +12,7 @@ class Derived {
 public:
     /// `derive` takes the inputs, and must be the same function at every call.
     template <typename Derive>
-    const Value& operator()(Inputs... inputs, Derive&& derive) noexcept {
+    const Value& operator()(Inputs... inputs, Derive derive) noexcept {
         if (inputs_ != std::tuple{inputs...}) {
             inputs_ = {inputs...};
             value_ = derive(inputs...);

@@ -21,14 +21,18 @@ struct SteadyRun {
     }
 };
 
-/// Hands `processRun` the whole block when nothing moves, and otherwise one frame at a time. So an effect
-/// has one loop, which is quick when it can be and gives the same output either way.
+/// Hands `processRun` all the frames at once when nothing moves, and otherwise one at a time. So a
+/// processor has one loop, which is quick when it can be and gives the same output either way.
 template <typename ProcessRun>
-void forEachSteadyRun(const ProcessBlock& block, ProcessRun&& processRun) noexcept {
-    const auto& audio = block.audio();
-    const int length = std::ranges::any_of(block.parameters, &ParameterSignal::isMoving) ? 1 : audio.frames;
-    for (int start = 0; start < audio.frames; start += length)
-        processRun(SteadyRun{audio.slice(start, length), block.parameters, start});
+void forEachSteadyRun(const ProcessBlock& block, Interval<int> frames, ProcessRun processRun) noexcept {
+    const int length = std::ranges::any_of(block.parameters, &ParameterSignal::isMoving) ? 1 : frames.length();
+    for (int start = frames.start; start < frames.end; start += length)
+        processRun(SteadyRun{block.audio().slice(start, length), block.parameters, start});
+}
+
+template <typename ProcessRun>
+void forEachSteadyRun(const ProcessBlock& block, ProcessRun processRun) noexcept {
+    forEachSteadyRun(block, {0, block.audio().frames}, processRun);
 }
 
 } // namespace stretto

@@ -2,7 +2,7 @@
 
 #include "Core/Time.h"
 #include "Dsp/Parts/DelayLines.h"
-#include "Dsp/Parts/Glide.h"
+#include "Dsp/Parts/Blend.h"
 
 #include <atomic>
 

@@ -9,6 +9,18 @@ namespace stretto {
 inline constexpr std::size_t reverbLanes = 16;
 using Lanes = std::array<float, reverbLanes>;
 
+inline Lanes sum(Lanes lanes, const Lanes& others) noexcept {
+    for (std::size_t lane = 0; lane < reverbLanes; ++lane)
+        lanes[lane] += others[lane];
+    return lanes;
+}
+
+inline Lanes product(Lanes lanes, const Lanes& gains) noexcept {
+    for (std::size_t lane = 0; lane < reverbLanes; ++lane)
+        lanes[lane] *= gains[lane];
+    return lanes;
+}
+
 /// Spreads each lane equally over all of them and keeps the energy: a Hadamard matrix, as the
 /// four-point one down the columns of a square and then along its rows.
 inline Lanes scatter(Lanes lanes) noexcept {

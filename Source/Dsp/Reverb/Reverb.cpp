@@ -19,15 +19,14 @@ constexpr std::array reverbParameters{
     fractionParameter("mix", "Mix", 0.25),
 };
 
-/// Pre-delay, three diffusers and a tank. Once the tail is inaudible, all but the pre-delay sleeps.
+/// Pre-delay, two diffusers and a tank. Once the tail is inaudible, all but the pre-delay sleeps.
 class ReverbEffect final : public Processor {
 public:
     explicit ReverbEffect(const ProcessorSetup& setup)
         : preDelay_(Seconds{reverbParameters[preDelaySeconds].max},
                     Seconds{reverbParameters[preDelaySeconds].defaultValue}, setup.sampleRate),
-          diffusers_{Diffuser{0.005, 1, setup.sampleRate}, Diffuser{0.012, 2, setup.sampleRate},
-                     Diffuser{0.028, 3, setup.sampleRate}},
-          tank_(setup.sampleRate),
+          diffusers_{Diffuser{0.007, 1, setup.sampleRate}, Diffuser{0.019, 2, setup.sampleRate}},
+tank_(setup.sampleRate),
           patience_(toFrames(Tank::longestLine, setup.sampleRate).value) {}
 
     void process(const ProcessBlock& block) noexcept override {
@@ -79,7 +78,8 @@ private:
             lanes = diffuser.next(lanes);
         lanes = tank_.next(lanes, room);
 
-        const Stereo tail{lanes[5], lanes[10]};
+        // These two give opposite signs to every other tap, so even a short tail differs between the sides.
+        const Stereo tail{lanes[10], lanes[11]};
         if (isAudible(tail))
             framesUntilSleep_ = patience_;
         else if (--framesUntilSleep_ == 0)
@@ -94,7 +94,7 @@ private:
     }
 
     VariableDelay preDelay_;
-    std::array<Diffuser, 3> diffusers_;
+    std::array<Diffuser, 2> diffusers_;
     Tank tank_;
     /// Long enough for anything in the diffusers or the tank to have shown itself.
     std::int64_t patience_;

@@ -1,5 +1,6 @@
 #include "Dsp/Reverb/Tank.h"
 
+#include "Dsp/Parts/Blend.h"
 #include "Dsp/Parts/Phase.h"
 #include "Dsp/Parts/TimeConstant.h"
 
@@ -11,28 +12,29 @@ constexpr std::array<double, reverbLanes> tankLineSeconds{0.0571, 0.0293, 0.0797
                                                           0.0479, 0.0911, 0.0317, 0.0739, 0.0523, 0.0383,
                                                           0.0857, 0.0449, 0.0631, 0.0263};
 
+/// As a fraction of the line.
+constexpr double tankTapPlace(std::size_t lane) {
+    return (static_cast<double>(lane * 11 % reverbLanes) + 0.3) / reverbLanes;
+}
+
 } // namespace
 
 Tank::Tank(int sampleRate)
     : sampleRate_(sampleRate), lines_(static_cast<int>(toFrames(longestLine, sampleRate).value)) {}
 
 Lanes Tank::next(const Lanes& input, const Room& room) noexcept {
-    if (age_ % steeringFrames == 0)
+    const auto sinceSteering = age_ % steeringFrames;
+    if (sinceSteering == 0)
         steer(room);
     ++age_;
-    for (auto* ramps : {&lengths_, &gains_, &retentions_, &inputGains_})
-        ramps->advance();
+    const float progress = static_cast<float>(sinceSteering) / steeringFrames;
 
-    Lanes lanes = readLines();
-    for (std::size_t lane = 0; lane < reverbLanes; ++lane) {
-        damped_[lane] = approach(damped_[lane], lanes[lane], retentions_.values[lane]);
-        lanes[lane] = gains_.values[lane] * damped_[lane];
-    }
-    lanes = scatter(lanes);
+    const Lanes ends = readEnds(lengths_.at(progress));
+    const Lanes retentions = retentions_.at(progress);
     for (std::size_t lane = 0; lane < reverbLanes; ++lane)
-        lanes[lane] += inputGains_.values[lane] * input[lane];
-    lines_.write(lanes);
-    return lanes;
+        damped_[lane] = approach(damped_[lane], ends[lane], retentions[lane]);
+    lines_.write(sum(scatter(product(damped_, gains_.at(progress))), product(input, inputGains_.at(progress))));
+    return scatter(product(readTaps(tapPlaces_.at(progress)), tapGains_.at(progress)));
 }
 
 void Tank::reset() noexcept {
@@ -43,12 +45,12 @@ void Tank::reset() noexcept {
 
 // An all-pass filter supplies the fraction of a frame. Any other interpolation would dull the sound on
 // every trip and shorten the decay. It is at its best from 0.3 to 1.3 frames.
-Lanes Tank::readLines() noexcept {
+Lanes Tank::readEnds(const Lanes& lengths) noexcept {
     std::array<int, reverbLanes> whole;
     Lanes coefficients;
     for (std::size_t lane = 0; lane < reverbLanes; ++lane) {
-        whole[lane] = static_cast<int>(lengths_.values[lane] - 0.3f);
-        const float fraction = lengths_.values[lane] - static_cast<float>(whole[lane]);
+        whole[lane] = static_cast<int>(lengths[lane] - 0.3f);
+        const float fraction = lengths[lane] - static_cast<float>(whole[lane]);
         coefficients[lane] = (1 - fraction) / (1 + fraction);
     }
     for (std::size_t lane = 0; lane < reverbLanes; ++lane)
@@ -57,28 +59,46 @@ Lanes Tank::readLines() noexcept {
     return interpolated_;
 }
 
+// A tap lies between frames only while the size is changing.
+Lanes Tank::readTaps(const Lanes& places) const noexcept {
+    Lanes taps;
+    for (std::size_t lane = 0; lane < reverbLanes; ++lane) {
+        const auto whole = static_cast<int>(places[lane]);
+        const float fraction = places[lane] - static_cast<float>(whole);
+        taps[lane] = lines_.read(lane, whole);
+        if (fraction > 0)
+            taps[lane] = blend(taps[lane], lines_.read(lane, whole + 1), fraction);
+    }
+    return taps;
+}
+
 void Tank::steer(const Room& room) noexcept {
     const bool first = age_ == 0;
     // Resizing bends the pitch of what is in the lines, so it is done slowly.
     const double wantedScale = 0.3 + 1.4 * room.size;
-    const double furthest = 1.0 * steeringFrames / sampleRate_;
+    const double furthest = toSeconds(Frames{steeringFrames}, sampleRate_).value;
     scale_ = first ? wantedScale : std::clamp(wantedScale, scale_ - furthest, scale_ + furthest);
 
     const double now = toSeconds(Frames{age_}, sampleRate_).value;
     Lanes lengths;
+    Lanes tapPlaces;
     for (std::size_t lane = 0; lane < reverbLanes; ++lane) {
         constexpr double driftSeconds = 0.0003;
         const auto rank = static_cast<double>(lane);
         const double cycles = (0.31 + 0.037 * rank) * now + 0.382 * rank;
         const double drift = driftSeconds * sineAt(cycles - std::floor(cycles));
         lengths[lane] = static_cast<float>(scale_ * (tankLineSeconds[lane] + drift) * sampleRate_);
+        const double place = 1 + tankTapPlace(lane) * scale_ * tankLineSeconds[lane] * sampleRate_;
+        tapPlaces[lane] = static_cast<float>(scale_ == wantedScale ? std::round(place) : place);
     }
     lengths_.aim(lengths, first);
+    tapPlaces_.aim(tapPlaces, first);
 
     const auto& losses = losses_(room.decaySeconds, scale_, room.damping, sampleRate_, lossesFor);
     gains_.aim(losses.gains, first);
     retentions_.aim(losses.retentions, first);
     inputGains_.aim(losses.inputGains, first);
+    tapGains_.aim(losses.tapGains, first);
 }
 
 // Damping hands a share of each line's loss at 1 kHz to its low-pass, whose loss grows with the square of
@@ -89,6 +109,7 @@ Tank::Losses Tank::lossesFor(float decaySeconds, double scale, float damping, in
     const double referenceSine = std::sin(std::numbers::pi * 1'000 / sampleRate);
     Losses losses;
     double meanPowerKept = 0;
+    double meanPowerTapped = 0;
     for (std::size_t lane = 0; lane < reverbLanes; ++lane) {
         const double bels = 6 * scale * tankLineSeconds[lane] / std::max<double>(decaySeconds, shortestDecay);
         losses.gains[lane] = static_cast<float>(std::pow(10.0, -bels * (1 - filterShare) / 2));
@@ -96,22 +117,24 @@ Tank::Losses Tank::lossesFor(float decaySeconds, double scale, float damping, in
         const double root =
             std::sqrt(1 + (std::pow(10.0, bels * filterShare) - 1) / (referenceSine * referenceSine));
         losses.retentions[lane] = static_cast<float>((root - 1) / (root + 1));
+        losses.tapGains[lane] = static_cast<float>(std::pow(10.0, -bels * tankTapPlace(lane) / 2));
+        meanPowerTapped += losses.tapGains[lane] * losses.tapGains[lane] / reverbLanes;
         meanPowerKept += std::pow(10.0, -bels) / reverbLanes;
     }
-    losses.inputGains.fill(static_cast<float>(std::sqrt(1 - meanPowerKept)));
+    losses.inputGains.fill(static_cast<float>(std::sqrt((1 - meanPowerKept) / meanPowerTapped)));
     return losses;
 }
 
-void Tank::Ramps::aim(const Lanes& targets, bool jump) noexcept {
-    if (jump)
-        values = targets;
-    for (std::size_t lane = 0; lane < reverbLanes; ++lane)
-        steps[lane] = (targets[lane] - values[lane]) / steeringFrames;
+void Tank::Ramps::aim(const Lanes& next, bool jump) noexcept {
+    origins = jump ? next : targets;
+    targets = next;
 }
 
-void Tank::Ramps::advance() noexcept {
+Lanes Tank::Ramps::at(float progress) const noexcept {
+    Lanes values;
     for (std::size_t lane = 0; lane < reverbLanes; ++lane)
-        values[lane] += steps[lane];
+        values[lane] = origins[lane] + progress * (targets[lane] - origins[lane]);
+    return values;
 }
 
 } // namespace stretto

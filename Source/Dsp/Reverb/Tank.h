@@ -9,7 +9,8 @@ namespace stretto {
 
 /// The reverb's tail: a feedback delay network. Scattering loses nothing, and each line loses in
 /// proportion to its length, so all of the sound dies at one known rate. The lengths drift slowly, which
-/// keeps any one resonance from standing out.
+/// keeps any one resonance from standing out. The output is tapped part of the way along each line, which
+/// fills the time before the first echoes come round.
 class Tank {
 public:
     /// No line is ever longer.
@@ -34,11 +35,11 @@ private:
     static constexpr int steeringFrames = 32;
 
     struct Ramps {
-        Lanes values{};
-        Lanes steps{};
+        Lanes origins{};
+        Lanes targets{};
 
-        void aim(const Lanes& targets, bool jump) noexcept;
-        void advance() noexcept;
+        void aim(const Lanes& next, bool jump) noexcept;
+        Lanes at(float progress) const noexcept;
     };
 
     struct Losses {
@@ -46,11 +47,13 @@ private:
         /// Of each line's one-pole low-pass.
         Lanes retentions{};
         Lanes inputGains{};
+        Lanes tapGains{};
     };
 
     static Losses lossesFor(float decaySeconds, double scale, float damping, int sampleRate) noexcept;
     void steer(const Room& room) noexcept;
-    Lanes readLines() noexcept;
+    Lanes readEnds(const Lanes& lengths) noexcept;
+    Lanes readTaps(const Lanes& places) const noexcept;
 
     int sampleRate_;
     DelayLines<reverbLanes> lines_;
@@ -59,6 +62,8 @@ private:
     Ramps gains_;
     Ramps retentions_;
     Ramps inputGains_;
+    Ramps tapPlaces_;
+    Ramps tapGains_;
     Lanes interpolated_{};
     Lanes damped_{};
     double scale_ = 1;

@@ -7,26 +7,31 @@ namespace stretto {
 /// Attack, decay, sustain and release. Each stage takes exactly its time, which may change on the way.
 class Envelope {
 public:
-    /// Any faster and a fall would click.
-    static constexpr double shortestFallSeconds = 0.0025;
-
+    /// How much of each stage passes in a frame, and the level to sustain.
     struct Shape {
-        double attackSeconds = 0;
-        double decaySeconds = 0;
-        double sustain = 1;
-        double releaseSeconds = 0;
+        Shape(double attackSeconds, double decaySeconds, double sustainLevel, double releaseSeconds,
+              int sampleRate) noexcept
+            : attack(1 / std::max(1.0, attackSeconds * sampleRate)), cut(1 / (shortestFallSeconds * sampleRate)),
+              decay(1 / (std::max(decaySeconds, shortestFallSeconds) * sampleRate)),
+              release(1 / (std::max(releaseSeconds, shortestFallSeconds) * sampleRate)), sustain(sustainLevel) {}
+
+        double attack;
+        double cut;
+        double decay;
+        double release;
+        double sustain;
     };
 
     /// A new envelope is at the start of its attack, and its first level is already above 0.
-    double next(const Shape& shape, double frameSeconds) noexcept {
+    double next(const Shape& shape) noexcept {
         if (stage_ == Stage::attack) {
-            level_ = std::min(1.0, level_ + frameSeconds / std::max(shape.attackSeconds, frameSeconds));
+            level_ = std::min(1.0, level_ + shape.attack);
             if (level_ == 1)
                 stage_ = Stage::decay;
         } else if (stage_ == Stage::decay) {
-            level_ = shape.sustain + (1 - shape.sustain) * fall(shape.decaySeconds, frameSeconds);
+            level_ = shape.sustain + (1 - shape.sustain) * fall(shape.decay);
         } else {
-            level_ = releasedAt_ * fall(stage_ == Stage::cut ? 0 : shape.releaseSeconds, frameSeconds);
+            level_ = releasedAt_ * fall(stage_ == Stage::cut ? shape.cut : shape.release);
         }
         return level_;
     }
@@ -39,6 +44,9 @@ public:
     bool isFinished() const noexcept { return stage_ >= Stage::release && level_ == 0; }
 
 private:
+    /// Any faster and a fall would click.
+    static constexpr double shortestFallSeconds = 0.0025;
+
     enum class Stage { attack, decay, release, cut };
 
     void beginFall(Stage stage) noexcept {
@@ -48,9 +56,8 @@ private:
     }
 
     /// From 1 to 0. A cube sounds much like an exponential, and unlike one it ends.
-    double fall(double seconds, double frameSeconds) noexcept {
-        if (remaining_ > 0)
-            remaining_ = std::max(0.0, remaining_ - frameSeconds / std::max(seconds, shortestFallSeconds));
+    double fall(double step) noexcept {
+        remaining_ = std::max(0.0, remaining_ - step);
         return remaining_ * remaining_ * remaining_;
     }
 

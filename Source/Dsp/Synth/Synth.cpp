@@ -2,8 +2,6 @@
 #include "Dsp/ProcessorType.h"
 #include "Dsp/Synth/SynthVoice.h"
 
-#include <utility>
-
 namespace stretto {
 namespace {
 
@@ -28,23 +26,13 @@ public:
     explicit Synth(const ProcessorSetup& setup) : sampleRate_(setup.sampleRate) { notes_.reserve(room); }
 
     void process(const ProcessBlock& block) noexcept override {
-        if (notes_.empty() && block.events.empty())
-            return;
-        const auto& audio = block.audio();
         int played = 0;
         for (const auto& event : block.events) {
-            const int until = std::min(event.frame, audio.frames);
-            if (until > played)
-                play(block, {std::exchange(played, until), until});
+            play(block, {played, event.frame});
+            played = event.frame;
             receive(event.message);
         }
-        play(block, {played, audio.frames});
-
-        for (int frame = 0; frame < audio.frames; ++frame) {
-            const float gain = level_(block.parameters[SynthParameter::level][frame], gainFromDb);
-            audio.left[frame] *= gain;
-            audio.right[frame] *= gain;
-        }
+        play(block, {played, block.audio().frames});
     }
 
     void reset() noexcept override {
@@ -77,8 +65,16 @@ private:
     };
 
     void play(const ProcessBlock& block, Interval<int> frames) noexcept {
-        for (auto& note : notes_)
-            note.voice.play(block, frames, channels_[note.channel]);
+        if (notes_.empty() || frames.empty())
+            return;
+        forEachSteadyRun(block, frames, [this](const SteadyRun& run) {
+            using enum SynthParameter::Index;
+            const Envelope::Shape shape{run[attack], run[decay], run[sustain], run[release], sampleRate_};
+            for (auto& note : notes_)
+                note.voice.play(run, shape, channels_[note.channel]);
+            const float gain = level_(run[level], gainFromDb);
+            run.scale({gain, gain});
+        });
         std::erase_if(notes_, [](const SoundingNote& note) { return note.voice.envelope().isFinished(); });
     }
 

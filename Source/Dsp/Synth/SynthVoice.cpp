@@ -3,6 +3,15 @@
 #include "Dsp/Parts/Phase.h"
 
 namespace stretto {
+namespace {
+
+StateVariableFilter::Tuning tuneVoiceFilter(double cutoffHz, double resonance, double semitones, int sampleRate) noexcept {
+    constexpr double octavesOfQ = 4;
+    return StateVariableFilter::tune(prewarpCutoff(cutoffHz * std::exp2(semitones / 12), sampleRate),
+                                     butterworthQ * std::exp2(octavesOfQ * resonance));
+}
+
+} // namespace
 
 SynthVoice::SynthVoice(const Waveforms& waveforms, int sampleRate, int key, int velocity) noexcept
     : waveforms_(&waveforms),
@@ -11,41 +20,38 @@ SynthVoice::SynthVoice(const Waveforms& waveforms, int sampleRate, int key, int 
       key_(key),
       velocityGain_(gainFromMidi(velocity)),
       waveformFade_(sampleRate),
-      left_(sampleRate / 100),
-      right_(sampleRate / 100) {}
+      channelGain_(sampleRate) {}
 
-void SynthVoice::play(const ProcessBlock& block, Interval<int> frames, const SynthChannel& channel) noexcept {
+void SynthVoice::play(const SteadyRun& run, const Envelope::Shape& shape, const SynthChannel& channel) noexcept {
     using enum SynthParameter::Index;
-    const auto tune = [this](float cutoffHz, float emphasis, double semitones) {
-        constexpr double octavesOfQ = 4;
-        return StateVariableFilter::tune(prewarpCutoff(cutoffHz * std::exp2(semitones / 12), sampleRate_),
-                                         butterworthQ * std::exp2(octavesOfQ * emphasis));
-    };
-    const auto gain = channel.gain();
+    const float cutoffHz = run[cutoff];
+    const float emphasis = run[resonance];
+    const float sweep = run[filterEnvelope];
+    const float touch = 1 - run[velocity] * (1 - velocityGain_);
     const double bend = channel.bendSemitones();
     const double vibrato = channel.vibratoSemitones();
+    const auto [left, right] = channel.gain();
+    channelGain_.aim({left, right});
+    waveformFade_.choose(run[waveform]);
 
-    for (int frame = frames.start; frame < frames.end && !envelope_.isFinished(); ++frame) {
-        const auto value = [&](SynthParameter::Index index) { return block.parameters[index][frame]; };
-        const double contour =
-            envelope_.next({value(attack), value(decay), value(sustain), value(release)}, frameSeconds_);
-        const auto& tuning = tuning_(value(cutoff), value(resonance), value(filterEnvelope) * contour, tune);
-        const double filtered = filter_.next(nextWave(value(waveform), bend, vibrato), tuning).low;
-        const float touch = 1 - value(velocity) * (1 - velocityGain_);
-        const float sample = static_cast<float>(filtered * contour) * touch;
-        block.audio().left[frame] += sample * left_.next(gain.left);
-        block.audio().right[frame] += sample * right_.next(gain.right);
+    for (int frame = 0; frame < run.audio.frames && !envelope_.isFinished(); ++frame) {
+        const double contour = envelope_.next(shape);
+        const auto& tuning = tuning_(cutoffHz, emphasis, sweep * contour, sampleRate_, tuneVoiceFilter);
+        const float sample = static_cast<float>(filter_.next(nextWave(bend, vibrato), tuning).low * contour) * touch;
+        const auto& gain = channelGain_.next();
+        run.audio.left[frame] += sample * gain[0];
+        run.audio.right[frame] += sample * gain[1];
     }
 }
 
-double SynthVoice::nextWave(float waveform, double bendSemitones, double vibratoSemitones) noexcept {
+inline double SynthVoice::nextWave(double bendSemitones, double vibratoSemitones) noexcept {
     constexpr double vibratoHz = 5.5;
     vibratoPhase_ = advancePhase(vibratoPhase_, vibratoHz * frameSeconds_);
     const double wobble = vibratoSemitones > 0 ? vibratoSemitones * sineAt(vibratoPhase_) : 0;
     const double step = phaseStep_(key_ + bendSemitones + wobble, [this](double pitch) {
         return 440 * std::exp2((pitch - 69) / 12) * frameSeconds_;
     });
-    const auto weights = waveformFade_.next(waveform);
+    const auto& weights = waveformFade_.next();
     if (step >= 0.5)
         return 0;
 

@@ -3,7 +3,7 @@
 #include "Dsp/Parts/Derived.h"
 #include "Dsp/Parts/Glide.h"
 #include "Dsp/Parts/StateVariableFilter.h"
-#include "Dsp/Processor.h"
+#include "Dsp/Parts/SteadyRuns.h"
 #include "Dsp/Synth/Envelope.h"
 #include "Dsp/Synth/SynthChannel.h"
 #include "Dsp/Synth/Waveforms.h"
@@ -32,14 +32,14 @@ class SynthVoice {
 public:
     SynthVoice(const Waveforms& waveforms, int sampleRate, int key, int velocity) noexcept;
 
-    /// Adds itself to those frames of the block.
-    void play(const ProcessBlock& block, Interval<int> frames, const SynthChannel& channel) noexcept;
+    /// Adds itself to the run's audio.
+    void play(const SteadyRun& run, const Envelope::Shape& shape, const SynthChannel& channel) noexcept;
 
     Envelope& envelope() noexcept { return envelope_; }
     const Envelope& envelope() const noexcept { return envelope_; }
 
 private:
-    double nextWave(float waveform, double bendSemitones, double vibratoSemitones) noexcept;
+    double nextWave(double bendSemitones, double vibratoSemitones) noexcept;
 
     const Waveforms* waveforms_;
     int sampleRate_;
@@ -49,12 +49,11 @@ private:
     double phase_ = 0;
     double vibratoPhase_ = 0;
     Derived<double, double> phaseStep_;
-    ChoiceFade<waveformCount> waveformFade_;
-    Derived<StateVariableFilter::Tuning, float, float, double> tuning_;
+    Glide<waveformCount> waveformFade_;
+    Derived<StateVariableFilter::Tuning, float, float, double, int> tuning_;
     StateVariableFilter filter_;
     Envelope envelope_;
-    Glide left_;
-    Glide right_;
+    Glide<2> channelGain_;
 };
 
 } // namespace stretto
