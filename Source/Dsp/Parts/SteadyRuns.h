@@ -25,7 +25,8 @@ struct SteadyRun {
 /// processor has one loop, which is quick when it can be and gives the same output either way.
 template <typename ProcessRun>
 void forEachSteadyRun(const ProcessBlock& block, Interval<int> frames, ProcessRun processRun) noexcept {
-    const int length = std::ranges::any_of(block.parameters, &ParameterSignal::isMoving) ? 1 : frames.length();
+    const int length =
+        std::ranges::any_of(block.parameters, &ParameterSignal::isMoving) ? 1 : frames.length();
     for (int start = frames.start; start < frames.end; start += length)
         processRun(SteadyRun{block.audio().slice(start, length), block.parameters, start});
 }

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "Core/Time.h"
-#include "Dsp/Parts/DelayLines.h"
 #include "Dsp/Parts/Blend.h"
+#include "Dsp/Parts/DelayLines.h"
 
 #include <atomic>
 

@@ -26,7 +26,7 @@ public:
         : preDelay_(Seconds{reverbParameters[preDelaySeconds].max},
                     Seconds{reverbParameters[preDelaySeconds].defaultValue}, setup.sampleRate),
           diffusers_{Diffuser{0.007, 1, setup.sampleRate}, Diffuser{0.019, 2, setup.sampleRate}},
-tank_(setup.sampleRate),
+          tank_(setup.sampleRate),
           patience_(toFrames(Tank::longestLine, setup.sampleRate).value) {}
 
     void process(const ProcessBlock& block) noexcept override {

@@ -33,7 +33,8 @@ Lanes Tank::next(const Lanes& input, const Room& room) noexcept {
     const Lanes retentions = retentions_.at(progress);
     for (std::size_t lane = 0; lane < reverbLanes; ++lane)
         damped_[lane] = approach(damped_[lane], ends[lane], retentions[lane]);
-    lines_.write(sum(scatter(product(damped_, gains_.at(progress))), product(input, inputGains_.at(progress))));
+    lines_.write(
+        sum(scatter(product(damped_, gains_.at(progress))), product(input, inputGains_.at(progress))));
     return scatter(product(readTaps(tapPlaces_.at(progress)), tapGains_.at(progress)));
 }
 

@@ -11,9 +11,11 @@ public:
     struct Shape {
         Shape(double attackSeconds, double decaySeconds, double sustainLevel, double releaseSeconds,
               int sampleRate) noexcept
-            : attack(1 / std::max(1.0, attackSeconds * sampleRate)), cut(1 / (shortestFallSeconds * sampleRate)),
+            : attack(1 / std::max(1.0, attackSeconds * sampleRate)),
+              cut(1 / (shortestFallSeconds * sampleRate)),
               decay(1 / (std::max(decaySeconds, shortestFallSeconds) * sampleRate)),
-              release(1 / (std::max(releaseSeconds, shortestFallSeconds) * sampleRate)), sustain(sustainLevel) {}
+              release(1 / (std::max(releaseSeconds, shortestFallSeconds) * sampleRate)),
+              sustain(sustainLevel) {}
 
         double attack;
         double cut;

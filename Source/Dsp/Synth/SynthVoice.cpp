@@ -5,7 +5,8 @@
 namespace stretto {
 namespace {
 
-StateVariableFilter::Tuning tuneVoiceFilter(double cutoffHz, double resonance, double semitones, int sampleRate) noexcept {
+StateVariableFilter::Tuning tuneVoiceFilter(double cutoffHz, double resonance, double semitones,
+                                            int sampleRate) noexcept {
     constexpr double octavesOfQ = 4;
     return StateVariableFilter::tune(prewarpCutoff(cutoffHz * std::exp2(semitones / 12), sampleRate),
                                      butterworthQ * std::exp2(octavesOfQ * resonance));
@@ -22,7 +23,8 @@ SynthVoice::SynthVoice(const Waveforms& waveforms, int sampleRate, int key, int 
       waveformFade_(sampleRate),
       channelGain_(sampleRate) {}
 
-void SynthVoice::play(const SteadyRun& run, const Envelope::Shape& shape, const SynthChannel& channel) noexcept {
+void SynthVoice::play(const SteadyRun& run, const Envelope::Shape& shape,
+                      const SynthChannel& channel) noexcept {
     using enum SynthParameter::Index;
     const float cutoffHz = run[cutoff];
     const float emphasis = run[resonance];
@@ -37,7 +39,8 @@ void SynthVoice::play(const SteadyRun& run, const Envelope::Shape& shape, const 
     for (int frame = 0; frame < run.audio.frames && !envelope_.isFinished(); ++frame) {
         const double contour = envelope_.next(shape);
         const auto& tuning = tuning_(cutoffHz, emphasis, sweep * contour, sampleRate_, tuneVoiceFilter);
-        const float sample = static_cast<float>(filter_.next(nextWave(bend, vibrato), tuning).low * contour) * touch;
+        const float sample =
+            static_cast<float>(filter_.next(nextWave(bend, vibrato), tuning).low * contour) * touch;
         const auto& gain = channelGain_.next();
         run.audio.left[frame] += sample * gain[0];
         run.audio.right[frame] += sample * gain[1];
