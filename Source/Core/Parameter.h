@@ -9,6 +9,7 @@ namespace stretto {
 enum class ParameterUnit { none, decibels, hertz, seconds, beats, semitones, cents, ratio, fraction, pan };
 
 /// How a control's travel is spread over the range.
+/// A logarithmic range may start at 0, as times do.
 enum class ParameterScale { linear, logarithmic };
 
 /// One row of a processor's table. Saving, automation and the editors all read it.

@@ -3,6 +3,7 @@
 namespace stretto {
 
 // Each is defined in its processor's file.
+// NOLINTBEGIN(readability-redundant-declaration): only when the layer is read as one unit.
 extern const ProcessorType generalMidiType;
 extern const ProcessorType synthType;
 extern const ProcessorType gainType;
@@ -13,19 +14,12 @@ extern const ProcessorType compressorType;
 extern const ProcessorType limiterType;
 extern const ProcessorType delayType;
 extern const ProcessorType reverbType;
+// NOLINTEND(readability-redundant-declaration)
 
 std::span<const ProcessorType* const> processorTypes() {
     static constexpr std::array types{
-        &generalMidiType,
-        &synthType,
-        &gainType,
-        &panType,
-        &eqType,
-        &filterType,
-        &compressorType,
-        &limiterType,
-        &delayType,
-        &reverbType,
+        &generalMidiType, &synthType,      &gainType,    &panType,   &eqType,
+        &filterType,      &compressorType, &limiterType, &delayType, &reverbType,
     };
     return types;
 }

@@ -15,8 +15,9 @@ Rig wetReverb(double decaySeconds, double damping, int sampleRate = testRate) {
 
 /// Ten cycles under a Hann window, which fill about a third of an octave.
 Samples toneBurst(double hertz, int frames, int sampleRate) {
-    auto samples = sine(hertz, 1, static_cast<int>(10 * sampleRate / hertz), sampleRate);
-    const auto window = sine(hertz / 20, 1, static_cast<int>(samples.size()), sampleRate);
+    const auto length = static_cast<int>(10 * sampleRate / hertz);
+    auto samples = sine(hertz, 1, length, sampleRate);
+    const auto window = sine(hertz / 20, 1, length, sampleRate);
     for (std::size_t frame = 0; frame < samples.size(); ++frame)
         samples[frame] *= window[frame] * window[frame];
     samples.resize(frames);
@@ -46,7 +47,8 @@ double correlationOfSides(const Stereo& audio) {
 TEST_CASE("The reverb takes its decay time to fall by 60 dB at 1 kHz") {
     const auto [rate, decay, size, damping] = GENERATE(table<int, double, double, double>(
         {{48'000, 2, 0.5, 0.5}, {8'000, 10, 0, 1}, {8'000, 4, 1, 0}, {192'000, 0.5, 0.2, 0.5}}));
-    const auto burst = toneBurst(1'000, static_cast<int>(decay * rate), rate);
+    const auto frames = static_cast<int>(decay * rate);
+    const auto burst = toneBurst(1'000, frames, rate);
     const auto response = wetReverb(decay, damping, rate).set("size", size).run(burst);
     CHECK(reverberationTime(response, rate) == Approx(decay).epsilon(0.06));
 }
