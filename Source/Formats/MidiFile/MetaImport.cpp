@@ -48,7 +48,7 @@ std::string withNewlines(std::string syllable) {
     if (startsKaraokeLine(syllable))
         syllable.front() = '\n';
     const auto isCrLf = [](char first, char second) { return first == '\r' && second == '\n'; };
-    syllable.erase(std::unique(syllable.begin(), syllable.end(), isCrLf), syllable.end());
+    syllable.erase(std::ranges::unique(syllable, isCrLf).begin(), syllable.end());
     std::ranges::replace(syllable, '\r', '\n');
     return syllable;
 }

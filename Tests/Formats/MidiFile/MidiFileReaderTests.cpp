@@ -16,7 +16,7 @@ void checkSound(const std::string& hex, const std::string& events) {
     INFO(hex);
     CHECK(looksLikeMidi(bytesOf(hex)));
     CHECK(listing(read(hex)) == events);
-    CHECK(read(hex).warnings == Warnings{});
+    CHECK(read(hex).warnings.empty());
 }
 
 void checkRecovered(const std::string& hex, const std::string& events, const std::string& warning) {
