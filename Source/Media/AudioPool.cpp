@@ -46,7 +46,8 @@ public:
         }
         workArrived_.notify_all();
         directory_.forgetUnused();
-        readers_.closeUnused();
+        // Opening again is cheap, and a file left open would keep its drive from being ejected.
+        readers_.closeAll();
     }
 
     void setLoop(std::optional<Interval<Frames>> loop) {

@@ -81,7 +81,7 @@ TEST_CASE("Every kind of file holds its audio in time and in the same bytes at a
     Samples decoded = readSoundFile(folder / "a");
     CHECK(largestDifference(decoded, original) < (lossy ? 0.03 : 1.5 / 32'768));
     CHECK(probeAudioFile(folder / "a").sampleRate == settings.sampleRate);
-    CHECK(scanAudioFile(folder / "a").info.warnings == Warnings{});
+    CHECK(scanAudioFile(folder / "a").info.warnings.empty());
 }
 
 TEST_CASE("A file of no frames or very few is valid") {
@@ -92,7 +92,7 @@ TEST_CASE("A file of no frames or very few is valid") {
     CHECK(!exportSamples(folder / "a", settings, sampled(sweepSignal, 0, frames)).lufs);
     const AudioFileInfo info = scanAudioFile(folder / "a").info;
     CHECK(info.frames.value == frames);
-    CHECK(info.warnings == Warnings{});
+    CHECK(info.warnings.empty());
 }
 
 TEST_CASE("24 bits are written bit for bit and overs clip and are counted") {

@@ -81,7 +81,7 @@ Samples playFile(const Path& file, int sampleRate) {
     const Interval<Frames> whole{{}, source->length()};
     pool.setCues({{source, whole}}, sampleRate);
     REQUIRE(pool.prepare(whole, longPatience));
-    REQUIRE(pool.takeFailures() == Warnings{});
+    REQUIRE(pool.takeFailures().empty());
     return readSource(*source, 0, static_cast<int>(whole.end.value)).value();
 }
 

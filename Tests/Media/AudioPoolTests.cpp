@@ -226,7 +226,7 @@ TEST_CASE("A file that is lost while it plays is silent and is reported once") {
     CHECK_THAT(failures[0],
                Catch::Contains("long.wav: ") && Catch::Contains(vanishes ? "no such file" : "changed"));
     CHECK(streaming.pool.prepare(frameSpan(50 * pageFrames, 51 * pageFrames), longPatience));
-    CHECK(streaming.pool.takeFailures() == Warnings{});
+    CHECK(streaming.pool.takeFailures().empty());
 }
 
 TEST_CASE("A file that comes back plays again when it is opened again") {
@@ -263,4 +263,6 @@ TEST_CASE("Thousands of files play with few descriptors") {
         REQUIRE(readSource(*cue.source, 0, 1) == Samples{1, 2});
     }
     CHECK(openDescriptors() - before < 150);
+    pool.setCues({}, 48'000);
+    CHECK(openDescriptors() - before < 10);
 }

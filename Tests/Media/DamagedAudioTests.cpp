@@ -66,7 +66,7 @@ TEST_CASE("Chunks after an empty recording are not taken for audio") {
     const std::string empty = readText(writeSoundFile(folder / "empty", wav24, {}));
     const AudioFileInfo info = probeAudioFile(folder.write("tagged", empty + "LIST\4\0\0\0INFO"s));
     CHECK(info.frames.value == 0);
-    CHECK(info.warnings == Warnings{});
+    CHECK(info.warnings.empty());
 }
 
 TEST_CASE("A chunk of odd size is passed over with or without its padding") {
@@ -104,7 +104,7 @@ TEST_CASE("A FLAC file that does not state its length is measured") {
     bytes.replace(22, 4, 4, '\0');
     const Path file = folder.write("piped", bytes);
     CHECK(largestDifference(playFile(file), original) == 0);
-    CHECK(probeAudioFile(file).warnings == Warnings{});
+    CHECK(probeAudioFile(file).warnings.empty());
 }
 
 TEST_CASE("Damage inside a FLAC file is silent and leaves the rest in time") {

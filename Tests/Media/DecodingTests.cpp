@@ -32,7 +32,7 @@ TEST_CASE("Lossless files come out bit for bit whatever they are called") {
     const Samples original = sampled(positionSignal, 0, 40'001);
     const Path file = writeSoundFile(folder / "misnamed.mp3", format, original);
     CHECK(largestDifference(playFile(file), original) == 0);
-    CHECK(scanAudioFile(file).info.warnings == Warnings{});
+    CHECK(scanAudioFile(file).info.warnings.empty());
 }
 
 TEST_CASE("Compressed files play as they decode from start to end") {
@@ -48,7 +48,7 @@ TEST_CASE("Compressed files play as they decode from start to end") {
     const TemporaryFolder folder;
     const Path file = writeSoundFile(folder / "misnamed.wav", format, sampled(sweepSignal, 0, 100'000));
     CHECK(largestDifference(playFile(file), readSoundFile(file)) <= tolerance);
-    CHECK(scanAudioFile(file).info.warnings == Warnings{});
+    CHECK(scanAudioFile(file).info.warnings.empty());
 }
 
 TEST_CASE("A seek is exact and does not depend on what was read before") {
@@ -128,12 +128,12 @@ TEST_CASE("Channels fold down to where their speakers stand") {
     CHECK(playFile(folder.write("labelled.wav", labelled)) == Samples{1, 0, side, 0, 0, side});
 }
 
-TEST_CASE("The second of six Vorbis channels is the centre") {
+TEST_CASE("The second of five Vorbis channels is the centre") {
     const TemporaryFolder folder;
     const auto signal = [](std::int64_t frame, int channel) {
         return channel == 1 ? sweepSignal(frame, 0) : 0;
     };
-    const Path file = writeSoundFile(folder / "a.ogg", oggVorbis, sampled(signal, 0, 4'000, 6), 48'000, 6);
+    const Path file = writeSoundFile(folder / "a.ogg", oggVorbis, sampled(signal, 0, 4'000, 5), 48'000, 5);
     const auto centred = [](std::int64_t frame, int) { return 0.7071f * sweepSignal(frame, 0); };
     CHECK(largestDifference(playFile(file), sampled(centred, 0, 4'000)) < 0.05);
 }
@@ -147,6 +147,25 @@ TEST_CASE("An MP3 is found behind junk or a large tag or inside a WAV") {
                  "ID3\3\0\0\0\x20\0\0"s + std::string(1 << 19, '\xFF'),
                  "RIFF\0\0\0\0WAVEfmt \x10\0\0\0\x55\0\2\0\x80\xBB\0\0\0\0\0\0\1\0\0\0data\0\0\0\0"s);
     CHECK(largestDifference(playFile(folder.write("wrapped", prefix + readText(plain))), playFile(plain)) ==
+          0);
+}
+
+TEST_CASE("A very short MP3 with a tag at its end is read") {
+    const TemporaryFolder folder;
+    const Path plain = writeSoundFile(folder / "plain", mp3, sampled(sweepSignal, 0, 500));
+    const AudioFileInfo info =
+        probeAudioFile(folder.write("tagged", readText(plain) + "TAG" + std::string(125, ' ')));
+    CHECK(info.frames.value == 500);
+    CHECK(info.warnings.empty());
+}
+
+TEST_CASE("Chained Vorbis streams play one after the other") {
+    const TemporaryFolder folder;
+    const Path first = writeSoundFile(folder / "first", oggVorbis, sampled(sweepSignal, 0, 20'000));
+    const Path second = writeSoundFile(folder / "second", oggVorbis, sampled(sweepSignal, 50'000, 20'000));
+    Samples expected = readSoundFile(first);
+    std::ranges::copy(readSoundFile(second), std::back_inserter(expected));
+    CHECK(largestDifference(playFile(folder.write("chain", readText(first) + readText(second))), expected) ==
           0);
 }
 

@@ -69,6 +69,19 @@ TEST_CASE("Any pair of rates is in time and has no seam") {
     CHECK(quality.worstErrorDb < -110);
 }
 
+TEST_CASE("Resampling keeps the two sides apart") {
+    const TemporaryFolder folder;
+    const auto tones = [](int rate) {
+        return [rate](std::int64_t frame, int side) {
+            return sineSignal(side == 0 ? 440 : 3'000, rate, 1)(frame, side);
+        };
+    };
+    const Path file = writeSoundFile(folder / "a.wav", floatWav, sampled(tones(44'100), 0, 44'100), 44'100);
+    const Samples played = playFile(file);
+    const Samples middle(played.begin() + 1'000, played.end() - 1'000);
+    CHECK(largestDifference(middle, sampled(tones(48'000), 500, 47'000)) < 1e-5);
+}
+
 TEST_CASE("What the lower rate cannot hold is removed rather than aliased") {
     const TemporaryFolder folder;
     const Samples original = sampled(sineSignal(25'000, 96'000, 1), 0, 96'000);

@@ -32,7 +32,6 @@ void MpegStream::restart() {
 
 std::optional<std::int64_t> findMp3Frames(const InputFile& file) {
     constexpr std::int64_t searchedBytes = 256 << 10;
-    constexpr int convincingRun = 5;
     constexpr std::int64_t headerSize = 4;
     const MpegStream stream(file.part({0, searchedBytes}), MPG123_IGNORE_INFOFRAME);
 
@@ -54,7 +53,8 @@ std::optional<std::int64_t> findMp3Frames(const InputFile& file) {
         run.size += headerSize + static_cast<std::int64_t>(bodySize);
         // Layer 1 and frames of no stated size are what quiet PCM looks like.
         const bool plausible = frame.layer > 1 && (frame.bitrate > 0 || run.start == 0);
-        if (plausible && (++framesInRun == convincingRun || run.size == file.size()))
+        const int convincingRun = run.start == 0 && frame.bitrate > 0 ? 2 : 5;
+        if (plausible && (++framesInRun >= convincingRun || run.size == file.size()))
             return run.start;
     }
     stream.throwIfFailed();

@@ -63,7 +63,7 @@ void StereoReader::readNext(const AudioBlock& block) {
 
 void StereoReader::fold(const AudioBlock& block) const {
     const float* sample = interleaved_.data();
-    if (foldDown_.size() == 1) {
+    if (isMono()) {
         std::copy_n(sample, block.frames, block.left);
         std::copy_n(sample, block.frames, block.right);
     } else if (foldDown_.size() == 2) {

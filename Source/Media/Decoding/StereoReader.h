@@ -18,6 +18,8 @@ public:
     /// Carries on from the last call, or from the file's start, without the cost of a seek.
     void readNext(const AudioBlock& block);
 
+    bool isMono() const { return foldDown_.size() == 1; }
+
 private:
     void fold(const AudioBlock& block) const;
     void remember(const AudioBlock& block);

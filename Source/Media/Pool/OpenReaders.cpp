@@ -15,12 +15,9 @@ void OpenReaders::load(const std::shared_ptr<PagedSource>& source, std::int64_t 
         idle_.pop_back();
 }
 
-void OpenReaders::closeUnused() {
+void OpenReaders::closeAll() {
     const std::scoped_lock lock(mutex_);
-    idle_.remove_if([](const Idle& idle) {
-        const auto source = idle.source.lock();
-        return !source || source->hasFailed();
-    });
+    idle_.clear();
 }
 
 std::unique_ptr<StereoReader> OpenReaders::take(const std::shared_ptr<PagedSource>& source) {

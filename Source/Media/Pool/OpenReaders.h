@@ -12,8 +12,7 @@ class OpenReaders {
 public:
     /// Throws an Error if the file fails.
     void load(const std::shared_ptr<PagedSource>& source, std::int64_t index, Page& page);
-    /// Closes the files of sources that are gone or have failed.
-    void closeUnused();
+    void closeAll();
 
 private:
     struct Idle {

@@ -50,7 +50,7 @@ std::optional<PageCache::Job> PageCache::takeJob() {
 
     const PageId page = missing_.front().page;
     Job job{page.source->shared_from_this(), page.index,
-            memory ? std::move(memory) : std::make_unique<Page>()};
+            memory ? std::move(memory) : std::make_unique_for_overwrite<Page>()};
     places_[page] = entries_.insert(entries_.end(), {job.source, job.index, round_});
     missing_.pop_front();
     return job;

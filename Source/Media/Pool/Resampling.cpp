@@ -13,7 +13,7 @@ constexpr std::int64_t filterReach = 192;
 
 using Soxr = std::unique_ptr<soxr, decltype(&soxr_delete)>;
 
-Soxr makeSoxr(RateChange rates) {
+Soxr makeSoxr(RateChange rates, unsigned channels) {
     const soxr_io_spec_t planar = soxr_io_spec(SOXR_FLOAT32_S, SOXR_FLOAT32_S);
     const soxr_quality_spec_t quality = soxr_quality_spec(SOXR_HQ, SOXR_HI_PREC_CLOCK);
     const soxr_runtime_spec_t oneThread = soxr_runtime_spec(1);
@@ -21,15 +21,16 @@ Soxr makeSoxr(RateChange rates) {
     // soxr designs its filters with tables that all threads share.
     static std::mutex designing;
     const std::scoped_lock lock(designing);
-    Soxr resampler(soxr_create(rates.from, rates.to, 2, &error, &planar, &quality, &oneThread), soxr_delete);
+    Soxr resampler(soxr_create(rates.from, rates.to, channels, &error, &planar, &quality, &oneThread),
+                   soxr_delete);
     if (error)
         throw Error("it cannot be resampled from {} to {} Hz: {}", rates.from, rates.to, error);
     return resampler;
 }
 
 /// soxr takes all that is beyond `input` to be silence.
-void resampleWhole(RateChange rates, const AudioBlock& input, const AudioBlock& output) {
-    const Soxr resampler = makeSoxr(rates);
+void resampleWhole(RateChange rates, unsigned channels, const AudioBlock& input, const AudioBlock& output) {
+    const Soxr resampler = makeSoxr(rates, channels);
     std::size_t made = 0;
     std::size_t flushed = 0;
     soxr_error_t error = soxr_process(resampler.get(), input.channels().data(), input.frames, nullptr,
@@ -68,8 +69,9 @@ void readResampled(StereoReader& reader, RateChange rates, Frames start, const A
         static_cast<int>(divideRoundingUp((runUp + block.frames + margin) * inputCycle, outputCycle)));
     AudioBuffer output(runUp + block.frames);
     reader.read(Frames{firstCycle * inputCycle}, input.block());
-    resampleWhole(rates, input.block(), output.block());
-    block.copy(output.block().slice(runUp, block.frames));
+    resampleWhole(rates, reader.isMono() ? 1 : 2, input.block(), output.block());
+    const AudioBlock wanted = output.block().slice(runUp, block.frames);
+    block.copy(reader.isMono() ? AudioBlock{wanted.left, wanted.left, wanted.frames} : wanted);
     for (float* side : block.channels())
         silenceNonFinite(std::span(side, block.frames));
 }
