@@ -104,7 +104,7 @@ TEST_CASE("Solo on a bus keeps what is sent to it but not their other buses") {
 }
 
 TEST_CASE("Solo on a metatrack clip's track does not play the source in its own place") {
-    CHECK_THAT(heardWith({"echo"}), Catch::StartsWith("echo"));
+    CHECK(heardWith({"echo"}) == "echo");
 }
 
 TEST_CASE("Mute wins over solo") {
