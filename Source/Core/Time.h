@@ -52,7 +52,10 @@ struct Interval {
 /// The nearest frame.
 inline Frames toFrames(Seconds time, int sampleRate) {
     constexpr auto limit = static_cast<double>(never.value);
-    const double nearest = std::floor(time.value * sampleRate + 0.5);
+    // Beats often fall exactly between two frames. Rounding from just off the middle keeps a note's end
+    // and the next one's start together when they differ in their last bit.
+    constexpr double justOverHalf = 0.5000123;
+    const double nearest = std::floor(time.value * sampleRate + justOverHalf);
     return Frames{static_cast<std::int64_t>(std::clamp(nearest, -limit, limit))};
 }
 

@@ -1,12 +1,17 @@
 #pragma once
 
 #include "Core/MidiMessage.h"
+#include "Core/Time.h"
 
 #include <chrono>
 
 namespace stretto {
 
 using HostTime = std::chrono::steady_clock::time_point;
+
+inline HostTime::duration toHostDuration(Seconds time) noexcept {
+    return std::chrono::duration_cast<HostTime::duration>(std::chrono::duration<double>(time.value));
+}
 
 enum class SendResult {
     sent,

@@ -1,0 +1,185 @@
+#include "Dsp/GeneralMidi/Ambience.h"
+
+#include <bit>
+#include <numbers>
+#include <utility>
+
+namespace stretto {
+namespace {
+
+constexpr std::size_t chunkSize = SoundFontSynth::chunkFrames;
+
+// The levels and the decay follow FluidSynth's defaults, which is how most people know their files.
+constexpr double decaySeconds = 1.4;
+constexpr float reverbLevel = 0.1f;
+/// Sound fonts give most instruments a little reverb of their own.
+constexpr float leastReverbSend = 0.25f;
+constexpr float chorusLevel = 0.3f;
+
+constexpr std::array diffuserSeconds{0.00311, 0.00479, 0.00773};
+constexpr float diffusion = 0.6f;
+constexpr std::array lineSeconds{0.02013, 0.02371, 0.02789, 0.03187, 0.03671, 0.04129, 0.04663, 0.05281};
+/// How much of the previous sample each pass mixes in, so that the treble dies first.
+constexpr float damping = 0.12f;
+
+constexpr double chorusCentreSeconds = 0.012;
+constexpr double chorusDepthSeconds = 0.003;
+constexpr double chorusHertz = 0.3;
+
+int chunksIn(double seconds, double sampleRate) {
+    return 1 + static_cast<int>(seconds * sampleRate / chunkSize);
+}
+
+float rampAt(float from, float to, std::size_t frame) {
+    return from + (to - from) * (static_cast<float>(static_cast<int>(frame)) / chunkSize);
+}
+
+/// Unscaled: the lines' gains make up for it.
+template <typename Chunks>
+void mixByHadamard(Chunks& chunks) {
+    for (std::size_t stride = 1; stride < chunks.size(); stride *= 2) {
+        for (std::size_t line = 0; line < chunks.size(); ++line) {
+            if ((line & stride) != 0)
+                continue;
+            const auto first = chunks[line];
+            const auto second = chunks[line + stride];
+            for (std::size_t frame = 0; frame < chunkSize; ++frame) {
+                chunks[line][frame] = first[frame] + second[frame];
+                chunks[line + stride][frame] = first[frame] - second[frame];
+            }
+        }
+    }
+}
+
+} // namespace
+
+Ambience::ChunkDelay::ChunkDelay(double frames) : ring_(std::max(chunkSize, static_cast<std::size_t>(frames)) | 1) {}
+
+Ambience::Chunk Ambience::ChunkDelay::read() const noexcept {
+    Chunk chunk;
+    const std::size_t beforeWrap = std::min(chunkSize, ring_.size() - position_);
+    std::copy_n(ring_.data() + position_, beforeWrap, chunk.data());
+    std::copy_n(ring_.data(), chunkSize - beforeWrap, chunk.data() + beforeWrap);
+    return chunk;
+}
+
+void Ambience::ChunkDelay::write(const Chunk& chunk) noexcept {
+    const std::size_t beforeWrap = std::min(chunkSize, ring_.size() - position_);
+    std::copy_n(chunk.data(), beforeWrap, ring_.data() + position_);
+    std::copy_n(chunk.data() + beforeWrap, chunkSize - beforeWrap, ring_.data());
+    position_ = beforeWrap < chunkSize ? chunkSize - beforeWrap : position_ + chunkSize;
+}
+
+Ambience::Ambience(double sampleRate)
+    : sampleRate_(sampleRate),
+      chorusRing_(std::bit_ceil(chunkSize + static_cast<std::size_t>(2 * chorusCentreSeconds * sampleRate))) {
+    for (std::size_t index = 0; index < diffusers_.size(); ++index)
+        diffusers_[index] = ChunkDelay(diffuserSeconds[index] * sampleRate);
+    for (std::size_t index = 0; index < lines_.size(); ++index) {
+        const double loss = std::pow(0.001, lineSeconds[index] / decaySeconds);
+        lines_[index].delay = ChunkDelay(lineSeconds[index] * sampleRate);
+        lines_[index].gain = static_cast<float>(loss / std::sqrt(lines_.size()));
+    }
+}
+
+void Ambience::process(const AudioBlock& chunk, Sends sends) noexcept {
+    sends.reverb = reverbLevel * (leastReverbSend + sends.reverb);
+    sends.chorus *= chorusLevel;
+    const Sends previous = std::exchange(sends_, sends);
+
+    Chunk toReverb;
+    Chunk toChorus;
+    int soundingFrames = 0;
+    for (std::size_t frame = 0; frame < chunkSize; ++frame) {
+        const float mono = chunk.left[frame] + chunk.right[frame];
+        soundingFrames += mono != 0 ? 1 : 0;
+        toReverb[frame] = mono * rampAt(previous.reverb, sends.reverb, frame);
+        toChorus[frame] = mono * rampAt(previous.chorus, sends.chorus, frame);
+    }
+    if (soundingFrames > 0) {
+        // By then it has fallen by 120 dB.
+        chunksToRing_ = chunksIn(2 * decaySeconds, sampleRate_);
+        if (sends.chorus > 0)
+            chunksOfChorus_ = chunksIn(static_cast<double>(chorusRing_.size()) / sampleRate_, sampleRate_) + 1;
+    }
+    if (!isRinging())
+        return;
+
+    --chunksToRing_;
+    addReverb(toReverb, chunk);
+    if (chunksOfChorus_ > 0) {
+        --chunksOfChorus_;
+        addChorus(toChorus, chunk);
+    }
+}
+
+void Ambience::addReverb(Chunk input, const AudioBlock& output) noexcept {
+    for (ChunkDelay& diffuser : diffusers_) {
+        Chunk held = diffuser.read();
+        for (std::size_t frame = 0; frame < chunkSize; ++frame) {
+            const float fed = input[frame] + diffusion * held[frame];
+            input[frame] = held[frame] - diffusion * fed;
+            held[frame] = fed;
+        }
+        diffuser.write(held);
+    }
+
+    std::array<Chunk, lineSeconds.size()> returns;
+    for (std::size_t index = 0; index < lines_.size(); ++index) {
+        FeedbackLine& line = lines_[index];
+        const Chunk delayed = line.delay.read();
+        const float direct = line.gain * (1 - damping);
+        const float late = line.gain * damping;
+        returns[index][0] = direct * delayed[0] + late * std::exchange(line.lastSample, delayed.back());
+        for (std::size_t frame = 1; frame < chunkSize; ++frame)
+            returns[index][frame] = direct * delayed[frame] + late * delayed[frame - 1];
+    }
+    mixByHadamard(returns);
+    output.add({returns[1].data(), returns[2].data(), output.frames});
+
+    for (std::size_t index = 0; index < lines_.size(); ++index) {
+        const float sign = index % 3 == 0 ? -1 : 1;
+        for (std::size_t frame = 0; frame < chunkSize; ++frame)
+            returns[index][frame] += sign * input[frame];
+        lines_[index].delay.write(returns[index]);
+    }
+}
+
+void Ambience::addChorus(const Chunk& input, const AudioBlock& output) noexcept {
+    const std::size_t mask = chorusRing_.size() - 1;
+    std::ranges::copy(input, &chorusRing_[chorusFrames_ & mask]);
+
+    // The sides sweep a quarter of a turn apart.
+    double turns = 0;
+    for (float* side : output.channels()) {
+        const auto delayAt = [&](std::size_t frame) {
+            const double phase = turns + chorusHertz * static_cast<double>(frame) / sampleRate_;
+            const double seconds = chorusCentreSeconds + chorusDepthSeconds * std::sin(2 * std::numbers::pi * phase);
+            return static_cast<float>(seconds * sampleRate_);
+        };
+        const float from = delayAt(chorusFrames_);
+        const float to = delayAt(chorusFrames_ + chunkSize);
+        for (std::size_t frame = 0; frame < chunkSize; ++frame) {
+            const float delay = rampAt(from, to, frame);
+            const int whole = static_cast<int>(delay);
+            const float newer = chorusRing_[(chorusFrames_ + frame - whole) & mask];
+            const float older = chorusRing_[(chorusFrames_ + frame - whole - 1) & mask];
+            side[frame] += newer + (older - newer) * (delay - static_cast<float>(whole));
+        }
+        turns += 0.25;
+    }
+    chorusFrames_ += chunkSize;
+}
+
+void Ambience::reset() noexcept {
+    for (ChunkDelay& diffuser : diffusers_)
+        diffuser.clear();
+    for (FeedbackLine& line : lines_) {
+        line.delay.clear();
+        line.lastSample = 0;
+    }
+    std::ranges::fill(chorusRing_, 0.0f);
+    chunksToRing_ = chunksOfChorus_ = 0;
+}
+
+} // namespace stretto

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "Dsp/GeneralMidi/SoundFontSynth.h"
+
+namespace stretto {
+
+/// The reverb and chorus of one General MIDI channel.
+///
+/// Each channel has its own, so that a track's fader, pan, effects and stem hold all of its sound. That
+/// is affordable because no delay here is shorter than a chunk: every step runs across a whole chunk at
+/// once, in vectors. A silent channel costs nothing.
+class Ambience {
+public:
+    /// From 0 to 1, as CC 91 and CC 93 set them.
+    struct Sends {
+        float reverb = 0;
+        float chorus = 0;
+    };
+
+    explicit Ambience(double sampleRate);
+
+    /// Audio thread, as are the rest. Adds to one chunk, in place.
+    void process(const AudioBlock& chunk, Sends sends) noexcept;
+    bool isRinging() const noexcept { return chunksToRing_ > 0; }
+    void reset() noexcept;
+
+private:
+    using Chunk = std::array<float, SoundFontSynth::chunkFrames>;
+
+    class ChunkDelay {
+    public:
+        ChunkDelay() = default;
+        explicit ChunkDelay(double frames);
+
+        std::size_t length() const noexcept { return ring_.size(); }
+        /// What was written length() frames ago.
+        Chunk read() const noexcept;
+        void write(const Chunk& chunk) noexcept;
+        void clear() noexcept { std::ranges::fill(ring_, 0.0f); }
+
+    private:
+        std::vector<float> ring_;
+        std::size_t position_ = 0;
+    };
+
+    struct FeedbackLine {
+        ChunkDelay delay;
+        float gain = 0;
+        float lastSample = 0;
+    };
+
+    void addReverb(Chunk input, const AudioBlock& output) noexcept;
+    void addChorus(const Chunk& input, const AudioBlock& output) noexcept;
+
+    double sampleRate_;
+    Sends sends_;
+    int chunksToRing_ = 0;
+
+    std::array<ChunkDelay, 3> diffusers_;
+    std::array<FeedbackLine, 8> lines_;
+
+    std::vector<float> chorusRing_;
+    std::size_t chorusFrames_ = 0;
+    int chunksOfChorus_ = 0;
+};
+
+} // namespace stretto

@@ -1,0 +1,149 @@
+#include "Dsp/GeneralMidi/SoundFontSynth.h"
+
+#include "Core/Error.h"
+#include "Core/Sysex.h"
+
+#include <fluidsynth.h>
+
+#include <mutex>
+#include <utility>
+
+namespace stretto {
+namespace {
+
+/// More would only steal each other's voices, and could overflow FluidSynth's queue and lose a note-off.
+constexpr int mostNotesInChunk = 128;
+
+Path installedFont() {
+    for (const char* font : {"/usr/share/sounds/sf2/FluidR3_GM.sf2", "/usr/share/sounds/sf2/default-GM.sf2",
+                             "/usr/share/sounds/sf3/default-GM.sf3", "/usr/share/soundfonts/default.sf2"})
+        if (std::error_code ignored; std::filesystem::exists(font, ignored))
+            return font;
+    throw Error("no General MIDI sound font is installed: install fluid-soundfont-gm, or choose a font");
+}
+
+// FluidSynth would hand anything else to a loader that prints its complaints.
+void checkIsSoundFont(const Path& font) {
+    try {
+        const Bytes header = readFile(font, 12);
+        if (!asText(header).starts_with("RIFF") || !asText(header).ends_with("sfbk"))
+            throw Error("it is not an SF2 or SF3 file");
+    } catch (const Error& error) {
+        throw Error("cannot load the sound font {}: {}", font.string(), error.what());
+    }
+}
+
+fluid_settings_t* makeFluidSettings(double sampleRate) {
+    static std::once_flag silenced;
+    std::call_once(silenced, [] {
+        for (int level = 0; level < LAST_LOG_LEVEL; ++level)
+            fluid_set_log_function(level, nullptr, nullptr);
+    });
+
+    fluid_settings_t* settings = new_fluid_settings();
+    fluid_settings_setnum(settings, "synth.sample-rate", sampleRate);
+    fluid_settings_setint(settings, "synth.threadsafe-api", 0);
+    fluid_settings_setint(settings, "synth.reverb.active", 0);
+    fluid_settings_setint(settings, "synth.chorus.active", 0);
+    fluid_settings_setint(settings, "synth.audio-channels", midiChannels);
+    fluid_settings_setint(settings, "synth.audio-groups", midiChannels);
+    // The number that GS and XG files address their sysex to.
+    fluid_settings_setint(settings, "synth.device-id", 16);
+    return settings;
+}
+
+} // namespace
+
+SoundFontSynth::SoundFontSynth(const Path& font, double sampleRate)
+    : settings_(nullptr, delete_fluid_settings), synth_(nullptr, delete_fluid_synth) {
+    const Path file = font.empty() ? installedFont() : font;
+    checkIsSoundFont(file);
+
+    // FluidSynth sets up its globals, unguarded, in the first synth.
+    static std::mutex creating;
+    const std::scoped_lock lock(creating);
+    settings_.reset(makeFluidSettings(sampleRate));
+    synth_.reset(new_fluid_synth(settings_.get()));
+    if (!synth_ || fluid_synth_sfload(synth_.get(), file.c_str(), 1) == FLUID_FAILED)
+        throw Error("cannot load the sound font {}: it is damaged", file.string());
+}
+
+void SoundFontSynth::send(const MidiView& message) noexcept {
+    fluid_synth_t* synth = synth_.get();
+    const int channel = message.channel();
+    hasNewMessages_ = true;
+    switch (message.kind()) {
+    case MidiKind::noteOff:
+        fluid_synth_noteoff(synth, channel, message.data1());
+        break;
+    case MidiKind::noteOn:
+        if (message.isNoteOff() || ++notesInChunk_ <= mostNotesInChunk)
+            fluid_synth_noteon(synth, channel, message.data1(), message.data2());
+        break;
+    case MidiKind::keyPressure:
+        fluid_synth_key_pressure(synth, channel, message.data1(), message.data2());
+        break;
+    case MidiKind::controller:
+        sendController(message);
+        break;
+    case MidiKind::program:
+        fluid_synth_program_change(synth, channel, message.data1());
+        break;
+    case MidiKind::channelPressure:
+        fluid_synth_channel_pressure(synth, channel, message.data1());
+        break;
+    case MidiKind::pitchBend:
+        fluid_synth_pitch_bend(synth, channel, message.bend() + 8192);
+        break;
+    case MidiKind::system:
+        sendSysex(message);
+        break;
+    }
+}
+
+void SoundFontSynth::sendController(const MidiView& message) noexcept {
+    constexpr int tuningProgram = 3;
+    const bool choosesTuning = message.data1() == cc::rpnLsb && message.data2() == tuningProgram;
+    fluid_synth_cc(synth_.get(), message.channel(), message.data1(), choosesTuning ? 127 : message.data2());
+}
+
+void SoundFontSynth::sendSysex(const MidiView& message) noexcept {
+    if (!message.isSysex() || isTuning(message))
+        return;
+    const std::string_view body = asText(message.bytes().subspan(1, message.bytes().size() - 2));
+    if (!body.empty())
+        fluid_synth_sysex(synth_.get(), body.data(), static_cast<int>(body.size()), nullptr, nullptr, nullptr, 0);
+    // FluidSynth heeds these only from GS, and only after a GS reset.
+    if (const auto assignment = drumAssignment(message)) {
+        fluid_synth_set_channel_type(synth_.get(), assignment->channel,
+                                     assignment->isDrums ? CHANNEL_TYPE_DRUM : CHANNEL_TYPE_MELODIC);
+        fluid_synth_program_change(synth_.get(), assignment->channel, 0);
+    }
+}
+
+void SoundFontSynth::silence() noexcept {
+    fluid_synth_all_sounds_off(synth_.get(), -1);
+}
+
+bool SoundFontSynth::isSounding() const noexcept {
+    return fluid_synth_get_active_voice_count(synth_.get()) > 0;
+}
+
+float SoundFontSynth::controller(int channel, int number) const noexcept {
+    int value = 0;
+    fluid_synth_get_cc(synth_.get(), channel, number, &value);
+    return static_cast<float>(value) / 127;
+}
+
+void SoundFontSynth::render(const std::array<AudioBlock, midiChannels>& channels) noexcept {
+    notesInChunk_ = 0;
+    if (!std::exchange(hasNewMessages_, false) && !isSounding())
+        return;
+    std::array<float*, std::size_t{2} * midiChannels> outputs{};
+    for (std::size_t channel = 0; channel < channels.size(); ++channel)
+        if (channels[channel].frames > 0)
+            std::ranges::copy(channels[channel].channels(), &outputs[2 * channel]);
+    fluid_synth_process(synth_.get(), chunkFrames, 0, nullptr, static_cast<int>(outputs.size()), outputs.data());
+}
+
+} // namespace stretto

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "Core/AudioBlock.h"
+#include "Core/Files.h"
+#include "Core/MidiMessage.h"
+
+#include <fluidsynth/types.h>
+
+namespace stretto {
+
+/// FluidSynth, held to what it can do without allocating or locking. That leaves out its reverb and
+/// chorus, which enter OpenMP on every block, and its tuning tables. All but the constructor is for the
+/// audio thread.
+class SoundFontSynth {
+public:
+    /// FluidSynth works in chunks of this many frames.
+    static constexpr int chunkFrames = 64;
+    static constexpr int maxSampleRate = 96'000;
+
+    /// With no `font`, the installed General MIDI one. Throws an Error that names the font.
+    SoundFontSynth(const Path& font, double sampleRate);
+
+    void send(const MidiView& message) noexcept;
+    void silence() noexcept;
+    bool isSounding() const noexcept;
+    /// From 0 to 1.
+    float controller(int channel, int number) const noexcept;
+
+    /// Adds the next chunk of each channel to its block. A block of no frames is left out.
+    void render(const std::array<AudioBlock, midiChannels>& channels) noexcept;
+
+private:
+    void sendController(const MidiView& message) noexcept;
+    void sendSysex(const MidiView& message) noexcept;
+
+    std::unique_ptr<fluid_settings_t, void (*)(fluid_settings_t*)> settings_;
+    std::unique_ptr<fluid_synth_t, void (*)(fluid_synth_t*)> synth_;
+    int notesInChunk_ = 0;
+    bool hasNewMessages_ = false;
+};
+
+} // namespace stretto

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "Core/Timeline.h"
+#include "Dsp/Processor.h"
+#include "Midi/MidiOutput.h"
+
+namespace stretto {
+
+/// Working memory that each node of a plan borrows in turn.
+struct Scratch {
+    using Signal = std::array<float, maxBlockFrames>;
+    static constexpr std::size_t eventCapacity = 512;
+
+    Scratch() { events.reserve(eventCapacity); }
+
+    /// Off the audio thread: makes room for one more processor.
+    void accommodate(std::size_t parameterCount, std::size_t outputCount) {
+        parameterValues.resize(std::max(parameterValues.size(), parameterCount));
+        parameters.resize(parameterValues.size());
+        outputs.resize(std::max(outputs.size(), outputCount));
+    }
+
+    AudioBuffer audio;
+    AudioBuffer moreAudio;
+    std::array<Signal, 3> levels{};
+    std::vector<Signal> parameterValues;
+    std::vector<ParameterSignal> parameters;
+    std::vector<AudioBlock> outputs;
+    std::vector<MidiEvent> events;
+};
+
+/// One block of the engine's work. It never spans a change of tempo or a jump.
+struct BlockContext {
+    const Timeline& timeline;
+    Scratch& scratch;
+    /// Where the clips are being read. What lies behind a latency is that much earlier.
+    Frames position;
+    /// From 0 to maxBlockFrames.
+    int frames;
+    bool playing;
+    double bpm;
+    /// When its first frame will be heard.
+    HostTime heardAt;
+
+    Interval<Frames> span() const noexcept { return {position, position + Frames{frames}}; }
+    Playhead playhead() const noexcept { return {timeline, position}; }
+};
+
+} // namespace stretto

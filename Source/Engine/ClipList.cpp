@@ -1,0 +1,67 @@
+#include "Engine/ClipList.h"
+
+namespace stretto {
+namespace {
+
+/// `audio` begins `elapsed` frames into the region.
+void applyFades(const ClipRegion& region, Frames elapsed, const AudioBlock& audio) {
+    const Frames length = region.cue.span.length();
+    if (elapsed >= region.fadeIn && length - elapsed - Frames{audio.frames} >= region.fadeOut)
+        return;
+    const auto share = [](Frames done, Frames whole) {
+        return done < whole ? static_cast<double>(done.value) / static_cast<double>(whole.value) : 1.0;
+    };
+    for (int frame = 0; frame < audio.frames; ++frame) {
+        const Frames at = elapsed + Frames{frame};
+        const auto gain = static_cast<float>(share(at, region.fadeIn) * share(length - at, region.fadeOut));
+        audio.left[frame] *= gain;
+        audio.right[frame] *= gain;
+    }
+}
+
+bool readRegion(const ClipRegion& region, Frames elapsed, const AudioBlock& audio) {
+    const AudioCue& cue = region.cue;
+    const Frames intoSource = cue.reversed ? cue.span.length() - elapsed - Frames{audio.frames} : elapsed;
+    const bool wasReady = cue.source->read(cue.offset + intoSource, audio);
+    if (cue.reversed)
+        for (float* side : audio.channels())
+            std::reverse(side, side + audio.frames);
+    applyFades(region, elapsed, audio);
+    return wasReady;
+}
+
+} // namespace
+
+ClipList::ClipList(std::vector<ClipRegion> regions) : regions_(std::move(regions)) {
+    std::ranges::stable_sort(regions_, {}, [](const ClipRegion& region) { return region.cue.span.start; });
+    Frames latest = -never;
+    for (const ClipRegion& region : regions_)
+        latestEnds_.push_back(latest = std::max(latest, region.cue.span.end));
+}
+
+bool ClipList::addTo(const AudioBlock& output, Frames position, AudioBuffer& scratch) const noexcept {
+    return add(output, position, position + Frames{output.frames}, scratch);
+}
+
+bool ClipList::addThoseUnderWay(const AudioBlock& output, Frames position, AudioBuffer& scratch) const noexcept {
+    return add(output, position, position, scratch);
+}
+
+bool ClipList::add(const AudioBlock& output, Frames position, Frames startingBefore,
+                   AudioBuffer& scratch) const noexcept {
+    bool wasReady = true;
+    const auto first = std::ranges::upper_bound(latestEnds_, position) - latestEnds_.begin();
+    for (const ClipRegion& region : std::span(regions_).subspan(first)) {
+        if (region.cue.span.start >= startingBefore)
+            break;
+        const Interval<Frames> heard = region.cue.span.intersection({position, position + Frames{output.frames}});
+        if (heard.empty())
+            continue;
+        const AudioBlock audio = scratch.first(static_cast<int>(heard.length().value));
+        wasReady = readRegion(region, heard.start - region.cue.span.start, audio) && wasReady;
+        output.slice(static_cast<int>((heard.start - position).value), audio.frames).add(audio, region.gain);
+    }
+    return wasReady;
+}
+
+} // namespace stretto

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "Media/AudioPool.h"
+
+namespace stretto {
+
+/// An audio clip, in frames.
+struct ClipRegion {
+    AudioCue cue{};
+    float gain = 1;
+    Frames fadeIn{};
+    Frames fadeOut{};
+};
+
+/// One track's audio clips. It has no position of its own, so it can be read anywhere at any time.
+class ClipList {
+public:
+    ClipList() = default;
+    explicit ClipList(std::vector<ClipRegion> regions);
+
+    bool empty() const noexcept { return regions_.empty(); }
+
+    /// Audio thread. Adds the clips, from `position` on, to `output`. Returns false if the disk was late.
+    bool addTo(const AudioBlock& output, Frames position, AudioBuffer& scratch) const noexcept;
+    /// Likewise, but only the clips that began before `position`.
+    bool addThoseUnderWay(const AudioBlock& output, Frames position, AudioBuffer& scratch) const noexcept;
+
+private:
+    bool add(const AudioBlock& output, Frames position, Frames startingBefore, AudioBuffer& scratch) const noexcept;
+
+    /// In order of their starts.
+    std::vector<ClipRegion> regions_;
+    /// The latest end among each region and those before it.
+    std::vector<Frames> latestEnds_;
+};
+
+} // namespace stretto

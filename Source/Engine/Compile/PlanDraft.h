@@ -1,0 +1,56 @@
+#pragma once
+
+#include "Core/Parameter.h"
+#include "Dsp/ProcessorType.h"
+#include "Engine/Compile/NodeCache.h"
+#include "Engine/Compiler.h"
+
+namespace stretto {
+
+/// A plan while it is being compiled, with what the stages of the compiler share.
+class PlanDraft {
+public:
+    using Reader = std::function<double(const Mix&)>;
+    /// Finds a processor's settings in its track.
+    using ProcessorFinder = std::function<const ProcessorSettings&(const Track&)>;
+
+    /// `formerNodes` is null when there is no sound to carry on from.
+    PlanDraft(const Project& project, const CompileSettings& compileSettings, const NodeCache* formerNodes);
+
+    const CompileSettings& settings;
+    const Mix mix;
+    NodeCache nodes;
+    std::unique_ptr<Plan> plan = std::make_unique<Plan>();
+
+    /// Every control made by gate().
+    std::vector<Control*> gates;
+    /// Those that must close during the handover, although they stay.
+    std::vector<Control*> reopenedGates;
+    /// Whether any path's latency differs from the last plan's.
+    bool latencyChanged = false;
+
+    int glideFrames() const;
+
+    /// A control whose value `read` gives, unless a lane of `track` has `target`.
+    Control* control(const std::string& key, Control::Setup setup, Reader read, std::size_t track = 0,
+                     std::string_view target = {});
+    /// A control that fades in when an edit brings it, and out before an edit takes it away.
+    Control* gate(const std::string& key, Control::Kind kind, Reader read);
+    /// Controls for all of a processor's parameters.
+    std::vector<Control*> parameters(const std::string& key, ParameterTable table, std::size_t track,
+                                     const ProcessorFinder& find);
+
+    /// Null when it is not a processor of that role, which is then reported as missing.
+    const ProcessorType* typeOf(const ProcessorSettings& processor, ProcessorRole role, const Track& track) const;
+    /// Each is kept once, however often it is said.
+    void reportMissing(std::string text) const;
+    void warn(std::string text) const;
+
+private:
+    bool fadesIn_;
+};
+
+/// The setup of a control that is set in decibels.
+Control::Setup levelSetup();
+
+} // namespace stretto

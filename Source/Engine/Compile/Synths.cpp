@@ -1,0 +1,235 @@
+#include "Engine/Compile/Synths.h"
+
+#include "Dsp/GeneralMidi/GeneralMidi.h"
+
+#include <set>
+
+namespace stretto {
+namespace {
+
+/// A General MIDI synth has one output for each channel, so tracks of a device that share a channel need
+/// a synth each. Every one costs some 13 MB, hence a limit.
+constexpr int mostSynthsInDevice = 48;
+
+/// A synth, and the tracks whose notes it plays.
+struct Assignment {
+    struct Member {
+        ChannelSet channels;
+        /// Those of its channels whose output is another track's, or not ours at all.
+        ChannelSet withoutOutput;
+    };
+
+    std::string key;
+    std::shared_ptr<PortSender> port{};
+    const ProcessorType* type = nullptr;
+    Path file{};
+    /// By track.
+    std::map<std::size_t, Member> members{};
+};
+
+class SynthStage {
+public:
+    SynthStage(PlanDraft& draft, OpenPorts& ports) : draft_(draft), ports_(ports), outputs_(draft.mix.tracks().size()) {}
+
+    InstrumentOutputs run() {
+        for (std::size_t track = 0; track < outputs_.size(); ++track)
+            if (draft_.mix.track(track).type == TrackType::midi)
+                assign(track);
+        for (const Assignment& assignment : assignments_) {
+            try {
+                addSynth(assignment);
+            } catch (const Error& error) {
+                draft_.reportMissing(error.what());
+            }
+        }
+        return std::move(outputs_);
+    }
+
+private:
+    std::shared_ptr<const SequenceIndex> indexOf(const MidiClip& clip) {
+        using Holder = std::shared_ptr<const SequenceIndex>;
+        // The index keeps its sequence alive, so no other can have this address.
+        return draft_.nodes.obtain<Holder>(nodeKey(fmt::ptr(clip.sequence.get())), [&] {
+            return std::make_shared<Holder>(std::make_shared<const SequenceIndex>(clip.sequence));
+        });
+    }
+
+    Assignment& assignmentFor(const std::string& key) {
+        const auto [found, isNew] = assignmentByKey_.emplace(key, assignments_.size());
+        return isNew ? assignments_.emplace_back(Assignment{key}) : assignments_[found->second];
+    }
+
+    void assign(std::size_t index) {
+        const PlacedTrack& track = draft_.mix.tracks()[index];
+        ChannelSet channels;
+        bool hasEvents = false;
+        for (const Clip& clip : track->clips) {
+            if (const MidiClip* midi = clip.midi()) {
+                channels |= indexOf(*midi)->noteChannels();
+                hasEvents = hasEvents || !midi->sequence->events.empty();
+                const Beats end = track.transform.toOuter(clip.start + midi->length);
+                draft_.plan->end = std::max(draft_.plan->end, draft_.plan->timeline.frameAt(end));
+            }
+        }
+        if (hasEvents && !track->device.empty())
+            controllersOfDevice_[track->device].push_back(index);
+
+        if (!track->port.empty())
+            assignToPort(index, channels);
+        else if (!track->instrument || track->instrument->type == generalMidiType.id)
+            assignToGeneralMidi(index, channels);
+        else if (const ProcessorType* type = draft_.typeOf(*track->instrument, ProcessorRole::instrument, *track.track))
+            assignToInstrument(index, channels, *type);
+    }
+
+    void assignToPort(std::size_t index, ChannelSet channels) {
+        const Track& track = draft_.mix.track(index);
+        if (!draft_.settings.ports) {
+            draft_.warn(fmt::format(R"(what plays to the MIDI port "{}" is not in the audio)", track.port));
+            return;
+        }
+        if (missingPorts_.contains(track.port))
+            return;
+        try {
+            const std::shared_ptr<PortSender> port = ports_.open(*draft_.settings.ports, track.port);
+            Assignment& assignment = assignmentFor(nodeKey("port", fmt::ptr(port.get())));
+            assignment.port = port;
+            assignment.members[index] = {channels, channels};
+        } catch (const Error& error) {
+            missingPorts_.insert(track.port);
+            draft_.reportMissing(error.what());
+        }
+    }
+
+    void assignToGeneralMidi(std::size_t index, ChannelSet channels) {
+        const Track& track = draft_.mix.track(index);
+        const bool hasOwnFont = track.instrument && !track.instrument->file.empty();
+        const Path& font = hasOwnFont ? track.instrument->file : draft_.settings.soundFont;
+        const std::string device = nodeKey(font.string(), track.device, track.device.empty() ? track.id : "");
+        for (int channel = 0; channel < midiChannels; ++channel) {
+            if (!channels[channel])
+                continue;
+            const int earlierTracks = tracksOnChannel_[device][channel]++;
+            Assignment& assignment = assignmentFor(nodeKey(device, std::min(earlierTracks, mostSynthsInDevice - 1)));
+            assignment.type = &generalMidiType;
+            assignment.file = font;
+            assignment.members[index].channels.set(channel);
+            if (earlierTracks >= mostSynthsInDevice) {
+                assignment.members[index].withoutOutput.set(channel);
+                draft_.warn(fmt::format(R"(more than {0} tracks of "{1}" play on channel {2}: those after the {0}th )"
+                                        "are heard through its fader",
+                                        mostSynthsInDevice, track.device, channel + 1));
+            }
+        }
+    }
+
+    void assignToInstrument(std::size_t index, ChannelSet channels, const ProcessorType& type) {
+        const Track& track = draft_.mix.track(index);
+        Assignment& assignment = assignmentFor(nodeKey("instrument", track.id, type.id, track.instrument->file.string()));
+        assignment.type = &type;
+        assignment.file = track.instrument->file;
+        assignment.members[index].channels = channels;
+    }
+
+    /// The members' clips, and the controllers that their devices' other tracks send on their channels.
+    std::vector<Placement> placementsFor(const Assignment& assignment) {
+        std::map<std::string, ChannelSet> channelsOfDevice;
+        for (const auto& [track, member] : assignment.members)
+            channelsOfDevice[draft_.mix.track(track).device] |= member.channels;
+
+        std::map<std::size_t, Placement> byTrack;
+        for (const auto& [device, channels] : channelsOfDevice)
+            for (const std::size_t track : controllersOfDevice_[device])
+                byTrack[track] = {.eventChannels = channels};
+        for (const auto& [track, member] : assignment.members) {
+            // Where there is no fader to close, a mute has to leave out the notes.
+            const ChannelSet muted = draft_.mix.audible[track] ? ChannelSet() : member.withoutOutput;
+            byTrack[track] = {.noteChannels = member.channels & ~muted, .eventChannels = ~ChannelSet()};
+            draft_.plan->mutesNotes = draft_.plan->mutesNotes || member.withoutOutput.any();
+        }
+
+        std::vector<Placement> placements;
+        for (auto [index, placement] : byTrack) {
+            const PlacedTrack& track = draft_.mix.tracks()[index];
+            for (const Clip& clip : track->clips) {
+                if (const MidiClip* midi = clip.midi()) {
+                    placement.index = indexOf(*midi);
+                    placement.origin = track.transform.toOuter(clip.start - midi->offset);
+                    placement.speed = track.transform.speed;
+                    placement.window = {midi->offset, midi->offset + midi->length};
+                    placement.semitones = track.transform.semitones();
+                    placements.push_back(placement);
+                }
+            }
+        }
+        return placements;
+    }
+
+    void addSynth(const Assignment& assignment) {
+        NodeCache& nodes = draft_.nodes;
+        SynthNode synth;
+        if (assignment.port)
+            synth.port = &nodes.put(assignment.key, assignment.port);
+        else
+            addInstrument(assignment, synth);
+        synth.player = &nodes.obtainWith<MidiPlayer>(assignment.key);
+
+        const std::vector<Placement> placements = placementsFor(assignment);
+        const std::shared_ptr<Score> former = nodes.findFormer<Score>(assignment.key);
+        const bool isUnchanged = former && former->isMadeOf(placements);
+        synth.score = &nodes.put(assignment.key, isUnchanged ? former : std::make_shared<Score>(placements));
+        draft_.plan->handover.formerScores.push_back(former.get());
+        draft_.plan->synths.push_back(std::move(synth));
+    }
+
+    void addInstrument(const Assignment& assignment, SynthNode& synth) {
+        const ProcessorType& type = *assignment.type;
+        InstrumentState& instrument = draft_.nodes.obtain<InstrumentState>(assignment.key, [&] {
+            return std::make_shared<InstrumentState>(type.create({draft_.settings.sampleRate, assignment.file}));
+        });
+        synth.instrument = &instrument;
+        synth.parameters = draft_.parameters(assignment.key, type.parameters, assignment.members.begin()->first,
+                                             [](const Track& track) -> auto& { return *track.instrument; });
+        draft_.plan->scratch.accommodate(type.parameters.size(), instrument.outputs.size());
+
+        for (const auto& [track, member] : assignment.members)
+            for (std::size_t output = 0; output < instrument.outputs.size(); ++output)
+                if (&type != &generalMidiType || (member.channels & ~member.withoutOutput)[output])
+                    outputs_[track].push_back({nodeKey(assignment.key, output), &instrument.outputs[output],
+                                               instrument.processor->latency()});
+    }
+
+    PlanDraft& draft_;
+    OpenPorts& ports_;
+    InstrumentOutputs outputs_;
+    std::vector<Assignment> assignments_;
+    std::unordered_map<std::string, std::size_t> assignmentByKey_;
+    std::unordered_map<std::string, std::array<int, midiChannels>> tracksOnChannel_;
+    /// The tracks of each device that have events for the others to hear.
+    std::unordered_map<std::string, std::vector<std::size_t>> controllersOfDevice_;
+    std::set<std::string> missingPorts_;
+};
+
+} // namespace
+
+std::shared_ptr<PortSender> OpenPorts::open(MidiPortDirectory& directory, const std::string& wanted) {
+    const auto working = [this](const std::string& name) {
+        const std::shared_ptr<PortSender> sender = senders_[name].lock();
+        return sender && !sender->hasLostPort() ? sender : nullptr;
+    };
+    std::shared_ptr<PortSender> sender = working(wanted);
+    if (sender)
+        return sender;
+    const std::string name = matchPortName(directory.names(), wanted);
+    sender = working(name);
+    if (!sender)
+        sender = std::make_shared<PortSender>(name, directory.open(name));
+    senders_[wanted] = senders_[name] = sender;
+    return sender;
+}
+
+InstrumentOutputs compileSynths(PlanDraft& draft, OpenPorts& ports) {
+    return SynthStage(draft, ports).run();
+}
+
+} // namespace stretto

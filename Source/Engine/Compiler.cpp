@@ -1,0 +1,69 @@
+#include "Engine/Compiler.h"
+
+#include "Engine/Compile/Strips.h"
+
+#include <unordered_set>
+
+namespace stretto {
+namespace {
+
+/// Works out how the draft takes over from `former`, whose gates were `formerGates`.
+void planHandover(PlanDraft& draft, const Plan& former, const std::vector<Control*>& formerGates) {
+    Plan& plan = *draft.plan;
+    Handover& handover = plan.handover;
+
+    std::unordered_set<const Control*> stayingOpen(draft.gates.begin(), draft.gates.end());
+    for (const Control* gate : draft.reopenedGates)
+        stayingOpen.erase(gate);
+    // Audio cannot be moved in time without a seam, so the seam is made in silence.
+    if (draft.latencyChanged) {
+        stayingOpen.erase(plan.outputGate);
+        handover.silentFrames = plan.latency();
+    }
+    std::ranges::copy_if(formerGates, std::back_inserter(handover.closing),
+                         [&](const Control* gate) { return !stayingOpen.contains(gate); });
+    if (!handover.closing.empty())
+        handover.closingFrames = draft.glideFrames() + former.latency();
+
+    std::unordered_set<const MidiPlayer*> players;
+    for (const SynthNode& synth : plan.synths)
+        players.insert(synth.player);
+    for (const SynthNode& synth : former.synths)
+        if (!players.contains(synth.player))
+            handover.leaving.push_back(&synth);
+}
+
+} // namespace
+
+struct Compiler::Memory {
+    OpenPorts ports;
+    const Plan* plan = nullptr;
+    NodeCache nodes{nullptr};
+    std::vector<Control*> gates;
+};
+
+Compiler::Compiler(AudioPool& pool, CompileSettings settings)
+    : pool_(pool), settings_(std::move(settings)), memory_(std::make_unique<Memory>()) {}
+
+Compiler::~Compiler() = default;
+
+std::unique_ptr<Plan> Compiler::compile(const Project& project, Continuity continuity) {
+    const bool carriesOn = memory_->plan && continuity == Continuity::sameSong;
+    PlanDraft draft(project, settings_, carriesOn ? &memory_->nodes : nullptr);
+    Plan& plan = *draft.plan;
+
+    compileStrips(draft, compileSynths(draft, memory_->ports), pool_);
+    plan.outputGate = draft.gate("output", Control::Kind::plain, [](const Mix&) { return 1; });
+    for (const TrackId& stem : settings_.stems)
+        plan.stems.push_back(plan.stripsByTrack.at(stem));
+    if (memory_->plan)
+        planHandover(draft, *memory_->plan, memory_->gates);
+
+    plan.nodes = draft.nodes.all();
+    memory_->plan = &plan;
+    memory_->nodes = std::move(draft.nodes);
+    memory_->gates = std::move(draft.gates);
+    return std::move(draft.plan);
+}
+
+} // namespace stretto

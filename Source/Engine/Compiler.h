@@ -1,0 +1,45 @@
+#pragma once
+
+#include "Engine/Plan.h"
+#include "Midi/MidiPortDirectory.h"
+
+namespace stretto {
+
+struct CompileSettings {
+    int sampleRate = 48'000;
+    /// Live plans glide, declick and meter. A render's plan does none of that.
+    bool live = false;
+    /// With none, the installed General MIDI font.
+    Path soundFont{};
+    /// With none, tracks that play to a port are silent.
+    MidiPortDirectory* ports = nullptr;
+    /// The tracks for Plan::stems.
+    std::vector<TrackId> stems{};
+};
+
+/// Turns the successive states of a project into plans, each of which takes over from the one before.
+/// One thread at a time may use it.
+class Compiler {
+public:
+    /// The pool and the ports must outlive it.
+    Compiler(AudioPool& pool, CompileSettings settings);
+    ~Compiler();
+    Compiler(const Compiler&) = delete;
+    Compiler& operator=(const Compiler&) = delete;
+
+    enum class Continuity { sameSong, newSong };
+
+    /// May be slow, since it opens files, fonts and ports; what it cannot open goes into Plan::missing.
+    /// The engine must be given every plan, in order, and the last one must still exist at the next call.
+    /// Throws an Error, and changes nothing, when the project's routing is unsound.
+    std::unique_ptr<Plan> compile(const Project& project, Continuity continuity = Continuity::sameSong);
+
+private:
+    struct Memory;
+
+    AudioPool& pool_;
+    CompileSettings settings_;
+    std::unique_ptr<Memory> memory_;
+};
+
+} // namespace stretto

@@ -1,0 +1,88 @@
+#include "Engine/Control.h"
+
+#include "Core/Level.h"
+
+namespace stretto {
+
+float Control::convert(double value) const noexcept {
+    value = std::clamp(value, setup_.min, setup_.max);
+    if (setup_.kind == Kind::decibels)
+        return gainFromDb(value);
+    return static_cast<float>(setup_.kind == Kind::choice ? std::round(value) : value);
+}
+
+void Control::set(double value, const Envelope* envelope) noexcept {
+    const float steady = convert(value);
+    const bool isSame = envelope && envelope_ ? *envelope == *envelope_ : envelope == envelope_ && steady == steady_;
+    steady_ = steady;
+    envelope_ = envelope;
+    if (!isSame)
+        beginGlide();
+}
+
+void Control::close() noexcept {
+    set(setup_.min, nullptr);
+}
+
+void Control::relocate() noexcept {
+    if (envelope_)
+        beginGlide();
+}
+
+void Control::beginGlide() noexcept {
+    if (hasLast_ && setup_.kind != Kind::choice) {
+        glideFrom_ = last_;
+        glided_ = 0;
+    }
+}
+
+ParameterSignal Control::render(const BlockContext& block, int latency, Scratch::Signal& storage) noexcept {
+    if (block.frames == 0)
+        return {hasLast_ ? last_ : steady_};
+    ParameterSignal signal = envelope_ ? followEnvelope(block, latency, storage) : ParameterSignal{steady_};
+    if (glided_ < setup_.glideFrames) {
+        const auto length = static_cast<float>(setup_.glideFrames);
+        for (int frame = 0; frame < block.frames; ++frame) {
+            const float progress = std::clamp(static_cast<float>(glided_ + frame + 1) / length, 0.0f, 1.0f);
+            storage[frame] = std::lerp(glideFrom_, signal[frame], smoothStep(progress));
+        }
+        glided_ += block.frames;
+        signal.moving = storage.data();
+    }
+    last_ = signal[block.frames - 1];
+    hasLast_ = true;
+    return signal;
+}
+
+ParameterSignal Control::followEnvelope(const BlockContext& block, int latency,
+                                        Scratch::Signal& storage) const noexcept {
+    // A step that lies on a frame must not come one late through rounding.
+    constexpr Beats rounding{1e-9};
+    const std::span<const AutomationPoint> points = *envelope_->points;
+    const auto beatAt = [&](int frame) {
+        const Frames heard = block.position + Frames{frame - latency};
+        return envelope_->transform.toInner(block.timeline.beatAt(heard)) + rounding;
+    };
+
+    const Beats first = beatAt(0);
+    const Beats last = block.playing ? beatAt(block.frames - 1) : first;
+    const double value = valueAt(points, first);
+    // Between two points a curve only rises or only falls, so equal ends mean that it is flat.
+    const bool passesNoPoint = std::ranges::upper_bound(points, first, {}, &AutomationPoint::beat) ==
+                               std::ranges::upper_bound(points, last, {}, &AutomationPoint::beat);
+    if (passesNoPoint && valueAt(points, last) == value)
+        return {convert(value)};
+
+    for (int frame = 0; frame < block.frames; ++frame)
+        storage[frame] = convert(valueAt(points, beatAt(frame)));
+    return {0, storage.data()};
+}
+
+std::span<ParameterSignal> renderParameters(std::span<Control* const> controls, const BlockContext& block,
+                                            int latency) noexcept {
+    for (std::size_t index = 0; index < controls.size(); ++index)
+        block.scratch.parameters[index] = controls[index]->render(block, latency, block.scratch.parameterValues[index]);
+    return std::span(block.scratch.parameters).first(controls.size());
+}
+
+} // namespace stretto

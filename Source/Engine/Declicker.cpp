@@ -1,0 +1,35 @@
+#include "Engine/Declicker.h"
+
+#include "Engine/Control.h"
+#include "Engine/Kernels.h"
+
+namespace stretto {
+
+void Declicker::add(const ClipList& clips, Frames position, float sign, Scratch& scratch) noexcept {
+    if (clips.empty())
+        return;
+    const int length = correction_.block().frames;
+    const AudioBlock audio = scratch.moreAudio.first(length);
+    audio.clear();
+    clips.addThoseUnderWay(audio, position, scratch.audio);
+
+    Scratch::Signal& fall = scratch.levels.front();
+    for (int frame = 0; frame < length; ++frame)
+        fall[frame] = 1 - smoothStep(static_cast<float>(frame) / static_cast<float>(length));
+    applyGain(audio, {.moving = fall.data()}, audio);
+    correction_.block().add(audio, sign);
+    framesLeft_ = length;
+}
+
+void Declicker::addTo(const AudioBlock& output) noexcept {
+    const int count = std::min(output.frames, framesLeft_);
+    if (count == 0)
+        return;
+    const AudioBlock correction = correction_.first(framesLeft_);
+    output.slice(0, count).add(correction);
+    framesLeft_ -= count;
+    for (float* side : correction.channels())
+        std::fill_n(std::copy_n(side + count, framesLeft_, side), count, 0.0f);
+}
+
+} // namespace stretto

@@ -1,0 +1,32 @@
+#include "Engine/Meter.h"
+
+#include "Engine/Kernels.h"
+
+namespace stretto {
+
+void Meter::measure(const AudioBlock& block) noexcept {
+    constexpr auto relaxed = std::memory_order_relaxed;
+    for (const int side : {0, 1}) {
+        const float peak = peakOf(block.channels()[side], block.frames);
+        lastBlockPeak_[side].store(peak, relaxed);
+        if (peak > peak_[side].load(relaxed))
+            peak_[side].store(peak, relaxed);
+
+        const float energy = peak > 0 ? sumOfSquares(block.channels()[side], block.frames) : 0;
+        const float before = meanSquare_[side].load(relaxed);
+        const float after = before + (energy - before * static_cast<float>(block.frames)) / averagingFrames_;
+        meanSquare_[side].store(std::isfinite(after) ? after : 0, relaxed);
+    }
+}
+
+MeterReading Meter::take() noexcept {
+    MeterReading reading;
+    for (const int side : {0, 1}) {
+        // With long buffers, two readings can fall between one callback and the next.
+        reading.peak[side] = std::max(peak_[side].exchange(0), lastBlockPeak_[side].load());
+        reading.rms[side] = std::sqrt(meanSquare_[side].load());
+    }
+    return reading;
+}
+
+} // namespace stretto

@@ -1,0 +1,37 @@
+#include "Engine/Mix.h"
+
+namespace stretto {
+namespace {
+
+void clearValues(ProcessorSettings& processor) {
+    processor.bypass = false;
+    processor.params.clear();
+}
+
+/// Clearing what may differ, rather than listing what may not, means that a new field is compiled by default.
+Track structureOf(Track track) {
+    track.name.clear();
+    track.colour.clear();
+    track.volumeDb = track.pan = 0;
+    track.mute = track.solo = track.collapsed = false;
+    track.children.clear();
+    if (track.instrument)
+        clearValues(*track.instrument);
+    std::ranges::for_each(track.effects, clearValues);
+    for (Send& send : track.sends)
+        send.gainDb = 0;
+    return track;
+}
+
+bool tracksMatch(const Shared<Track>& a, const Shared<Track>& b) {
+    return a.get() == b.get() ||
+           (structureOf(*a) == structureOf(*b) && std::ranges::equal(a->children, b->children, tracksMatch));
+}
+
+} // namespace
+
+bool haveSameStructure(const Project& a, const Project& b) {
+    return a.tempo == b.tempo && a.meter == b.meter && tracksMatch(a.master, b.master);
+}
+
+} // namespace stretto

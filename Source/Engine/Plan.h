@@ -1,0 +1,74 @@
+#pragma once
+
+#include "Core/MeterMap.h"
+#include "Engine/Mix.h"
+#include "Engine/Strip.h"
+#include "Engine/SynthNode.h"
+
+#include <unordered_map>
+
+namespace stretto {
+
+/// Where a control's value comes from.
+struct Binding {
+    Control* control = nullptr;
+    /// As it was when the plan was compiled.
+    double value = 0;
+    std::optional<Envelope> envelope{};
+    /// Reads its value from any project of the same structure. Not for the audio thread.
+    std::function<double(const Mix&)> read{};
+};
+
+/// What must happen before one plan can take over from another without a click.
+struct Handover {
+    /// Controls of the old plan to close: on what is being removed, moved or reordered.
+    std::vector<Control*> closing{};
+    /// How long the old plan goes on playing for that.
+    int closingFrames = 0;
+    /// How long the output then stays closed, while new latency delays fill.
+    int silentFrames = 0;
+    /// Synths of the old plan that the new one does not play.
+    std::vector<const SynthNode*> leaving{};
+    /// For each synth of the new plan, its score in the old one, or null.
+    std::vector<const Score*> formerScores{};
+};
+
+/// A project, flattened into lists that the audio thread runs from top to bottom.
+///
+/// The lists never change. The nodes that they point to (voices, filters, glides) do, and are shared with
+/// the plans before and after, so that sound carries on through an edit.
+struct Plan {
+    Timeline timeline{};
+    Shared<MeterMap> meter{};
+
+    std::vector<SynthNode> synths{};
+    /// Each after all that feed it, so the master is last.
+    std::vector<Strip> strips{};
+    /// Closes the whole output.
+    Control* outputGate = nullptr;
+    std::vector<Binding> bindings{};
+    Handover handover{};
+    /// The strips whose outputs a render also wants on their own.
+    std::vector<const Strip*> stems{};
+    Scratch scratch{};
+
+    // The rest is not for the audio thread.
+
+    /// Keeps every node alive, so the audio thread never drops the last reference to one.
+    std::vector<std::shared_ptr<void>> nodes{};
+    std::unordered_map<TrackId, const Strip*> stripsByTrack{};
+    std::unordered_map<std::string, const EffectState*> effectsById{};
+    std::vector<AudioCue> cues{};
+    /// Where the last clip ends.
+    Frames end{};
+    /// Whether a mute leaves out notes, as on a port, and so needs a new plan.
+    bool mutesNotes = false;
+    /// Files, sound fonts, processors and ports that it has to play without.
+    Warnings missing{};
+    Warnings warnings{};
+
+    /// How late its output is.
+    int latency() const noexcept { return strips.back().latency; }
+};
+
+} // namespace stretto

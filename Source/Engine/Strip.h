@@ -1,0 +1,47 @@
+#pragma once
+
+#include "Engine/Declicker.h"
+#include "Engine/EffectSlot.h"
+#include "Engine/Meter.h"
+
+namespace stretto {
+
+/// Audio on its way into a strip: from a child, a send, or an instrument.
+struct Connection {
+    AudioBuffer* source = nullptr;
+    /// A send's level. It also fades any connection in when it is made, and out before it is broken.
+    Control* gain = nullptr;
+    /// Null for the latest of a strip's inputs.
+    LatencyDelay* delay = nullptr;
+};
+
+/// What a strip keeps from plan to plan.
+struct StripState {
+    AudioBuffer beforeFader{};
+    AudioBuffer output{};
+};
+
+/// A track in a plan: inputs and clips, effects, fader, pan.
+struct Strip {
+    StripState* state = nullptr;
+    /// Summed in this order.
+    std::vector<Connection> inputs{};
+    ClipList clips{};
+    std::vector<EffectSlot> effects{};
+
+    Control* volume = nullptr;
+    Control* pan = nullptr;
+    /// 0 when a mute or a solo silences it.
+    Control* audible = nullptr;
+    /// How late its output is.
+    int latency = 0;
+
+    /// These two are null in a render.
+    Declicker* declicker = nullptr;
+    Meter* meter = nullptr;
+
+    /// Audio thread, after all of its inputs. Returns false if the disk was late.
+    bool render(const BlockContext& block) const noexcept;
+};
+
+} // namespace stretto

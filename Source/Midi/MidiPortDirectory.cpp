@@ -1,0 +1,38 @@
+#include "Midi/MidiPortDirectory.h"
+
+#include "Core/Error.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace stretto {
+namespace {
+
+bool sameLetter(unsigned char a, unsigned char b) {
+    return std::tolower(a) == std::tolower(b);
+}
+
+} // namespace
+
+std::string matchPortName(const std::vector<std::string>& names, std::string_view wanted) {
+    if (names.empty())
+        throw Error(R"(there is no MIDI port "{}": there are no MIDI ports at all)", wanted);
+    if (std::ranges::find(names, wanted) != names.end())
+        return std::string(wanted);
+
+    std::vector<std::string> fitting;
+    for (const std::string& name : names) {
+        if (std::ranges::equal(name, wanted, sameLetter))
+            return name;
+        if (!std::ranges::search(name, wanted, sameLetter).empty())
+            fitting.push_back(name);
+    }
+    if (fitting.empty())
+        throw Error(R"(there is no MIDI port "{}": the ports are "{}")", wanted, fmt::join(names, R"(", ")"));
+    if (fitting.size() > 1)
+        throw Error(R"("{}" fits several MIDI ports: "{}")", wanted, fmt::join(fitting, R"(", ")"));
+    return fitting.front();
+}
+
+} // namespace stretto

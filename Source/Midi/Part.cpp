@@ -1,0 +1,87 @@
+#include "Midi/Part.h"
+
+namespace stretto {
+namespace {
+
+/// What rounding has left this near to an edge of the window is on it.
+constexpr Beats edgeTolerance{1e-9};
+
+template <typename Item>
+std::size_t countBefore(const std::vector<Item>& items, Beats beat, Beats Item::* time) {
+    return static_cast<std::size_t>(std::ranges::lower_bound(items, beat, {}, time) - items.begin());
+}
+
+/// How many of the numbers below `count` pass, where all that do come first.
+template <typename Test>
+std::size_t countLeading(std::size_t count, const Test& passes) {
+    std::size_t low = 0;
+    while (low < count) {
+        if (const std::size_t middle = low + (count - low) / 2; passes(middle))
+            low = middle + 1;
+        else
+            count = middle;
+    }
+    return low;
+}
+
+} // namespace
+
+Part::Part(Placement placement) : placement_(std::move(placement)) {
+    if (placement_.noteChannels.any())
+        selectNotes();
+    selectEvents();
+}
+
+void Part::selectNotes() {
+    const std::vector<Note>& notes = placement_.index->sequence().notes;
+    const auto [start, end] = placement_.window;
+    notes_.first = countBefore(notes, start - edgeTolerance, &Note::start);
+    notes_.last = countBefore(notes, end + edgeTolerance, &Note::start);
+    placement_.index->forEachNoteReaching(start + edgeTolerance, notes_.first,
+                                          [this](std::size_t index) { notes_.carried.push_back(index); });
+}
+
+void Part::selectEvents() {
+    const std::vector<SequenceEvent>& events = placement_.index->sequence().events;
+    events_.first = countBefore(events, placement_.window.start - edgeTolerance, &SequenceEvent::beat);
+    events_.last = countBefore(events, placement_.window.end + edgeTolerance, &SequenceEvent::beat);
+    placement_.index->forEachEventInForce(events_.first,
+                                          [this](std::size_t index) { events_.carried.push_back(index); });
+}
+
+Beats Part::place(Beats beat) const noexcept {
+    return placement_.origin + std::clamp(beat, placement_.window.start, placement_.window.end) / placement_.speed;
+}
+
+PlacedNote Part::noteAt(std::size_t index) const noexcept {
+    const Note& note = placement_.index->sequence().notes[index];
+    return {note, {place(note.start), place(note.end())}};
+}
+
+PlacedEvent Part::eventAt(std::size_t index) const noexcept {
+    const SequenceEvent& event = placement_.index->sequence().events[index];
+    return {event.message.view(), place(event.beat)};
+}
+
+std::size_t Part::notesPassed(const Playhead& playhead) const noexcept {
+    return countLeading(noteCount(), [&](std::size_t number) { return playhead.hasPassed(note(number).span.start); });
+}
+
+std::size_t Part::eventsPassed(const Playhead& playhead) const noexcept {
+    return countLeading(eventCount(), [&](std::size_t number) { return playhead.hasPassed(event(number).beat); });
+}
+
+bool Part::plays(const Note& note) const noexcept {
+    // Only a note with no length fits at the very end.
+    const bool fits = note.start < placement_.window.end - edgeTolerance || note.length == Beats{0};
+    return fits && placement_.noteChannels[note.channel];
+}
+
+bool Part::plays(const MidiView& message) const noexcept {
+    if (message.kind() == MidiKind::system)
+        return true;
+    const bool followsNotes = message.kind() == MidiKind::keyPressure;
+    return (followsNotes ? placement_.noteChannels : placement_.eventChannels)[message.channel()];
+}
+
+} // namespace stretto

@@ -1,0 +1,73 @@
+#pragma once
+
+#include "Core/MidiSequence.h"
+#include "Core/Shared.h"
+#include "Midi/SynthState.h"
+
+namespace stretto {
+
+/// For items in order that each last until some later point: finds those still in force, without a look
+/// at every one.
+template <typename Point>
+class Lifetimes {
+public:
+    void add(Point end) {
+        if (ends_.size() % groupSize == 0)
+            latestInGroup_.push_back(end);
+        latestInGroup_.back() = std::max(latestInGroup_.back(), end);
+        ends_.push_back(end);
+    }
+
+    /// Visits the index of each of the first `count` items that ends at `point` or later.
+    template <typename Visit>
+    void forEachReaching(Point point, std::size_t count, Visit&& visit) const {
+        for (std::size_t first = 0; first < count; first += groupSize)
+            if (latestInGroup_[first / groupSize] >= point)
+                for (std::size_t index = first; index < std::min(count, first + groupSize); ++index)
+                    if (ends_[index] >= point)
+                        visit(index);
+    }
+
+private:
+    static constexpr std::size_t groupSize = 128;
+
+    std::vector<Point> ends_;
+    std::vector<Point> latestInGroup_;
+};
+
+/// A sequence, prepared so that the audio thread can start anywhere in it. Every placement of the
+/// sequence shares one.
+class SequenceIndex {
+public:
+    explicit SequenceIndex(const Shared<MidiSequence>& sequence);
+
+    const MidiSequence& sequence() const noexcept { return *sequence_; }
+    ChannelSet noteChannels() const noexcept { return noteChannels_; }
+
+    /// Visits the index of each of the first `count` notes that has not ended before `beat`.
+    template <typename Visit>
+    void forEachNoteReaching(Beats beat, std::size_t count, Visit&& visit) const {
+        noteLifetimes_.forEachReaching(beat, count, visit);
+    }
+
+    /// Visits the index of each of the first `count` events that a later one of them has not replaced.
+    template <typename Visit>
+    void forEachEventInForce(std::size_t count, Visit&& visit) const {
+        eventLifetimes_.forEachReaching(count, count, visit);
+    }
+
+    /// The most that forEachEventInForce() can visit.
+    std::size_t mostEventsInForce() const noexcept { return mostEventsInForce_; }
+
+private:
+    void indexEvents();
+
+    Shared<MidiSequence> sequence_;
+    ChannelSet noteChannels_;
+    Lifetimes<Beats> noteLifetimes_;
+    /// An event lasts until the index of the one that replaces it.
+    Lifetimes<std::size_t> eventLifetimes_;
+    std::size_t mostEventsInForce_ = 0;
+};
+
+} // namespace stretto
