@@ -2,6 +2,7 @@
 #include "Media/AudioFileInfo.h"
 #include "Media/Decoding/StereoReader.h"
 
+#include <FLAC/stream_encoder.h>
 #include <catch2/catch.hpp>
 
 #include <random>
@@ -167,6 +168,37 @@ TEST_CASE("Chained Vorbis streams play one after the other") {
     std::ranges::copy(readSoundFile(second), std::back_inserter(expected));
     CHECK(largestDifference(playFile(folder.write("chain", readText(first) + readText(second))), expected) ==
           0);
+}
+
+TEST_CASE("Of chained Opus streams the first plays with a warning") {
+    const TemporaryFolder folder;
+    const Path first = writeSoundFile(folder / "first", oggOpus, sampled(sweepSignal, 0, 40'000));
+    const Path second = writeSoundFile(folder / "second", oggOpus, sampled(sweepSignal, 0, 60'000));
+    const Path chain = folder.write("chain", readText(first) + readText(second));
+    CHECK(largestDifference(playFile(chain), readSoundFile(first)) < 1e-5);
+    CHECK_THAT(probeAudioFile(chain).warnings.at(0), Catch::Contains("only the first"));
+}
+
+TEST_CASE("FLAC of an unusual depth in Ogg pages comes out bit for bit") {
+    constexpr int frames = 60'000;
+    const TemporaryFolder folder;
+    const Samples original =
+        sampled([](std::int64_t frame, int side) { return 16 * positionSignal(frame, side); }, 0, frames);
+    std::vector<std::int32_t> integers;
+    for (const float sample : original)
+        integers.push_back(static_cast<std::int32_t>(sample * 0x1p19f));
+    FLAC__StreamEncoder* encoder = FLAC__stream_encoder_new();
+    FLAC__stream_encoder_set_bits_per_sample(encoder, 20);
+    FLAC__stream_encoder_init_ogg_file(encoder, (folder / "a.oga").c_str(), nullptr, nullptr);
+    FLAC__stream_encoder_process_interleaved(encoder, integers.data(), frames);
+    FLAC__stream_encoder_finish(encoder);
+    FLAC__stream_encoder_delete(encoder);
+
+    const media::InputFile input(folder / "a.oga");
+    media::StereoReader reader(input, media::examine(input));
+    CHECK(largestDifference(readThrough(reader, 50'000, 10'000), {original.end() - 20'000, original.end()}) ==
+          0);
+    CHECK(largestDifference(playFile(folder / "a.oga", 44'100), original) == 0);
 }
 
 TEST_CASE("What is not audio is refused with its cause") {

@@ -1,9 +1,8 @@
 #include "Media/Decoding/Decoder.h"
 
 namespace stretto::media {
-namespace {
 
-Frames discardUpTo(Decoder& decoder, int channels, Frames limit) {
+Frames skipFrames(Decoder& decoder, int channels, Frames limit) {
     constexpr std::int64_t chunk = 4096;
     std::vector<float> discarded(chunk * channels);
     Frames done;
@@ -17,23 +16,17 @@ Frames discardUpTo(Decoder& decoder, int channels, Frames limit) {
     return done;
 }
 
-} // namespace
-
-Frames countFrames(Decoder& decoder, int channels) {
-    return discardUpTo(decoder, channels, never);
-}
-
-void skipFrames(Decoder& decoder, int channels, Frames count) {
-    discardUpTo(decoder, channels, count);
-}
-
-bool endsAt(Decoder& decoder, const AudioFileInfo& claimed, const InputFile& file) {
+Frames confirmedLength(const EncodedAudio& audio, const InputFile& file) {
     // No codec packs even silence this tightly, and the libraries overflow on wilder figures.
     constexpr std::int64_t mostFramesInAByte = 8192;
-    if (claimed.frames <= Frames{} || claimed.frames.value / mostFramesInAByte > file.size())
-        return false;
-    decoder.seek(claimed.frames - Frames{1});
-    return discardUpTo(decoder, claimed.channels, Frames{1}) == Frames{1};
+    const Frames claimed = audio.info.frames;
+    if (claimed > Frames{} && claimed.value / mostFramesInAByte <= file.size()) {
+        const auto decoder = audio.makeDecoder(file);
+        decoder->seek(claimed - Frames{1});
+        if (skipFrames(*decoder, audio.info.channels, Frames{1}) == Frames{1})
+            return claimed;
+    }
+    return skipFrames(*audio.makeDecoder(file), audio.info.channels, never);
 }
 
 } // namespace stretto::media

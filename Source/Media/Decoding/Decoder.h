@@ -41,11 +41,11 @@ struct EncodedAudio {
 /// Tells the format by the content. Throws an Error unless it can be decoded.
 EncodedAudio examine(const InputFile& file);
 
-/// Decodes to the end.
-Frames countFrames(Decoder& decoder, int channels);
-void skipFrames(Decoder& decoder, int channels, Frames count);
-/// Whether the last frame that `claimed` promises can be decoded from `file`.
-bool endsAt(Decoder& decoder, const AudioFileInfo& claimed, const InputFile& file);
+/// The length that `audio` claims, if its last frame can be decoded from `file`. Otherwise it counts.
+Frames confirmedLength(const EncodedAudio& audio, const InputFile& file);
+
+/// Decodes and discards. Returns how many frames there were, which is fewer at the end.
+Frames skipFrames(Decoder& decoder, int channels, Frames limit);
 
 inline constexpr const char* cutOffWarning = "it is cut off, so only the audio that is there was kept";
 inline constexpr const char* unfinishedWarning =

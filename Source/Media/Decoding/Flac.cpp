@@ -2,8 +2,6 @@
 
 #include <FLAC/stream_decoder.h>
 
-#include <utility>
-
 namespace stretto::media {
 namespace {
 
@@ -137,18 +135,15 @@ private:
 } // namespace
 
 EncodedAudio examineFlac(const InputFile& file) {
-    FlacDecoder decoder(file);
-    AudioFileInfo info = decoder.claimedInfo();
-    if (!endsAt(decoder, info, file)) {
-        FlacDecoder counter(file);
-        const Frames claimed = std::exchange(info.frames, countFrames(counter, info.channels));
-        // A claim of 0 is how an encoder that writes to a pipe says that it does not know.
-        if (info.frames < claimed || counter.metDamage())
-            info.warnings.emplace_back(cutOffWarning);
-    }
-    return {.info = info, .bytes = file.range(), .makeDecoder = [](const InputFile& part) {
-                return std::make_unique<FlacDecoder>(part);
-            }};
+    const AudioFileInfo claimed = FlacDecoder(file).claimedInfo();
+    EncodedAudio audio{.info = claimed, .bytes = file.range(), .makeDecoder = [](const InputFile& part) {
+                           return std::make_unique<FlacDecoder>(part);
+                       }};
+    audio.info.frames = confirmedLength(audio, file);
+    // An encoder that writes to a pipe claims 0, which is no fault.
+    if (audio.info.frames < claimed.frames)
+        audio.info.warnings.emplace_back(cutOffWarning);
+    return audio;
 }
 
 } // namespace stretto::media

@@ -9,6 +9,7 @@ struct OggPage {
     std::int64_t bodyStart = 0;
     std::int64_t end = 0;
     bool endsStream = false;
+    std::string streamSerial{};
 };
 
 std::optional<OggPage> wholeOggPageAt(const InputFile& file, std::int64_t offset) {
@@ -16,7 +17,9 @@ std::optional<OggPage> wholeOggPageAt(const InputFile& file, std::int64_t offset
     if (header.size() < oggHeaderSize || header[4] != 0)
         return std::nullopt;
     const auto segments = static_cast<std::uint8_t>(header.back());
-    OggPage page{.bodyStart = offset + oggHeaderSize + segments, .endsStream = (header[5] & 4) != 0};
+    OggPage page{.bodyStart = offset + oggHeaderSize + segments,
+                 .endsStream = (header[5] & 4) != 0,
+                 .streamSerial = header.substr(14, 4)};
     page.end = page.bodyStart;
     for (const char size : file.bytesAt(offset + oggHeaderSize, segments))
         page.end += static_cast<std::uint8_t>(size);
@@ -49,8 +52,9 @@ EncodedAudio examineOgg(const InputFile& file) {
     // The decoders take the length from the last page, and are lost if anything follows it.
     const InputFile pages = file.part({0, last->end});
     const std::string codec = file.bytesAt(first->bodyStart, 8);
+    const bool isVorbis = codec.starts_with("\x01vorbis");
     EncodedAudio audio;
-    if (codec.starts_with("\x01vorbis"))
+    if (isVorbis)
         audio = examineVorbis(pages);
     else if (codec == "OpusHead")
         audio = examineWithSndfile(pages);
@@ -63,6 +67,8 @@ EncodedAudio examineOgg(const InputFile& file) {
         audio.info.warnings = {cutOffWarning};
     else if (last->end < file.size())
         audio.info.warnings.emplace_back("it has stray data after its audio");
+    if (!isVorbis && last->streamSerial != first->streamSerial)
+        audio.info.warnings.emplace_back("it holds several streams, and only the first is read");
     return audio;
 }
 

@@ -97,7 +97,7 @@ EncodedAudio examinePcm(const InputFile& samples, const PcmLayout& layout) {
 }
 
 EncodedAudio examineWithSndfile(const InputFile& file) {
-    SndfileDecoder decoder(file);
+    const SndfileDecoder decoder(file);
     const SF_INFO format = decoder.format();
     checkRateAndChannels(format.samplerate, format.channels);
     EncodedAudio audio{
@@ -107,10 +107,7 @@ EncodedAudio examineWithSndfile(const InputFile& file) {
         .decodesExactly = !decoder.isOpus()};
     if (decoder.isOpus())
         audio.foldDown = foldDownInVorbisOrder(format.channels);
-    if (!endsAt(decoder, audio.info, file)) {
-        SndfileDecoder counter(file);
-        audio.info.frames = countFrames(counter, format.channels);
-    }
+    audio.info.frames = confirmedLength(audio, file);
     return audio;
 }
 

@@ -80,18 +80,16 @@ private:
 } // namespace
 
 EncodedAudio examineVorbis(const InputFile& file) {
-    VorbisDecoder decoder(file);
-    AudioFileInfo info = decoder.claimedInfo();
-    if (!endsAt(decoder, info, file)) {
-        VorbisDecoder counter(file);
-        info.frames = countFrames(counter, info.channels);
-    }
-    return {.info = info,
-            .foldDown = foldDownInVorbisOrder(info.channels),
-            .bytes = file.range(),
-            .makeDecoder = [](const InputFile& part) { return std::make_unique<VorbisDecoder>(part); },
-            // Across a damaged page, reading on and seeking lose different amounts.
-            .decodesExactly = false};
+    const AudioFileInfo info = VorbisDecoder(file).claimedInfo();
+    EncodedAudio audio{
+        .info = info,
+        .foldDown = foldDownInVorbisOrder(info.channels),
+        .bytes = file.range(),
+        .makeDecoder = [](const InputFile& part) { return std::make_unique<VorbisDecoder>(part); },
+        // Across a damaged page, reading on and seeking lose different amounts.
+        .decodesExactly = false};
+    audio.info.frames = confirmedLength(audio, file);
+    return audio;
 }
 
 } // namespace stretto::media

@@ -17,8 +17,8 @@ std::int64_t framesPerPeakOf(Frames length) {
 PeakRange rangeOf(const AudioBlock& block) {
     PeakRange range{block.left[0], block.left[0]};
     for (int frame = 0; frame < block.frames; ++frame) {
-        range.low = std::min(range.low, std::min(block.left[frame], block.right[frame]));
-        range.high = std::max(range.high, std::max(block.left[frame], block.right[frame]));
+        range.low = std::min({range.low, block.left[frame], block.right[frame]});
+        range.high = std::max({range.high, block.left[frame], block.right[frame]});
     }
     return range;
 }

@@ -31,16 +31,17 @@ Soxr makeSoxr(RateChange rates, unsigned channels) {
 /// soxr takes all that is beyond `input` to be silence.
 void resampleWhole(RateChange rates, unsigned channels, const AudioBlock& input, const AudioBlock& output) {
     const Soxr resampler = makeSoxr(rates, channels);
-    std::size_t made = 0;
-    std::size_t flushed = 0;
-    soxr_error_t error = soxr_process(resampler.get(), input.channels().data(), input.frames, nullptr,
-                                      output.channels().data(), output.frames, &made);
-    const AudioBlock rest = output.slice(static_cast<int>(made), output.frames - static_cast<int>(made));
-    if (!error && rest.frames > 0)
-        error =
-            soxr_process(resampler.get(), nullptr, 0, nullptr, rest.channels().data(), rest.frames, &flushed);
-    if (error)
-        throw Error("resampling failed: {}", error);
+    const auto process = [&](const void* from, int frames, const AudioBlock& into) {
+        std::size_t made = 0;
+        if (const soxr_error_t error =
+                soxr_process(resampler.get(), from, frames, nullptr,
+                             static_cast<void*>(into.channels().data()), into.frames, &made))
+            throw Error("resampling failed: {}", error);
+        return static_cast<int>(made);
+    };
+    const int made = process(static_cast<const void*>(input.channels().data()), input.frames, output);
+    if (made < output.frames)
+        process(nullptr, 0, output.slice(made, output.frames - made));
 }
 
 std::int64_t divideRoundingUp(std::int64_t number, std::int64_t divisor) {
