@@ -3,8 +3,7 @@
 #include "Core/Limits.h"
 #include "Media/Decoding/StereoReader.h"
 #include "Media/Encoding/Encoder.h"
-
-#include <ebur128.h>
+#include "Media/Encoding/LoudnessMeter.h"
 
 #include <map>
 
@@ -27,31 +26,6 @@ std::unique_ptr<media::Encoder> makeEncoder(media::OutputFile& file, const Audio
     }
     return media::makeWavEncoder(file, settings);
 }
-
-class LoudnessMeter {
-public:
-    explicit LoudnessMeter(int sampleRate) : state_(ebur128_init(2, sampleRate, EBUR128_MODE_I)) {
-        if (!state_)
-            throw std::bad_alloc();
-    }
-
-    void add(std::span<const float> interleaved) {
-        ebur128_add_frames_float(state_.get(), interleaved.data(), interleaved.size() / 2);
-    }
-
-    std::optional<double> integrated() const {
-        double lufs = 0;
-        const bool measured = ebur128_loudness_global(state_.get(), &lufs) == EBUR128_SUCCESS;
-        return measured && std::isfinite(lufs) ? std::optional(lufs) : std::nullopt;
-    }
-
-private:
-    struct Destroy {
-        void operator()(ebur128_state* state) const { ebur128_destroy(&state); }
-    };
-
-    std::unique_ptr<ebur128_state, Destroy> state_;
-};
 
 } // namespace
 
@@ -126,7 +100,7 @@ private:
 
     media::OutputFile file_;
     std::unique_ptr<media::Encoder> encoder_;
-    LoudnessMeter loudness_;
+    media::LoudnessMeter loudness_;
     bool clips_;
     std::array<float, std::size_t{2} * batchFrames> batch_{};
     int batched_ = 0;
