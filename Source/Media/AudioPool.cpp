@@ -6,6 +6,7 @@
 #include "Media/Pool/SourceDirectory.h"
 
 #include <condition_variable>
+#include <mutex>
 #include <thread>
 #include <utility>
 

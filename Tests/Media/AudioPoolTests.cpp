@@ -97,6 +97,8 @@ TEST_CASE("The pool follows the playhead within its budget") {
 
 TEST_CASE("The least recently used audio makes room") {
     Streaming streaming(5);
+    // A page cannot be evicted while it loads, so the first reading ahead has to be over.
+    REQUIRE(streaming.pool.prepare(frameSpan(0, 4 * pageFrames), longPatience));
     streaming.pool.setPlayhead(never);
     const auto visit = [&](std::int64_t page) {
         REQUIRE(streaming.pool.prepare(frameSpan(page * pageFrames + 9'000, page * pageFrames + 9'001),
