@@ -12,6 +12,25 @@ enum class FileKind { project, midi, audio };
 /// Throws an Error, saying what the file seems to be, when it is none of these.
 FileKind identify(const Path& file);
 
+/// Runs `work`, and puts the file's name before any Error that it throws.
+template <typename Work>
+auto concerning(const Path& file, const Work& work) {
+    try {
+        return work();
+    } catch (const Error& error) {
+        throw Error("{}: {}", file.string(), error.what());
+    }
+}
+
+/// Puts the file's name before each.
+Warnings naming(const Path& file, Warnings warnings);
+
+/// All of a file of that kind, unless it is past the limit for one. Its Error does not name the file.
+Bytes readWithinLimit(const Path& file, FileKind kind);
+
+/// The file's name without its extension, as valid UTF-8.
+std::string nameOf(const Path& file);
+
 struct OpenedFile {
     Path file{};
     FileKind kind = FileKind::project;
@@ -22,11 +41,7 @@ struct OpenedFile {
 
 OpenedFile openFile(const Path& file);
 
-/// Adds the tracks of `imported` to `project`, starting at `start`. They keep their beats. A project that
-/// has no tracks yet also takes on the tempo and meter.
-Project withImport(Project project, const Project& imported, Beats start = {});
-
-/// Opens `file` as a project, stamps it with the time and writes it atomically.
-void saveProject(Project project, const Path& file);
+/// Stamps the project with the time and writes it atomically. Returns it as it was written.
+Project saveProject(Project project, const Path& file);
 
 } // namespace stretto

@@ -2,14 +2,19 @@
 
 #include "App/AudioOutput.h"
 #include "Core/Error.h"
-#include "Engine/EngineStatus.h"
+#include "Engine/Compiler.h"
+#include "Engine/EngineRemote.h"
 #include "Midi/MidiPortDirectory.h"
 #include "Model/Project.h"
+
+#include <condition_variable>
+#include <mutex>
+#include <thread>
 
 namespace stretto {
 
 struct PlaybackSettings {
-    std::size_t audioBudgetBytes = 0;
+    std::size_t audioBudgetBytes = AudioPool::defaultBudget;
     /// With none, the installed General MIDI font.
     Path soundFont{};
 };
@@ -21,15 +26,19 @@ public:
     Playback(std::unique_ptr<AudioOutput> output, MidiPortDirectory& ports, PlaybackSettings settings);
     /// Releases every note first.
     ~Playback();
+    Playback(const Playback&) = delete;
+    Playback& operator=(const Playback&) = delete;
 
-    /// Call it after every edit. Levels and parameters reach the next buffer; anything else is compiled.
+    /// Call it after every edit, with a project that passes validate(). Levels and parameters reach the next
+    /// buffer; anything else is compiled.
     void setProject(const Project& project);
     /// For another song: stops, goes to the start, and carries nothing over.
     void openProject(const Project& project);
     /// Whether a plan, a sound font or the audio at the playhead is still on its way.
     bool isPreparing() const;
 
-    void play();
+    /// It pauses by itself at `until`.
+    void play(std::optional<Beats> until = {});
     void pause();
     /// Pauses, and goes back to where playing began. When it is not playing, to the start.
     void stop();
@@ -44,10 +53,64 @@ public:
     MeterReading takeMeter(std::string_view trackId);
     float gainReductionDb(std::string_view effectId) const;
     AudioOutputInfo outputInfo() const;
+    bool hasLostOutput() const;
 
-    /// Call it now and then. Returns what has newly gone wrong: a missing file or port, a device that
-    /// went away.
+    /// Call it now and then. Returns what has newly gone wrong, such as a missing file or port.
     Warnings poll();
+
+private:
+    /// What waits for the song's plan, or for the audio that it will play.
+    struct Request {
+        std::optional<Beats> seek{};
+        std::optional<command::Play> play{};
+    };
+
+    // These need the mutex.
+    void update(const Project& project);
+    void reconcile();
+    void dispatchRequest();
+    void sendRequest();
+    void sendTransport(const Command& command, bool playing, std::optional<Beats> position);
+    EngineStatus currentStatus() const;
+    Interval<Frames> audioNeededNext(const Timeline& timeline) const;
+
+    // The control thread. These let go of the mutex while they work.
+    using Lock = std::unique_lock<std::mutex>;
+    void runControlThread();
+    void compile(Lock& lock);
+    void awaitAudio(Lock& lock, const Timeline& timeline, std::chrono::milliseconds patience);
+
+    const AudioOutputInfo outputInfo_;
+    AudioPool pool_;
+    Compiler compiler_;
+    Engine engine_;
+
+    /// Guards all below. The audio thread never takes it.
+    mutable std::mutex mutex_;
+    std::condition_variable work_;
+    EngineRemote remote_{engine_};
+    Project wanted_;
+    /// What the last plan was compiled from, and who was audible in it.
+    Project compiled_;
+    std::vector<bool> compiledAudible_;
+    int wantedSong_ = 0;
+    int compiledSong_ = -1;
+    bool needsPlan_ = true;
+    bool isCompiling_ = false;
+    bool isClosing_ = false;
+
+    Request request_;
+    Beats playedFrom_;
+    /// The last transport command, and the status that it will lead to.
+    std::uint64_t transportCommand_ = 0;
+    bool willBePlaying_ = false;
+    std::optional<Beats> willBeAt_;
+
+    Warnings told_;
+    Warnings untold_;
+
+    std::unique_ptr<AudioOutput> output_;
+    std::thread controlThread_;
 };
 
 } // namespace stretto

@@ -13,7 +13,7 @@ struct Settings {
     std::string audioDevice{};
     /// With 0, the project's rate if the device has it.
     int sampleRate = 0;
-    /// With 0, the largest usual size that is under 10 ms.
+    /// With 0, the largest usual size whose latency is under 10 ms.
     int blockFrames = 0;
     int audioCacheMegabytes = 1024;
     /// With none, the installed General MIDI font.

@@ -1,25 +1,14 @@
 #pragma once
 
+#include "App/Devices.h"
 #include "App/Document.h"
 #include "App/Opening.h"
 #include "App/Playback.h"
 #include "App/Settings.h"
 
+#include <future>
+
 namespace stretto {
-
-/// What the machine offers. Host has the real one.
-class Devices {
-public:
-    Devices() = default;
-    Devices(const Devices&) = delete;
-    Devices& operator=(const Devices&) = delete;
-    virtual ~Devices() = default;
-
-    virtual std::vector<std::string> audioOutputNames() = 0;
-    /// The one that the settings ask for, or else the first that opens, or else null.
-    virtual std::unique_ptr<AudioOutput> openAudioOutput(const Settings& settings, int preferredRate) = 0;
-    virtual MidiPortDirectory& midiPorts() = 0;
-};
 
 /// All that a window works on: a document that is being played. All calls come from one thread, and so
 /// do the callbacks.
@@ -29,6 +18,8 @@ public:
     Workspace(Devices& devices, Path settingsFolder);
     /// Saves the settings.
     ~Workspace();
+    Workspace(const Workspace&) = delete;
+    Workspace& operator=(const Workspace&) = delete;
 
     /// The document has changed, or has been saved.
     std::function<void()> onChange;
@@ -38,10 +29,10 @@ public:
     std::function<void(const std::string&)> onWarning;
     std::function<void(const std::string&)> onError;
 
-    Document& document();
-    Playback& playback();
-    Devices& devices();
-    Settings& settings();
+    Document& document() { return document_; }
+    Playback& playback() { return *playback_; }
+    Devices& devices() { return devices_; }
+    Settings& settings() { return settings_; }
     /// Opens the audio device again, as the settings now have it, keeping the position.
     void applyAudioSettings();
 
@@ -60,6 +51,30 @@ public:
 
     /// Call it some 30 times a second.
     void poll();
+
+private:
+    struct Load {
+        Path file;
+        /// Where to import it. With none, it is opened.
+        std::optional<Beats> start;
+        std::future<OpenedFile> result;
+    };
+
+    void startPlayback();
+    void load(const Path& file, std::optional<Beats> start);
+    void finish(Load& load);
+    void replaceSong(Project project, Path file);
+    void storeSettings();
+    /// Returns whether `work` went without an Error.
+    bool attempt(const std::function<void()>& work) const;
+
+    Devices& devices_;
+    Path settingsFolder_;
+    Warnings warnings_;
+    Settings settings_;
+    Document document_;
+    std::optional<Playback> playback_;
+    std::deque<Load> loads_;
 };
 
 } // namespace stretto

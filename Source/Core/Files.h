@@ -8,6 +8,9 @@ namespace stretto {
 
 using Path = std::filesystem::path;
 
+/// Like ".wav".
+std::string lowerCaseExtension(const Path& file);
+
 /// The file's size. Throws an Error, which does not name the file, unless it is an ordinary file.
 std::size_t sizeOfFile(const Path& file);
 

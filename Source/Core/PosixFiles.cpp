@@ -46,6 +46,13 @@ Path xdgFolder(const char* variable, const char* underHome) {
 
 } // namespace
 
+std::string lowerCaseExtension(const Path& file) {
+    std::string extension = file.extension().string();
+    for (char& letter : extension)
+        letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+    return extension;
+}
+
 std::size_t sizeOfFile(const Path& file) {
     struct stat status{};
     if (::stat(file.c_str(), &status) != 0)

@@ -31,18 +31,21 @@ std::optional<SynthMode> resetMode(const MidiView& message) noexcept {
 
 std::optional<DrumAssignment> drumAssignment(const MidiView& message) noexcept {
     const ByteView bytes = message.bytes();
-    if (beginsWith(message, {0xF0, 0x41, anyByte, 0x42, 0x12, 0x40, anyByte, 0x15, anyByte}) && bytes[6] >> 4 == 1) {
+    if (beginsWith(message, {0xF0, 0x41, anyByte, 0x42, 0x12, 0x40, anyByte, 0x15, anyByte}) &&
+        bytes[6] >> 4 == 1) {
         // GS counts its parts from the drums: 10, then 1 to 9, then 11 to 16.
         constexpr std::array channelOfPart{9, 0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 11, 12, 13, 14, 15};
         return DrumAssignment{channelOfPart[bytes[6] & 0x0F], bytes[8] != 0};
     }
-    if (beginsWith(message, {0xF0, 0x43, anyByte, 0x4C, 0x08, anyByte, 0x07, anyByte}) && bytes[5] < midiChannels)
+    if (beginsWith(message, {0xF0, 0x43, anyByte, 0x4C, 0x08, anyByte, 0x07, anyByte}) &&
+        bytes[5] < midiChannels)
         return DrumAssignment{bytes[5], bytes[7] != 0};
     return std::nullopt;
 }
 
 bool isTuning(const MidiView& message) noexcept {
-    return beginsWith(message, {0xF0, 0x7E, anyByte, 0x08}) || beginsWith(message, {0xF0, 0x7F, anyByte, 0x08});
+    return beginsWith(message, {0xF0, 0x7E, anyByte, 0x08}) ||
+           beginsWith(message, {0xF0, 0x7F, anyByte, 0x08});
 }
 
 } // namespace stretto

@@ -21,8 +21,9 @@ struct Timeline {
     /// The tempo at a frame, and the later frame at which it changes.
     SteadyTempo tempoAt(Frames frame) const noexcept {
         const auto changes = tempo->changes();
-        const auto next = std::ranges::upper_bound(changes.subspan(1), frame, {},
-                                                   [this](const TempoChange& change) { return frameAt(change.beat); });
+        const auto next =
+            std::ranges::upper_bound(changes.subspan(1), frame, {},
+                                     [this](const TempoChange& change) { return frameAt(change.beat); });
         return {std::prev(next)->bpm, next == changes.end() ? never : frameAt(next->beat)};
     }
 

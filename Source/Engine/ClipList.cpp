@@ -43,7 +43,8 @@ bool ClipList::addTo(const AudioBlock& output, Frames position, AudioBuffer& scr
     return add(output, position, position + Frames{output.frames}, scratch);
 }
 
-bool ClipList::addThoseUnderWay(const AudioBlock& output, Frames position, AudioBuffer& scratch) const noexcept {
+bool ClipList::addThoseUnderWay(const AudioBlock& output, Frames position,
+                                AudioBuffer& scratch) const noexcept {
     return add(output, position, position, scratch);
 }
 
@@ -54,7 +55,8 @@ bool ClipList::add(const AudioBlock& output, Frames position, Frames startingBef
     for (const ClipRegion& region : std::span(regions_).subspan(first)) {
         if (region.cue.span.start >= startingBefore)
             break;
-        const Interval<Frames> heard = region.cue.span.intersection({position, position + Frames{output.frames}});
+        const Interval<Frames> heard =
+            region.cue.span.intersection({position, position + Frames{output.frames}});
         if (heard.empty())
             continue;
         const AudioBlock audio = scratch.first(static_cast<int>(heard.length().value));

@@ -26,7 +26,8 @@ public:
     bool addThoseUnderWay(const AudioBlock& output, Frames position, AudioBuffer& scratch) const noexcept;
 
 private:
-    bool add(const AudioBlock& output, Frames position, Frames startingBefore, AudioBuffer& scratch) const noexcept;
+    bool add(const AudioBlock& output, Frames position, Frames startingBefore,
+             AudioBuffer& scratch) const noexcept;
 
     /// In order of their starts.
     std::vector<ClipRegion> regions_;

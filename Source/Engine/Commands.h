@@ -40,7 +40,7 @@ struct Adopt {
 
 } // namespace command
 
-using Command = std::variant<command::Pause, command::Play, command::Seek, command::SetLoop, command::SetControl,
-                             command::SetMetronome, command::Panic, command::Adopt>;
+using Command = std::variant<command::Pause, command::Play, command::Seek, command::SetLoop,
+                             command::SetControl, command::SetMetronome, command::Panic, command::Adopt>;
 
 } // namespace stretto

@@ -13,7 +13,8 @@ float Control::convert(double value) const noexcept {
 
 void Control::set(double value, const Envelope* envelope) noexcept {
     const float steady = convert(value);
-    const bool isSame = envelope && envelope_ ? *envelope == *envelope_ : envelope == envelope_ && steady == steady_;
+    const bool isSame =
+        envelope && envelope_ ? *envelope == *envelope_ : envelope == envelope_ && steady == steady_;
     steady_ = steady;
     envelope_ = envelope;
     if (!isSame)
@@ -81,7 +82,8 @@ ParameterSignal Control::followEnvelope(const BlockContext& block, int latency,
 std::span<ParameterSignal> renderParameters(std::span<Control* const> controls, const BlockContext& block,
                                             int latency) noexcept {
     for (std::size_t index = 0; index < controls.size(); ++index)
-        block.scratch.parameters[index] = controls[index]->render(block, latency, block.scratch.parameterValues[index]);
+        block.scratch.parameters[index] =
+            controls[index]->render(block, latency, block.scratch.parameterValues[index]);
     return std::span(block.scratch.parameters).first(controls.size());
 }
 

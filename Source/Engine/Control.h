@@ -59,7 +59,8 @@ public:
 private:
     float convert(double value) const noexcept;
     void beginGlide() noexcept;
-    ParameterSignal followEnvelope(const BlockContext& block, int latency, Scratch::Signal& storage) const noexcept;
+    ParameterSignal followEnvelope(const BlockContext& block, int latency,
+                                   Scratch::Signal& storage) const noexcept;
 
     Setup setup_;
     float steady_ = 0;

@@ -16,9 +16,13 @@ public:
     explicit Declicker(int frames) : correction_(frames) {}
 
     /// The track stops playing `clips` at `position`.
-    void leave(const ClipList& clips, Frames position, Scratch& scratch) noexcept { add(clips, position, 1, scratch); }
+    void leave(const ClipList& clips, Frames position, Scratch& scratch) noexcept {
+        add(clips, position, 1, scratch);
+    }
     /// The track starts playing `clips` at `position`.
-    void enter(const ClipList& clips, Frames position, Scratch& scratch) noexcept { add(clips, position, -1, scratch); }
+    void enter(const ClipList& clips, Frames position, Scratch& scratch) noexcept {
+        add(clips, position, -1, scratch);
+    }
 
     void addTo(const AudioBlock& output) noexcept;
 

@@ -39,8 +39,9 @@ void EffectSlot::process(const AudioBlock& audio, const BlockContext& block) con
     if (wet.isMoving())
         applyGain(audio, wet, audio);
 
-    processor.process(
-        {.outputs = {&audio, 1}, .parameters = renderParameters(parameters, block, latency), .bpm = block.bpm});
+    processor.process({.outputs = {&audio, 1},
+                       .parameters = renderParameters(parameters, block, latency),
+                       .bpm = block.bpm});
     if (scrub(audio))
         processor.reset();
     state->gainReductionDb.store(processor.gainReductionDb(), std::memory_order_relaxed);

@@ -9,7 +9,8 @@ namespace stretto {
 
 /// What an effect keeps from plan to plan.
 struct EffectState {
-    explicit EffectState(std::unique_ptr<Processor> made) : processor(std::move(made)), dryDelay(processor->latency()) {}
+    explicit EffectState(std::unique_ptr<Processor> made)
+        : processor(std::move(made)), dryDelay(processor->latency()) {}
 
     std::unique_ptr<Processor> processor;
     /// Bypassed, an effect is as late as ever, so that nothing else has to move.

@@ -39,7 +39,8 @@ void Engine::obeyCommands() noexcept {
     // Bounded, or a busy sender could keep the callback here.
     for (std::size_t waiting = commands_.size_approx(); waiting > 0; --waiting) {
         const Command& next = *commands_.peek();
-        if (const auto* adoption = std::get_if<command::Adopt>(&next); adoption && !isReadyToAdopt(*adoption->plan))
+        if (const auto* adoption = std::get_if<command::Adopt>(&next);
+            adoption && !isReadyToAdopt(*adoption->plan))
             return;
         obey(next);
         commands_.pop();
@@ -49,27 +50,28 @@ void Engine::obeyCommands() noexcept {
 
 // NOLINTNEXTLINE(bugprone-exception-escape): visit throws only for a variant that lost its value in a throw
 void Engine::obey(const Command& command) noexcept {
-    std::visit(Overloaded{
-                   [this](command::Play play) {
-                       playUntil_ = play.until;
-                       if (!playing_)
-                           jump(true, position_, Chase::everything);
-                   },
-                   [this](command::Pause) { jump(false, position_, Chase::everything); },
-                   [this](command::Seek seek) {
-                       jump(playing_, plan_ ? plan_->timeline.frameAt(seek.beat) : Frames{}, Chase::everything);
-                       exactBeat_ = seek.beat;
-                   },
-                   [this](command::SetLoop loop) { loop_ = loop.span; },
-                   [](command::SetControl change) { change.control->setValue(change.value); },
-                   [this](command::SetMetronome metronome) { metronome_.setOn(metronome.on); },
-                   [this](command::Panic) {
-                       for (const SynthNode& synth : plan_ ? std::span(plan_->synths) : std::span<SynthNode>())
-                           synth.panic(context(0));
-                   },
-                   [this](command::Adopt adoption) { adopt(*adoption.plan); },
-               },
-               command);
+    std::visit(
+        Overloaded{
+            [this](command::Play play) {
+                playUntil_ = play.until;
+                if (!playing_)
+                    jump(true, position_, Chase::everything);
+            },
+            [this](command::Pause) { jump(false, position_, Chase::everything); },
+            [this](command::Seek seek) {
+                jump(playing_, plan_ ? plan_->timeline.frameAt(seek.beat) : Frames{}, Chase::everything);
+                exactBeat_ = seek.beat;
+            },
+            [this](command::SetLoop loop) { loop_ = loop.span; },
+            [](command::SetControl change) { change.control->setValue(change.value); },
+            [this](command::SetMetronome metronome) { metronome_.setOn(metronome.on); },
+            [this](command::Panic) {
+                for (const SynthNode& synth : plan_ ? std::span(plan_->synths) : std::span<SynthNode>())
+                    synth.panic(context(0));
+            },
+            [this](command::Adopt adoption) { adopt(*adoption.plan); },
+        },
+        command);
 }
 
 bool Engine::isReadyToAdopt(const Plan& next) noexcept {

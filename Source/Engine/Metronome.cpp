@@ -13,7 +13,8 @@ void Metronome::addTo(const AudioBlock& output, const BlockContext& block, const
         const Beats before = block.timeline.beatAt(start - Frames{1});
         const Bar bar = meter.barAt(before);
         const Beats pulseLength = bar.meter.pulseLength();
-        Beats pulse = bar.span.start + pulseLength * std::ceil((before - bar.span.start).value / pulseLength.value);
+        Beats pulse =
+            bar.span.start + pulseLength * std::ceil((before - bar.span.start).value / pulseLength.value);
         if (block.timeline.frameAt(pulse) < start)
             pulse += pulseLength;
         pulse = std::min(pulse, bar.span.end);

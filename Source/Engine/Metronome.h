@@ -13,7 +13,8 @@ public:
     void setOn(bool on) noexcept { isOn_ = on; }
 
     /// `latency` is how late the audio that it joins is.
-    void addTo(const AudioBlock& output, const BlockContext& block, const MeterMap& meter, int latency) noexcept;
+    void addTo(const AudioBlock& output, const BlockContext& block, const MeterMap& meter,
+               int latency) noexcept;
 
 private:
     void strike(bool startsBar, int sampleRate) noexcept;

@@ -20,7 +20,8 @@ void addInput(const Connection& input, const AudioBlock& sum, const BlockContext
     sum.add(scaled);
 }
 
-void applyFader(const Strip& strip, const AudioBlock& input, const AudioBlock& output, const BlockContext& block) {
+void applyFader(const Strip& strip, const AudioBlock& input, const AudioBlock& output,
+                const BlockContext& block) {
     auto& storage = block.scratch.levels;
     const ParameterSignal volume = strip.volume->render(block, strip.latency, storage[0]);
     const ParameterSignal pan = strip.pan->render(block, strip.latency, storage[1]);

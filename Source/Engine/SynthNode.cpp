@@ -10,7 +10,8 @@ public:
     PortFeed(PortSender& port, const BlockContext& block) : port_(port), block_(block) {}
 
     void send(int frame, const MidiView& message) noexcept override {
-        port_.enqueue(message, block_.heardAt + toHostDuration(toSeconds(Frames{frame}, block_.timeline.sampleRate)));
+        port_.enqueue(message,
+                      block_.heardAt + toHostDuration(toSeconds(Frames{frame}, block_.timeline.sampleRate)));
     }
 
 private:
@@ -22,7 +23,9 @@ private:
 class InstrumentFeed final : public MidiSink {
 public:
     InstrumentFeed(const SynthNode& node, const BlockContext& block)
-        : instrument_(*node.instrument), block_(block), parameters_(renderParameters(node.parameters, block, 0)) {}
+        : instrument_(*node.instrument),
+          block_(block),
+          parameters_(renderParameters(node.parameters, block, 0)) {}
 
     void send(int frame, const MidiView& message) noexcept override {
         if (block_.scratch.events.size() == Scratch::eventCapacity)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "App/Workspace.h"
+#include "App/Devices.h"
 
 namespace stretto {
 

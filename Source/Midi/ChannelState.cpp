@@ -95,7 +95,8 @@ void ChannelState::enterData(int controller, std::int16_t value) noexcept {
     Parameter& parameter = parameters_[known ? known - parameters_.data() : parameterCount_++];
     parameter.number = number;
     if (steps)
-        value = static_cast<std::int16_t>(std::clamp(parameter.msb + (controller == cc::dataIncrement ? 1 : -1), 0, 127));
+        value = static_cast<std::int16_t>(
+            std::clamp(parameter.msb + (controller == cc::dataIncrement ? 1 : -1), 0, 127));
     (controller == cc::dataLsb ? parameter.lsb : parameter.msb) = value;
 }
 
@@ -104,10 +105,12 @@ void ChannelState::forgetPedals() noexcept {
         controllers_[pedal] = unset;
 }
 
-void ChannelState::sendChanges(const ChannelState& target, int channel, bool repeat, MidiSink& sink) const noexcept {
+void ChannelState::sendChanges(const ChannelState& target, int channel, bool repeat,
+                               MidiSink& sink) const noexcept {
     sendProgram(target, channel, repeat, sink);
     for (int number = 0; number < cc::allSoundOff; ++number) {
-        const auto value = changeOf(controllers_[number], target.controllers_[number], defaultValue(number), repeat);
+        const auto value =
+            changeOf(controllers_[number], target.controllers_[number], defaultValue(number), repeat);
         if (value && !isOrderedController(number))
             sink.send(0, MidiView::controller(channel, number, *value));
     }
@@ -118,7 +121,8 @@ void ChannelState::sendChanges(const ChannelState& target, int channel, bool rep
         sink.send(0, MidiView(MidiKind::channelPressure, channel, *pressure));
 }
 
-void ChannelState::sendProgram(const ChannelState& target, int channel, bool repeat, MidiSink& sink) const noexcept {
+void ChannelState::sendProgram(const ChannelState& target, int channel, bool repeat,
+                               MidiSink& sink) const noexcept {
     std::array selected{controllers_[cc::bankMsb], controllers_[cc::bankLsb]};
     const auto selectBank = [&](std::array<std::int16_t, 2> bank, bool again) {
         for (const int half : {0, 1})
@@ -137,7 +141,8 @@ void ChannelState::sendProgram(const ChannelState& target, int channel, bool rep
     selectBank({target.controllers_[cc::bankMsb], target.controllers_[cc::bankLsb]}, false);
 }
 
-void ChannelState::sendParameters(const ChannelState& target, int channel, bool repeat, MidiSink& sink) const noexcept {
+void ChannelState::sendParameters(const ChannelState& target, int channel, bool repeat,
+                                  MidiSink& sink) const noexcept {
     std::int16_t selected = selectedParameter();
     const auto select = [&](std::int16_t number) {
         const int sent = number == unset ? nullParameter : number;

@@ -2,6 +2,8 @@
 
 #include <jack/jack.h>
 
+#include <algorithm>
+
 namespace stretto {
 
 void JackWatch::silenceLibrary() {
@@ -25,6 +27,21 @@ JackWatch::~JackWatch() {
 
 bool JackWatch::hasPort(const std::string& name) const {
     return running_ && jack_port_by_name(client_, name.c_str()) != nullptr;
+}
+
+std::vector<std::string> JackWatch::audioDestinations() const {
+    std::vector<std::string> clients;
+    for (const unsigned long flags : {JackPortIsInput | JackPortIsPhysical, JackPortIsInput | 0}) {
+        const char** ports = jack_get_ports(client_, nullptr, JACK_DEFAULT_AUDIO_TYPE, flags);
+        for (const char** port = ports; port && *port; ++port) {
+            const std::string_view name = *port;
+            if (const std::string client(name.substr(0, name.find(':')));
+                std::ranges::count(clients, client) == 0)
+                clients.push_back(client);
+        }
+        jack_free(static_cast<void*>(ports));
+    }
+    return clients;
 }
 
 } // namespace stretto

@@ -3,6 +3,7 @@
 #include <atomic>
 #include <memory>
 #include <string>
+#include <vector>
 
 struct _jack_client; // NOLINT(bugprone-reserved-identifier): JACK's own name
 
@@ -22,6 +23,8 @@ public:
 
     bool isServerRunning() const { return running_; }
     bool hasPort(const std::string& name) const;
+    /// The clients that take audio, those with hardware behind them first.
+    std::vector<std::string> audioDestinations() const;
 
 private:
     explicit JackWatch(_jack_client* client);

@@ -25,7 +25,8 @@ void MidiPlayer::start(Score& score, const Playhead& playhead, Chase chase, Midi
     resume(score, playhead, playhead.timeline, chase, sink);
 }
 
-void MidiPlayer::follow(Score& score, const Playhead& playhead, const Timeline& timeline, MidiSink& sink) noexcept {
+void MidiPlayer::follow(Score& score, const Playhead& playhead, const Timeline& timeline,
+                        MidiSink& sink) noexcept {
     resume(score, playhead, timeline, Chase::differences, sink);
 }
 
@@ -64,8 +65,9 @@ void MidiPlayer::findHeldNotes(const Score& score, const Playhead& playhead, con
 void MidiPlayer::keepOnlyHeldNotes(MidiSink& sink) noexcept {
     std::size_t kept = 0;
     for (SoundingNote note : sounding_) {
-        const auto twin = std::ranges::find_if(
-            held_, [&](const SoundingNote& held) { return held.channel == note.channel && held.key == note.key; });
+        const auto twin = std::ranges::find_if(held_, [&](const SoundingNote& held) {
+            return held.channel == note.channel && held.key == note.key;
+        });
         if (twin == held_.end()) {
             sink.send(0, MidiView::noteOff(note.channel, note.key, note.releaseVelocity));
         } else {
@@ -78,7 +80,8 @@ void MidiPlayer::keepOnlyHeldNotes(MidiSink& sink) noexcept {
     std::ranges::make_heap(sounding_, std::greater{});
 }
 
-void MidiPlayer::play(Score& score, const Timeline& timeline, Interval<Frames> block, MidiSink& sink) noexcept {
+void MidiPlayer::play(Score& score, const Timeline& timeline, Interval<Frames> block,
+                      MidiSink& sink) noexcept {
     while (true) {
         const Frames nextEnd = sounding_.empty() ? never : sounding_.front().end;
         const Frames next = std::min(nextEnd, score.nextFrame());
@@ -104,7 +107,8 @@ void MidiPlayer::play(Score& score, const Timeline& timeline, Interval<Frames> b
     }
 }
 
-void MidiPlayer::playNote(const Score::Cursor& cursor, const Timeline& timeline, int frame, MidiSink& sink) noexcept {
+void MidiPlayer::playNote(const Score::Cursor& cursor, const Timeline& timeline, int frame,
+                          MidiSink& sink) noexcept {
     const auto [note, span] = cursor.part->note(cursor.number);
     const auto key = transposedKey(note.pitch, note.channel, *cursor.part, state_);
     const bool isLateDrum = cursor.part->isCarriedIn(cursor.number) && state_.isDrums(note.channel);
@@ -116,7 +120,8 @@ void MidiPlayer::playNote(const Score::Cursor& cursor, const Timeline& timeline,
     strike({end, 0, note.channel, *key, note.velocity, note.releaseVelocity}, frame, sink);
 }
 
-void MidiPlayer::playEvent(const Score::Cursor& cursor, const Score& score, int frame, MidiSink& sink) noexcept {
+void MidiPlayer::playEvent(const Score::Cursor& cursor, const Score& score, int frame,
+                           MidiSink& sink) noexcept {
     const MidiView& message = cursor.part->event(cursor.number).message;
     // Where all notes are muted, a pedal would only hold on to those that the mute released.
     if (!cursor.part->plays(message) || (isPedal(message) && score.mutedChannels()[message.channel()]))

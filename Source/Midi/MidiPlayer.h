@@ -44,7 +44,8 @@ private:
         auto operator<=>(const SoundingNote&) const = default;
     };
 
-    void resume(Score& score, const Playhead& playhead, const Timeline& timeline, Chase chase, MidiSink& sink) noexcept;
+    void resume(Score& score, const Playhead& playhead, const Timeline& timeline, Chase chase,
+                MidiSink& sink) noexcept;
     void findHeldNotes(const Score& score, const Playhead& playhead, const Timeline& timeline,
                        const SynthState& state) noexcept;
     void keepOnlyHeldNotes(MidiSink& sink) noexcept;

@@ -50,7 +50,8 @@ void Part::selectEvents() {
 }
 
 Beats Part::place(Beats beat) const noexcept {
-    return placement_.origin + std::clamp(beat, placement_.window.start, placement_.window.end) / placement_.speed;
+    return placement_.origin +
+           std::clamp(beat, placement_.window.start, placement_.window.end) / placement_.speed;
 }
 
 PlacedNote Part::noteAt(std::size_t index) const noexcept {
@@ -64,11 +65,13 @@ PlacedEvent Part::eventAt(std::size_t index) const noexcept {
 }
 
 std::size_t Part::notesPassed(const Playhead& playhead) const noexcept {
-    return countLeading(noteCount(), [&](std::size_t number) { return playhead.hasPassed(note(number).span.start); });
+    return countLeading(noteCount(),
+                        [&](std::size_t number) { return playhead.hasPassed(note(number).span.start); });
 }
 
 std::size_t Part::eventsPassed(const Playhead& playhead) const noexcept {
-    return countLeading(eventCount(), [&](std::size_t number) { return playhead.hasPassed(event(number).beat); });
+    return countLeading(eventCount(),
+                        [&](std::size_t number) { return playhead.hasPassed(event(number).beat); });
 }
 
 bool Part::plays(const Note& note) const noexcept {

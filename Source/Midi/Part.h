@@ -60,20 +60,22 @@ public:
     template <typename Visit>
     void forEachHeldNote(const Playhead& playhead, Visit&& visit) const {
         const Beats now = (playhead.timeline.beatAt(playhead.frame) - placement_.origin) * placement_.speed;
-        placement_.index->forEachNoteReaching(now, notes_.indexAfter(notesPassed(playhead)), [&](std::size_t index) {
-            const PlacedNote placed = noteAt(index);
-            if (plays(placed.note) && playhead.timeline.frameAt(placed.span.end) > playhead.frame)
-                visit(placed);
-        });
+        placement_.index->forEachNoteReaching(
+            now, notes_.indexAfter(notesPassed(playhead)), [&](std::size_t index) {
+                const PlacedNote placed = noteAt(index);
+                if (plays(placed.note) && playhead.timeline.frameAt(placed.span.end) > playhead.frame)
+                    visit(placed);
+            });
     }
 
     /// Visits each PlacedEvent before the playhead that no later one has replaced.
     template <typename Visit>
     void forEachEventInForce(const Playhead& playhead, Visit&& visit) const {
-        placement_.index->forEachEventInForce(events_.indexAfter(eventsPassed(playhead)), [&](std::size_t index) {
-            if (const PlacedEvent placed = eventAt(index); plays(placed.message))
-                visit(placed);
-        });
+        placement_.index->forEachEventInForce(
+            events_.indexAfter(eventsPassed(playhead)), [&](std::size_t index) {
+                if (const PlacedEvent placed = eventAt(index); plays(placed.message))
+                    visit(placed);
+            });
     }
 
 private:

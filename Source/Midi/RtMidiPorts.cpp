@@ -21,11 +21,9 @@ constexpr std::size_t largestAlsaMessage = 16'355;
 class RtMidiClient {
 public:
     explicit RtMidiClient(RtMidi::Api api) : out_(api, "Stretto MIDI"), api_(api) {
-        out_.setErrorCallback(
-            [](RtMidiError::Type, const std::string& text, void* failure) {
-                *static_cast<std::string*>(failure) = text;
-            },
-            &failure_);
+        out_.setErrorCallback([](RtMidiError::Type, const std::string& text,
+                                 void* failure) { *static_cast<std::string*>(failure) = text; },
+                              &failure_);
     }
 
     std::vector<std::string> portNames() {

@@ -8,7 +8,8 @@ namespace {
 
 bool leavesNoState(const MidiView& message) {
     return message.kind() == MidiKind::keyPressure || message.isController(cc::allSoundOff) ||
-           message.isController(cc::allNotesOff) || (message.kind() == MidiKind::system && !message.isSysex());
+           message.isController(cc::allNotesOff) ||
+           (message.kind() == MidiKind::system && !message.isSysex());
 }
 
 /// Messages with the same value here replace one another.

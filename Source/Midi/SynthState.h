@@ -30,7 +30,8 @@ public:
 
     /// Sends what takes a synth from this state to `target`, and becomes it. `history` is the messages
     /// that led to `target`.
-    void chase(const SynthState& target, std::span<const MidiView> history, Chase chase, MidiSink& sink) noexcept;
+    void chase(const SynthState& target, std::span<const MidiView> history, Chase chase,
+               MidiSink& sink) noexcept;
 
 private:
     void applySetup(const MidiView& message) noexcept;

@@ -56,6 +56,12 @@ struct Track {
 
     UnknownKeys unknown{};
 
+    /// Whether it is a metatrack that passes on the sum of its children just as it is.
+    bool isNeutralGroup() const {
+        return type == TrackType::metatrack && volumeDb == 0 && pan == 0 && !mute && effects.empty() &&
+               sends.empty() && automation.empty();
+    }
+
     /// What to call it in a message.
     const std::string& label() const { return name.empty() ? id : name; }
 

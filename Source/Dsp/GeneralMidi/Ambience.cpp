@@ -53,7 +53,8 @@ void mixByHadamard(Chunks& chunks) {
 
 } // namespace
 
-Ambience::ChunkDelay::ChunkDelay(double frames) : ring_(std::max(chunkSize, static_cast<std::size_t>(frames)) | 1) {}
+Ambience::ChunkDelay::ChunkDelay(double frames)
+    : ring_(std::max(chunkSize, static_cast<std::size_t>(frames)) | 1) {}
 
 Ambience::Chunk Ambience::ChunkDelay::read() const noexcept {
     Chunk chunk;
@@ -100,7 +101,8 @@ void Ambience::process(const AudioBlock& chunk, Sends sends) noexcept {
         // By then it has fallen by 120 dB.
         chunksToRing_ = chunksIn(2 * decaySeconds, sampleRate_);
         if (sends.chorus > 0)
-            chunksOfChorus_ = chunksIn(static_cast<double>(chorusRing_.size()) / sampleRate_, sampleRate_) + 1;
+            chunksOfChorus_ =
+                chunksIn(static_cast<double>(chorusRing_.size()) / sampleRate_, sampleRate_) + 1;
     }
     if (!isRinging())
         return;
@@ -154,7 +156,8 @@ void Ambience::addChorus(const Chunk& input, const AudioBlock& output) noexcept 
     for (float* side : output.channels()) {
         const auto delayAt = [&](std::size_t frame) {
             const double phase = turns + chorusHertz * static_cast<double>(frame) / sampleRate_;
-            const double seconds = chorusCentreSeconds + chorusDepthSeconds * std::sin(2 * std::numbers::pi * phase);
+            const double seconds =
+                chorusCentreSeconds + chorusDepthSeconds * std::sin(2 * std::numbers::pi * phase);
             return static_cast<float>(seconds * sampleRate_);
         };
         const float from = delayAt(chorusFrames_);

@@ -96,8 +96,10 @@ private:
                 continue;
             const AudioBlock chunk = channel.chunk.block();
             if (fadeChunksLeft_ > 0)
-                chunk.add(channel.fade.block().slice(fadeFrames - fadeChunksLeft_ * chunkFrames, chunkFrames));
-            channel.ambience.process(chunk, {synth_.controller(index, cc::reverb), synth_.controller(index, cc::chorus)});
+                chunk.add(
+                    channel.fade.block().slice(fadeFrames - fadeChunksLeft_ * chunkFrames, chunkFrames));
+            channel.ambience.process(
+                chunk, {synth_.controller(index, cc::reverb), synth_.controller(index, cc::chorus)});
         }
         fadeChunksLeft_ = std::max(0, fadeChunksLeft_ - 1);
         framesPlayed_ = 0;
@@ -126,7 +128,7 @@ private:
             const float* chunk = channel.chunk.block().channels()[side];
             for (int frame = 0; frame < output.frames; ++frame) {
                 const int index = (framesPlayed_ + frame) / oversampling_;
- const int step = (framesPlayed_ + frame) % oversampling_;
+                const int step = (framesPlayed_ + frame) % oversampling_;
                 const float before = index > 0 ? chunk[index - 1] : channel.frameBeforeChunk[side];
                 const float share = static_cast<float>(step + 1) / static_cast<float>(oversampling_);
                 output.channels()[side][frame] = before + (chunk[index] - before) * share;
@@ -144,7 +146,9 @@ private:
 
 } // namespace
 
-const ProcessorType generalMidiType{
-    .id = "soundfont", .name = "General MIDI", .role = ProcessorRole::instrument, .create = makeProcessor<GeneralMidi>};
+const ProcessorType generalMidiType{.id = "soundfont",
+                                    .name = "General MIDI",
+                                    .role = ProcessorRole::instrument,
+                                    .create = makeProcessor<GeneralMidi>};
 
 } // namespace stretto

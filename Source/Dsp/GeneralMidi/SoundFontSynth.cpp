@@ -112,7 +112,8 @@ void SoundFontSynth::sendSysex(const MidiView& message) noexcept {
         return;
     const std::string_view body = asText(message.bytes().subspan(1, message.bytes().size() - 2));
     if (!body.empty())
-        fluid_synth_sysex(synth_.get(), body.data(), static_cast<int>(body.size()), nullptr, nullptr, nullptr, 0);
+        fluid_synth_sysex(synth_.get(), body.data(), static_cast<int>(body.size()), nullptr, nullptr, nullptr,
+                          0);
     // FluidSynth heeds these only from GS, and only after a GS reset.
     if (const auto assignment = drumAssignment(message)) {
         fluid_synth_set_channel_type(synth_.get(), assignment->channel,
@@ -143,7 +144,8 @@ void SoundFontSynth::render(const std::array<AudioBlock, midiChannels>& channels
     for (std::size_t channel = 0; channel < channels.size(); ++channel)
         if (channels[channel].frames > 0)
             std::ranges::copy(channels[channel].channels(), &outputs[2 * channel]);
-    fluid_synth_process(synth_.get(), chunkFrames, 0, nullptr, static_cast<int>(outputs.size()), outputs.data());
+    fluid_synth_process(synth_.get(), chunkFrames, 0, nullptr, static_cast<int>(outputs.size()),
+                        outputs.data());
 }
 
 } // namespace stretto

@@ -5,7 +5,8 @@
 namespace stretto {
 namespace {
 
-ClipRegion regionOf(const AudioClip& clip, Frames start, std::shared_ptr<const AudioSource> source, int sampleRate) {
+ClipRegion regionOf(const AudioClip& clip, Frames start, std::shared_ptr<const AudioSource> source,
+                    int sampleRate) {
     const Frames offset = toFrames(clip.offset, sampleRate);
     Frames length = source->length() - offset;
     if (clip.duration)
@@ -18,7 +19,8 @@ ClipRegion regionOf(const AudioClip& clip, Frames start, std::shared_ptr<const A
 
 bool asksForStretching(const ClipShape& shape, const Transform& transform) {
     constexpr double rounding = 1e-9;
-    return std::abs(shape.speed * transform.speed - 1) > rounding || std::abs(shape.pitch + transform.pitch) > rounding;
+    return std::abs(shape.speed * transform.speed - 1) > rounding ||
+           std::abs(shape.pitch + transform.pitch) > rounding;
 }
 
 } // namespace
@@ -29,12 +31,14 @@ ClipList compileAudioClips(PlanDraft& draft, const PlacedTrack& track, AudioPool
     std::vector<ClipRegion> regions;
     for (const Clip& clip : track->clips) {
         if (clip.metatrack())
-            draft.warn(fmt::format(R"(track "{}": this version does not play metatrack clips)", track->label()));
+            draft.warn(
+                fmt::format(R"(track "{}": this version does not play metatrack clips)", track->label()));
         const AudioClip* audio = clip.audio();
         if (!audio)
             continue;
         if (asksForStretching(audio->shape, track.transform))
-            draft.warn(fmt::format(R"(track "{}": this version plays audio at its own speed and pitch)", track->label()));
+            draft.warn(fmt::format(R"(track "{}": this version plays audio at its own speed and pitch)",
+                                   track->label()));
         try {
             const Frames start = plan.timeline.frameAt(track.transform.toOuter(clip.start));
             const ClipRegion region = regionOf(*audio, start, pool.open(audio->file, sampleRate), sampleRate);

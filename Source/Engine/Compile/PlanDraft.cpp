@@ -18,7 +18,8 @@ Control::Setup levelSetup() {
     return {.kind = Control::Kind::decibels, .min = silenceDb, .max = maxGainDb};
 }
 
-PlanDraft::PlanDraft(const Project& project, const CompileSettings& compileSettings, const NodeCache* formerNodes)
+PlanDraft::PlanDraft(const Project& project, const CompileSettings& compileSettings,
+                     const NodeCache* formerNodes)
     : settings(compileSettings), mix(project), nodes(formerNodes), fadesIn_(formerNodes != nullptr) {
     plan->timeline = {project.tempo, settings.sampleRate};
     plan->meter = project.meter;
@@ -67,8 +68,9 @@ const ProcessorType* PlanDraft::typeOf(const ProcessorSettings& processor, Proce
     for (const ProcessorType* other : processorTypes())
         if (other->role == role)
             known.push_back(other->id);
-    reportMissing(fmt::format(R"(track "{}": "{}" is not one of the {}, which are {})", track.label(), processor.type,
-                              role == ProcessorRole::effect ? "effects" : "instruments", fmt::join(known, ", ")));
+    reportMissing(fmt::format(R"(track "{}": "{}" is not one of the {}, which are {})", track.label(),
+                              processor.type, role == ProcessorRole::effect ? "effects" : "instruments",
+                              fmt::join(known, ", ")));
     return nullptr;
 }
 

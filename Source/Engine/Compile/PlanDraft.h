@@ -41,7 +41,8 @@ public:
                                      const ProcessorFinder& find);
 
     /// Null when it is not a processor of that role, which is then reported as missing.
-    const ProcessorType* typeOf(const ProcessorSettings& processor, ProcessorRole role, const Track& track) const;
+    const ProcessorType* typeOf(const ProcessorSettings& processor, ProcessorRole role,
+                                const Track& track) const;
     /// Each is kept once, however often it is said.
     void reportMissing(std::string text) const;
     void warn(std::string text) const;

@@ -18,13 +18,15 @@ struct Feed {
 using Keys = std::vector<std::string>;
 
 Keys thoseAlsoIn(Keys keys, const Keys& others) {
-    std::erase_if(keys, [&](const std::string& key) { return std::ranges::find(others, key) == others.end(); });
+    std::erase_if(keys,
+                  [&](const std::string& key) { return std::ranges::find(others, key) == others.end(); });
     return keys;
 }
 
 class StripStage {
 public:
-    StripStage(PlanDraft& draft, AudioPool& pool) : draft_(draft), pool_(pool), feeds_(draft.mix.tracks().size()) {}
+    StripStage(PlanDraft& draft, AudioPool& pool)
+        : draft_(draft), pool_(pool), feeds_(draft.mix.tracks().size()) {}
 
     void run(const InstrumentOutputs& instruments) {
         Plan& plan = *draft_.plan;
@@ -40,17 +42,18 @@ public:
     }
 
 private:
-    void feed(std::size_t track, const std::string& source, AudioBuffer& buffer, int latency, Control::Kind kind,
-              PlanDraft::Reader gain) {
+    void feed(std::size_t track, const std::string& source, AudioBuffer& buffer, int latency,
+              Control::Kind kind, PlanDraft::Reader gain) {
         const std::string key = nodeKey("feed", source, draft_.mix.track(track).id);
         feeds_[track].push_back({key, {&buffer, draft_.gate(key, kind, std::move(gain))}, latency});
     }
 
     void feedFromInstrument(std::size_t track, const InstrumentOutput& output) {
-        feed(track, output.key, *output.buffer, output.latency, Control::Kind::plain, [track](const Mix& mix) {
-            const auto& instrument = mix.track(track).instrument;
-            return instrument && instrument->bypass ? 0 : 1;
-        });
+        feed(track, output.key, *output.buffer, output.latency, Control::Kind::plain,
+             [track](const Mix& mix) {
+                 const auto& instrument = mix.track(track).instrument;
+                 return instrument && instrument->bypass ? 0 : 1;
+             });
     }
 
     void feedOnward(std::size_t track, const Strip& strip) {
@@ -74,24 +77,26 @@ private:
     Strip makeStrip(std::size_t track) {
         const PlacedTrack& placed = draft_.mix.tracks()[track];
         const TrackId& id = placed->id;
-        Strip strip{.state = &draft_.nodes.obtainWith<StripState>(id), .clips = compileAudioClips(draft_, placed, pool_)};
+        Strip strip{.state = &draft_.nodes.obtainWith<StripState>(id),
+                    .clips = compileAudioClips(draft_, placed, pool_)};
         connectInputs(track, strip);
         addEffects(track, strip);
 
         strip.volume = draft_.control(
-            nodeKey(id, "volume"), levelSetup(), [track](const Mix& mix) { return mix.track(track).volumeDb; }, track,
-            AutomationLane::volume);
+            nodeKey(id, "volume"), levelSetup(),
+            [track](const Mix& mix) { return mix.track(track).volumeDb; }, track, AutomationLane::volume);
         strip.pan = draft_.control(
             nodeKey(id, "pan"), {.min = -1}, [track](const Mix& mix) { return mix.track(track).pan; }, track,
             AutomationLane::pan);
-        strip.audible =
-            draft_.control(nodeKey(id, "audible"), {}, [track](const Mix& mix) { return mix.audible[track] ? 1 : 0; });
+        strip.audible = draft_.control(nodeKey(id, "audible"), {},
+                                       [track](const Mix& mix) { return mix.audible[track] ? 1 : 0; });
 
         if (const int sampleRate = draft_.settings.sampleRate; draft_.settings.live) {
             const int declickFrames = static_cast<int>(toFrames(declickTime, sampleRate).value);
             strip.meter = &draft_.nodes.obtainWith<Meter>(id, sampleRate);
             if (placed->type == TrackType::audio)
-                strip.declicker = &draft_.nodes.obtainWith<Declicker>(id, std::min(declickFrames, maxBlockFrames));
+                strip.declicker =
+                    &draft_.nodes.obtainWith<Declicker>(id, std::min(declickFrames, maxBlockFrames));
         }
         return strip;
     }
@@ -102,7 +107,8 @@ private:
         for (Feed& input : feeds_[track]) {
             const int delay = strip.latency - input.latency;
             if (delay > 0)
-                input.connection.delay = &draft_.nodes.obtainWith<LatencyDelay>(nodeKey(input.key, delay), delay);
+                input.connection.delay =
+                    &draft_.nodes.obtainWith<LatencyDelay>(nodeKey(input.key, delay), delay);
             noteLatency(input.key, delay);
             strip.inputs.push_back(input.connection);
         }
@@ -122,7 +128,9 @@ private:
                 return std::make_shared<EffectState>(type->create({draft_.settings.sampleRate, effect.file}));
             });
             const auto find = [slot](const Track& holder) -> auto& { return holder.effects[slot]; };
-            const auto engaged = [track, find](const Mix& mix) { return find(mix.track(track)).bypass ? 0 : 1; };
+            const auto engaged = [track, find](const Mix& mix) {
+                return find(mix.track(track)).bypass ? 0 : 1;
+            };
             strip.effects.push_back({&state, draft_.gate(key, Control::Kind::plain, engaged),
                                      draft_.parameters(key, type->parameters, track, find), strip.latency});
             draft_.plan->scratch.accommodate(type->parameters.size(), 1);

@@ -29,7 +29,8 @@ struct Assignment {
 
 class SynthStage {
 public:
-    SynthStage(PlanDraft& draft, OpenPorts& ports) : draft_(draft), ports_(ports), outputs_(draft.mix.tracks().size()) {}
+    SynthStage(PlanDraft& draft, OpenPorts& ports)
+        : draft_(draft), ports_(ports), outputs_(draft.mix.tracks().size()) {}
 
     InstrumentOutputs run() {
         for (std::size_t track = 0; track < outputs_.size(); ++track)
@@ -78,7 +79,8 @@ private:
             assignToPort(index, channels);
         else if (!track->instrument || track->instrument->type == generalMidiType.id)
             assignToGeneralMidi(index, channels);
-        else if (const ProcessorType* type = draft_.typeOf(*track->instrument, ProcessorRole::instrument, *track.track))
+        else if (const ProcessorType* type =
+                     draft_.typeOf(*track->instrument, ProcessorRole::instrument, *track.track))
             assignToInstrument(index, channels, *type);
     }
 
@@ -110,22 +112,25 @@ private:
             if (!channels[channel])
                 continue;
             const int earlierTracks = tracksOnChannel_[device][channel]++;
-            Assignment& assignment = assignmentFor(nodeKey(device, std::min(earlierTracks, mostSynthsInDevice - 1)));
+            Assignment& assignment =
+                assignmentFor(nodeKey(device, std::min(earlierTracks, mostSynthsInDevice - 1)));
             assignment.type = &generalMidiType;
             assignment.file = font;
             assignment.members[index].channels.set(channel);
             if (earlierTracks >= mostSynthsInDevice) {
                 assignment.members[index].withoutOutput.set(channel);
-                draft_.warn(fmt::format(R"(more than {0} tracks of "{1}" play on channel {2}: those after the {0}th )"
-                                        "are heard through its fader",
-                                        mostSynthsInDevice, track.device, channel + 1));
+                draft_.warn(
+                    fmt::format(R"(more than {0} tracks of "{1}" play on channel {2}: those after the {0}th )"
+                                "are heard through its fader",
+                                mostSynthsInDevice, track.device, channel + 1));
             }
         }
     }
 
     void assignToInstrument(std::size_t index, ChannelSet channels, const ProcessorType& type) {
         const Track& track = draft_.mix.track(index);
-        Assignment& assignment = assignmentFor(nodeKey("instrument", track.id, type.id, track.instrument->file.string()));
+        Assignment& assignment =
+            assignmentFor(nodeKey("instrument", track.id, type.id, track.instrument->file.string()));
         assignment.type = &type;
         assignment.file = track.instrument->file;
         assignment.members[index].channels = channels;
@@ -185,11 +190,13 @@ private:
     void addInstrument(const Assignment& assignment, SynthNode& synth) {
         const ProcessorType& type = *assignment.type;
         InstrumentState& instrument = draft_.nodes.obtain<InstrumentState>(assignment.key, [&] {
-            return std::make_shared<InstrumentState>(type.create({draft_.settings.sampleRate, assignment.file}));
+            return std::make_shared<InstrumentState>(
+                type.create({draft_.settings.sampleRate, assignment.file}));
         });
         synth.instrument = &instrument;
-        synth.parameters = draft_.parameters(assignment.key, type.parameters, assignment.members.begin()->first,
-                                             [](const Track& track) -> auto& { return *track.instrument; });
+        synth.parameters =
+            draft_.parameters(assignment.key, type.parameters, assignment.members.begin()->first,
+                              [](const Track& track) -> auto& { return *track.instrument; });
         draft_.plan->scratch.accommodate(type.parameters.size(), instrument.outputs.size());
 
         for (const auto& [track, member] : assignment.members)

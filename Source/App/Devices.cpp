@@ -1,0 +1,16 @@
+#include "App/Devices.h"
+
+namespace stretto {
+
+std::unique_ptr<AudioOutput> openOutputOrTimer(Devices& devices, const Settings& settings,
+                                               int preferredRate) {
+    const int rate = settings.sampleRate > 0 ? settings.sampleRate : preferredRate;
+    std::unique_ptr<AudioOutput> output = devices.openAudioOutput(settings, rate);
+    return output ? std::move(output) : makeTimerOutput(rate);
+}
+
+PlaybackSettings playbackSettingsOf(const Settings& settings) {
+    return {static_cast<std::size_t>(settings.audioCacheMegabytes) * limits::megabyte, settings.soundFont};
+}
+
+} // namespace stretto

@@ -1,0 +1,52 @@
+#include "App/FileReport.h"
+
+#include "Formats/MidiFile/MidiFileReader.h"
+#include "Model/TrackTree.h"
+
+namespace stretto {
+
+ProjectSummary summarise(const Project& project) {
+    ProjectSummary summary{.name = project.name};
+    std::map<Path, std::optional<Seconds>> lengths;
+    const Beats end = contentEnd(project, [&](const Path& file) {
+        const auto [known, isNew] = lengths.try_emplace(file);
+        try {
+            if (isNew)
+                known->second = probeAudioFile(file).length();
+        } catch (const Error&) {
+            summary.missingFiles.push_back(file);
+        }
+        return known->second;
+    });
+    summary.duration = project.tempo->secondsAt(end);
+
+    const std::vector<PlacedTrack> tracks = placeTracks(project);
+    summary.trackCount = tracks.size() - 1;
+    for (const PlacedTrack& track : tracks) {
+        if (track->type == TrackType::metatrack)
+            summary.depth = std::max(summary.depth, track.depth);
+        const Path font = track->instrument ? track->instrument->file : Path();
+        if (std::error_code ignored;
+            !font.empty() && lengths.try_emplace(font).second && !exists(font, ignored))
+            summary.missingFiles.push_back(font);
+    }
+    return summary;
+}
+
+FileReport reportOn(const Path& file) {
+    const FileKind kind = identify(file);
+    if (kind == FileKind::project) {
+        const OpenedFile opened = openFile(file);
+        return {summarise(opened.project), opened.warnings};
+    }
+    return concerning(file, [&]() -> FileReport {
+        if (kind == FileKind::audio) {
+            const AudioFileScan scan = scanAudioFile(file);
+            return {scan, naming(file, scan.info.warnings)};
+        }
+        const MidiFile song = readMidiFile(readWithinLimit(file, kind));
+        return {summarise(song), naming(file, song.warnings)};
+    });
+}
+
+} // namespace stretto

@@ -1,0 +1,106 @@
+#include "App/Opening.h"
+
+#include "Core/Limits.h"
+#include "Core/TextDecoding.h"
+#include "Dsp/ProcessorType.h"
+#include "Formats/FileGuess.h"
+#include "Formats/MidiFile/MidiFileReader.h"
+#include "Formats/MidiFile/MidiImport.h"
+#include "Formats/ProjectFile.h"
+#include "Media/AudioFileInfo.h"
+#include "Model/Edits.h"
+
+#include <fmt/chrono.h>
+
+namespace stretto {
+namespace {
+
+constexpr std::size_t bytesToIdentify = 65'536;
+
+Path folderOf(const Path& file) {
+    return std::filesystem::weakly_canonical(std::filesystem::absolute(file).parent_path());
+}
+
+std::optional<ParameterTable> builtInParameters(std::string_view type) {
+    const ProcessorType* found = findProcessorType(type);
+    return found ? std::optional(found->parameters) : std::nullopt;
+}
+
+Project openMidiFile(const Path& file, Warnings& warnings) {
+    const MidiFile song = readMidiFile(readWithinLimit(file, FileKind::midi));
+    warnings = song.warnings;
+    return importMidiFile(song, nameOf(file));
+}
+
+Project openAudioFile(const Path& file, Warnings& warnings) {
+    const AudioFileInfo info = probeAudioFile(file);
+    warnings = info.warnings;
+    Project project{.name = nameOf(file)};
+    if (info.sampleRate >= limits::minSampleRate && info.sampleRate <= limits::maxSampleRate)
+        project.sampleRate = info.sampleRate;
+    const Clip clip{.content = AudioClip{.file = folderOf(file) / file.filename()}};
+    return withTrackAdded(project, {.type = TrackType::audio, .name = project.name, .clips = {clip}});
+}
+
+} // namespace
+
+FileKind identify(const Path& file) {
+    return concerning(file, [&] {
+        const Bytes start = readFile(file, bytesToIdentify);
+        const std::string extension = lowerCaseExtension(file);
+        const std::array midiExtensions{".mid", ".midi", ".kar", ".rmi"};
+        if (std::ranges::count(midiExtensions, extension) > 0 || looksLikeMidi(start))
+            return FileKind::midi;
+        if (looksLikeProject(start))
+            return FileKind::project;
+        if (looksLikeAudio(file))
+            return FileKind::audio;
+        const std::string guess = guessWhatFileIs(start);
+        throw Error("not a project, a MIDI file or an audio file that Stretto reads{}{}",
+                    guess.empty() ? "" : ": it is ", guess);
+    });
+}
+
+Warnings naming(const Path& file, Warnings warnings) {
+    for (std::string& warning : warnings)
+        warning.insert(0, file.string() + ": ");
+    return warnings;
+}
+
+Bytes readWithinLimit(const Path& file, FileKind kind) {
+    const bool isMidi = kind == FileKind::midi;
+    const std::size_t limit = isMidi ? limits::midiFileBytes : limits::projectFileBytes;
+    if (sizeOfFile(file) > limit)
+        throw Error("it is larger than {} MB, the limit for a {} file", limit / limits::megabyte,
+                    isMidi ? "MIDI" : "project");
+    return readFile(file, limit);
+}
+
+std::string nameOf(const Path& file) {
+    const std::string stem = file.stem().string();
+    return toUtf8(stem, guessEncoding(stem));
+}
+
+OpenedFile openFile(const Path& file) {
+    OpenedFile opened{.file = file, .kind = identify(file)};
+    opened.project = concerning(file, [&] {
+        if (opened.kind == FileKind::midi)
+            return openMidiFile(file, opened.warnings);
+        if (opened.kind == FileKind::audio)
+            return openAudioFile(file, opened.warnings);
+        return readProject(readWithinLimit(file, opened.kind), folderOf(file), builtInParameters,
+                           opened.warnings);
+    });
+    opened.warnings = naming(file, std::move(opened.warnings));
+    return opened;
+}
+
+Project saveProject(Project project, const Path& file) {
+    project.modified = fmt::format("{:%FT%TZ}", fmt::gmtime(std::time(nullptr)));
+    if (project.created.empty())
+        project.created = project.modified;
+    writeFileAtomically(file, writeProject(project, folderOf(file)));
+    return project;
+}
+
+} // namespace stretto

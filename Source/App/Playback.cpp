@@ -1,0 +1,269 @@
+#include "App/Playback.h"
+
+#include <utility>
+
+namespace stretto {
+
+using namespace std::chrono_literals;
+
+Playback::Playback(std::unique_ptr<AudioOutput> output, MidiPortDirectory& ports, PlaybackSettings settings)
+    : outputInfo_(output->info()),
+      pool_(settings.audioBudgetBytes),
+      compiler_(pool_, {.sampleRate = outputInfo_.sampleRate,
+                        .live = true,
+                        .soundFont = std::move(settings.soundFont),
+                        .ports = &ports}),
+      engine_(pool_, outputInfo_.latency),
+      output_(std::move(output)),
+      controlThread_([this] { runControlThread(); }) {
+    output_->start([this](const AudioBlock& block) { engine_.process(block); });
+}
+
+Playback::~Playback() {
+    const bool wasPlaying = status().playing;
+    pause();
+    {
+        const std::scoped_lock lock(mutex_);
+        isClosing_ = true;
+    }
+    work_.notify_all();
+    controlThread_.join();
+
+    // Fades out, for as long as the device goes on asking.
+    if (wasPlaying && remote_.plan()) {
+        remote_.post(command::SetControl{remote_.plan()->outputGate, 0});
+        const Seconds block = toSeconds(Frames{outputInfo_.blockFrames}, outputInfo_.sampleRate);
+        std::this_thread::sleep_for(20ms + toHostDuration(block * 2 + outputInfo_.latency));
+    }
+    output_.reset();
+    // The note-offs must go out even when the device has stopped calling.
+    for (AudioBuffer unheard; !remote_.hasCaughtUp(); remote_.collect())
+        engine_.process(unheard.block());
+}
+
+void Playback::setProject(const Project& project) {
+    const std::scoped_lock lock(mutex_);
+    update(project);
+}
+
+void Playback::openProject(const Project& project) {
+    pause();
+    const std::scoped_lock lock(mutex_);
+    ++wantedSong_;
+    request_.seek = playedFrom_ = Beats{0};
+    update(project);
+}
+
+void Playback::update(const Project& project) {
+    const Interval<Beats> loop = project.loop.isActive() ? project.loop.span : Interval<Beats>{};
+    if (project.loop != wanted_.loop)
+        remote_.post(command::SetLoop{loop});
+    if (project.loop != wanted_.loop || project.tempo != wanted_.tempo) {
+        const Timeline timeline{project.tempo, outputInfo_.sampleRate};
+        const Interval<Frames> frames{timeline.frameAt(loop.start), timeline.frameAt(loop.end)};
+        pool_.setLoop(frames.empty() ? std::nullopt : std::optional(frames));
+    }
+    wanted_ = project;
+    reconcile();
+}
+
+void Playback::reconcile() {
+    needsPlan_ = wantedSong_ != compiledSong_ || !haveSameStructure(compiled_, wanted_);
+    if (!needsPlan_) {
+        const Mix mix(wanted_);
+        remote_.remix(mix);
+        needsPlan_ = remote_.plan()->mutesNotes && mix.audible != compiledAudible_;
+    }
+    work_.notify_all();
+}
+
+bool Playback::isPreparing() const {
+    const std::scoped_lock lock(mutex_);
+    return needsPlan_ || isCompiling_ || request_.seek || request_.play;
+}
+
+void Playback::play(std::optional<Beats> until) {
+    const std::scoped_lock lock(mutex_);
+    if (const EngineStatus now = currentStatus(); !now.playing)
+        playedFrom_ = now.position;
+    request_.play = until ? command::Play{*until} : command::Play{};
+    dispatchRequest();
+}
+
+void Playback::pause() {
+    const std::scoped_lock lock(mutex_);
+    request_.play.reset();
+    sendTransport(command::Pause{}, false, std::nullopt);
+}
+
+void Playback::stop() {
+    const Beats back = status().playing ? playedFrom_ : Beats{0};
+    pause();
+    seek(back);
+}
+
+void Playback::seek(Beats beat) {
+    const std::scoped_lock lock(mutex_);
+    request_.seek = playedFrom_ = std::max(beat, Beats{0});
+    dispatchRequest();
+}
+
+void Playback::panic() {
+    const std::scoped_lock lock(mutex_);
+    remote_.post(command::Panic{});
+}
+
+void Playback::setMetronome(bool on) {
+    const std::scoped_lock lock(mutex_);
+    remote_.post(command::SetMetronome{on});
+}
+
+void Playback::dispatchRequest() {
+    const bool isReady =
+        wantedSong_ == compiledSong_ &&
+        (!currentStatus().playing || pool_.prepare(audioNeededNext(remote_.plan()->timeline), 0ms));
+    if (isReady)
+        sendRequest();
+    work_.notify_all();
+}
+
+void Playback::sendRequest() {
+    const Request request = std::exchange(request_, {});
+    if (request.seek)
+        sendTransport(command::Seek{*request.seek}, currentStatus().playing, request.seek);
+    if (request.play)
+        sendTransport(*request.play, true, std::nullopt);
+}
+
+void Playback::sendTransport(const Command& command, bool playing, std::optional<Beats> position) {
+    if (position || engine_.commandsDone() >= transportCommand_)
+        willBeAt_ = position;
+    willBePlaying_ = playing;
+    remote_.post(command);
+    transportCommand_ = remote_.commandsPosted();
+}
+
+EngineStatus Playback::status() const {
+    const std::scoped_lock lock(mutex_);
+    EngineStatus now = currentStatus();
+    now.underruns += output_->xruns();
+    return now;
+}
+
+EngineStatus Playback::currentStatus() const {
+    const bool isBehind = engine_.commandsDone() < transportCommand_;
+    EngineStatus now = engine_.status();
+    if (isBehind) {
+        now.playing = willBePlaying_;
+        now.position = willBeAt_.value_or(now.position);
+    }
+    now.playing = now.playing || request_.play;
+    now.position = request_.seek.value_or(now.position);
+    return now;
+}
+
+Interval<Frames> Playback::audioNeededNext(const Timeline& timeline) const {
+    // Enough to play on while the media threads notice where the playhead has gone.
+    constexpr Seconds headStart{0.3};
+    const Frames start = timeline.frameAt(currentStatus().position);
+    return {start, start + toFrames(headStart, timeline.sampleRate)};
+}
+
+MeterReading Playback::takeMeter(std::string_view trackId) {
+    const std::scoped_lock lock(mutex_);
+    if (const Plan* plan = remote_.plan())
+        if (const auto found = plan->stripsByTrack.find(std::string(trackId));
+            found != plan->stripsByTrack.end())
+            return found->second->meter->take();
+    return {};
+}
+
+float Playback::gainReductionDb(std::string_view effectId) const {
+    const std::scoped_lock lock(mutex_);
+    if (const Plan* plan = remote_.plan())
+        if (const auto found = plan->effectsById.find(std::string(effectId));
+            found != plan->effectsById.end())
+            return found->second->gainReductionDb;
+    return 0;
+}
+
+AudioOutputInfo Playback::outputInfo() const {
+    return outputInfo_;
+}
+
+bool Playback::hasLostOutput() const {
+    return !output_->isAlive();
+}
+
+Warnings Playback::poll() {
+    const std::scoped_lock lock(mutex_);
+    std::ranges::move(pool_.takeFailures(), std::back_inserter(untold_));
+    if (const Plan* plan = remote_.plan())
+        for (const SynthNode& synth : plan->synths)
+            if (synth.port)
+                std::ranges::move(synth.port->takeFaults(), std::back_inserter(untold_));
+    if (!remote_.isSettled())
+        work_.notify_all();
+    return std::exchange(untold_, {});
+}
+
+void Playback::runControlThread() {
+    // A late disk may delay a start or an edit for this long. After that, silence is the lesser evil.
+    constexpr auto patienceForStart = 2s;
+    for (Lock lock(mutex_); !isClosing_;) {
+        if (std::vector<std::unique_ptr<Plan>> finished = remote_.collect(); !finished.empty()) {
+            lock.unlock();
+            finished.clear();
+            lock.lock();
+        } else if (needsPlan_ && (wantedSong_ != compiledSong_ || remote_.isSettled())) {
+            compile(lock);
+        } else if (request_.seek || request_.play) {
+            const Request awaited = request_;
+            awaitAudio(lock, remote_.plan()->timeline, patienceForStart);
+            if (request_.seek == awaited.seek && wantedSong_ == compiledSong_)
+                sendRequest();
+        } else if (remote_.isSettled()) {
+            work_.wait(lock);
+        } else {
+            work_.wait_for(lock, 1ms);
+        }
+    }
+}
+
+void Playback::compile(Lock& lock) {
+    constexpr auto patienceForEdit = 250ms;
+    const Project project = wanted_;
+    const int song = wantedSong_;
+    const auto continuity =
+        song == compiledSong_ ? Compiler::Continuity::sameSong : Compiler::Continuity::newSong;
+    isCompiling_ = true;
+    lock.unlock();
+    std::unique_ptr<Plan> plan = compiler_.compile(project, continuity);
+    pool_.setCues(plan->cues, outputInfo_.sampleRate);
+    lock.lock();
+    if (currentStatus().playing)
+        awaitAudio(lock, plan->timeline, patienceForEdit);
+
+    Warnings problems = plan->missing;
+    std::ranges::copy(plan->warnings, std::back_inserter(problems));
+    for (const std::string& problem : problems)
+        if (song != compiledSong_ || std::ranges::count(told_, problem) == 0)
+            untold_.push_back(problem);
+    told_ = std::move(problems);
+
+    remote_.adopt(std::move(plan));
+    compiled_ = project;
+    compiledAudible_ = Mix(project).audible;
+    compiledSong_ = song;
+    isCompiling_ = false;
+    reconcile();
+}
+
+void Playback::awaitAudio(Lock& lock, const Timeline& timeline, std::chrono::milliseconds patience) {
+    const Interval<Frames> span = audioNeededNext(timeline);
+    lock.unlock();
+    pool_.prepare(span, patience);
+    lock.lock();
+}
+
+} // namespace stretto

@@ -1,0 +1,68 @@
+#include "App/Recital.h"
+
+#include "App/FileReport.h"
+
+namespace stretto {
+namespace {
+
+Track sentToPorts(Track track, const std::vector<std::string>& ports,
+                  std::map<std::string, std::size_t>& devices) {
+    if (track.type == TrackType::midi) {
+        const std::size_t device = devices.try_emplace(track.device, devices.size()).first->second;
+        track.port = ports[std::min(device, ports.size() - 1)];
+    }
+    for (Shared<Track>& child : track.children)
+        child = sentToPorts(*child, ports, devices);
+    return track;
+}
+
+} // namespace
+
+Recital::Recital(const Project& project, const RecitalSettings& settings)
+    : project_(project),
+      span_{settings.from, settings.to ? *settings.to : summarise(project).duration},
+      playsToTheEnd_(!settings.to) {
+    if (span_.empty() && span_.start > Seconds{0})
+        throw Error("the range starts at {} s, and the song ends at {:.3f} s", span_.start.value,
+                    span_.end.value);
+    if (span_.length() > limits::playingTime)
+        throw Error("it would play for longer than 24 hours, which is the limit: choose a range");
+
+    if (std::map<std::string, std::size_t> devices; !settings.ports.empty())
+        project_.master = sentToPorts(*project_.master, settings.ports, devices);
+    project_.loop = {{project_.tempo->beatAt(span_.start), project_.tempo->beatAt(span_.end)}, settings.loop};
+}
+
+void Recital::start(Playback& playback) {
+    // What lies on the song's very last frame is part of it, and a note with no length needs a moment.
+    constexpr Seconds lastMoment{0.025};
+    playback.openProject(project_);
+    playback.seek(project_.loop.span.start);
+    if (project_.loop.isActive())
+        playback.play();
+    else
+        playback.play(project_.tempo->beatAt(span_.end + (playsToTheEnd_ ? lastMoment : Seconds{0})));
+    endedAt_.reset();
+}
+
+bool Recital::isOver(Playback& playback) {
+    using namespace std::chrono_literals;
+    constexpr float inaudible = 1e-4f;
+    constexpr auto longestTail = 10s;
+    // Long enough to reach the next echo of most delays.
+    constexpr auto silence = 600ms;
+
+    const HostTime now = std::chrono::steady_clock::now();
+    if (std::ranges::max(playback.takeMeter(masterId).peak) > inaudible)
+        lastHeard_ = now;
+    if (playback.status().playing)
+        return false;
+    endedAt_ = endedAt_.value_or(now);
+    return now - lastHeard_ > silence || now - *endedAt_ > longestTail;
+}
+
+Seconds Recital::position(const Playback& playback) const {
+    return std::min(span_.end, project_.tempo->secondsAt(playback.status().position));
+}
+
+} // namespace stretto

@@ -1,0 +1,51 @@
+#include "App/AudioOutput.h"
+#include "Midi/MidiOutput.h"
+
+#include <thread>
+
+namespace stretto {
+namespace {
+
+class TimerOutput final : public AudioOutput {
+public:
+    explicit TimerOutput(int sampleRate) : sampleRate_(sampleRate), blockFrames_(sampleRate / 200) {}
+
+    void start(Render render) override {
+        thread_ = std::jthread(
+            [this, render = std::move(render)](const std::stop_token& stop) { run(stop, render); });
+    }
+
+    // The latency lets a port's thread hear of a message before it is due.
+    AudioOutputInfo info() const override {
+        return {"", sampleRate_, blockFrames_, toSeconds(Frames{blockFrames_}, sampleRate_)};
+    }
+    bool isAlive() const override { return true; }
+    int xruns() const override { return 0; }
+
+private:
+    void run(const std::stop_token& stop, const Render& render) const {
+        // After a suspend, catching up would play all that was missed at once.
+        constexpr std::chrono::milliseconds longestCatchUp{250};
+        AudioBuffer buffer(blockFrames_);
+        HostTime origin = std::chrono::steady_clock::now();
+        for (Frames played; !stop.stop_requested(); played += Frames{blockFrames_}) {
+            const HostTime due = origin + toHostDuration(toSeconds(played, sampleRate_));
+            std::this_thread::sleep_until(due);
+            if (const auto lateness = std::chrono::steady_clock::now() - due; lateness > longestCatchUp)
+                origin += lateness;
+            render(buffer.block());
+        }
+    }
+
+    int sampleRate_;
+    int blockFrames_;
+    std::jthread thread_;
+};
+
+} // namespace
+
+std::unique_ptr<AudioOutput> makeTimerOutput(int sampleRate) {
+    return std::make_unique<TimerOutput>(sampleRate);
+}
+
+} // namespace stretto

@@ -1,0 +1,187 @@
+#include "Cli/CommandLine.h"
+
+#include "Cli/Commands.h"
+#include "Cli/Terminal.h"
+
+#include <CLI/CLI.hpp>
+
+namespace stretto {
+namespace {
+
+constexpr int failure = 1;
+constexpr int wrongCall = 2;
+
+/// --from and --to.
+class RangeOptions {
+public:
+    void addTo(CLI::App& command) {
+        command.add_option("--from", from_, "Where to start")->option_text("SECONDS");
+        command.add_option("--to", to_, "Where to end")->option_text("SECONDS");
+    }
+
+    template <typename Settings>
+    void apply(Settings& settings) const {
+        if (!std::isfinite(from_) || from_ < 0)
+            throw CLI::ValidationError("--from must be 0 or more");
+        if (to_ && !(std::isfinite(*to_) && *to_ > from_))
+            throw CLI::ValidationError("--to must be later than --from");
+        settings.from = Seconds{from_};
+        if (to_)
+            settings.to = Seconds{*to_};
+    }
+
+private:
+    double from_ = 0;
+    std::optional<double> to_;
+};
+
+/// Holds what the options are parsed into, and runs the subcommand that was chosen.
+class Parser {
+public:
+    explicit Parser(const WindowOpener& openWindow) {
+        app_.set_version_flag("--version", "Stretto " STRETTO_VERSION);
+        app_.add_option("FILE", windowFile_, "A project, MIDI file or audio file to open in the window")
+            ->type_name("");
+        app_.require_subcommand(0, 1);
+        addInfo();
+        addRender();
+        addPlay();
+        addConvert();
+        app_.add_subcommand("ports", "List the MIDI and audio outputs")->callback(cli::ports);
+        app_.parse_complete_callback([this] {
+            if (!app_.get_subcommands().empty() && !windowFile_.empty())
+                throw CLI::ValidationError(fmt::format("{} was not expected", windowFile_));
+        });
+        app_.final_callback([this, &openWindow] {
+            if (app_.get_subcommands().empty())
+                status_ = openWindow(checkedWindowFile());
+        });
+    }
+
+    int run(int argumentCount, const char* const* arguments) {
+        try {
+            app_.parse(argumentCount, arguments);
+            return status_;
+        } catch (const CLI::Success& request) {
+            return app_.exit(request);
+        } catch (const CLI::ParseError& error) {
+            cli::printError(fmt::format("{} (see --help)", error.what()));
+            return wrongCall;
+        }
+    }
+
+private:
+    Path checkedWindowFile() const {
+        Path file = windowFile_;
+        if (std::error_code ignored; file.empty() || exists(file, ignored))
+            return file;
+        if (!file.has_extension() && !file.has_parent_path())
+            throw CLI::ValidationError(fmt::format("{} is neither a subcommand nor a file", windowFile_));
+        throw Error("{}: no such file or directory", windowFile_);
+    }
+
+    CLI::App& addFileCommand(const char* name, const char* description) {
+        CLI::App& command = *app_.add_subcommand(name, description);
+        command.add_option("FILE", file_, "A project, MIDI file or audio file")->required()->type_name("");
+        return command;
+    }
+
+    void addInfo() {
+        CLI::App& command = addFileCommand("info", "Describe a file");
+        command.add_flag("--json", asJson_, "Print one JSON object");
+        command.callback([this] { cli::info(file_, asJson_); });
+    }
+
+    void addRender() {
+        CLI::App& command = addFileCommand("render", "Render a file to stereo audio");
+        command.add_option("-o,--output", output_, "A .wav, .flac, .ogg or .mp3 file")
+            ->required()
+            ->option_text("OUT");
+        range_.addTo(command);
+        command.add_option("--rate", export_.sampleRate, "The sample rate (default: the project's)")
+            ->check(CLI::Range(limits::minSampleRate, limits::maxSampleRate))
+            ->option_text("HZ");
+        command.add_option("--bits", bits_, "The depth (default: 24); 16 is dithered")
+            ->check(CLI::IsMember({"16", "24", "float"}))
+            ->option_text("16|24|float");
+        command
+            .add_option("--block", export_.blockFrames,
+                        "The engine's block size; it does not change the result")
+            ->check(CLI::Range(1, 1 << 20))
+            ->option_text("FRAMES");
+        command.add_option("--threads", "The most threads to mix on; mixing takes one")
+            ->check(CLI::Range(1, 1024))
+            ->option_text("N");
+        command.add_option("--soundfont", soundFont_, "The General MIDI sound font")->option_text("FILE");
+        command.add_option("--stems", stems_, "Also write each top-level track there")->option_text("DIR");
+        command.add_flag("--allow-missing", export_.allowMissing,
+                         "Leave out what is missing, instead of failing");
+        command.callback([this] {
+            if (!audioFormatOf(output_))
+                throw CLI::ValidationError(fmt::format("{} must end in .wav, .flac, .ogg or .mp3", output_));
+            range_.apply(export_);
+            export_.file = output_;
+            export_.soundFont = soundFont_;
+            export_.stemsFolder = stems_;
+            if (bits_ != "24")
+                export_.depth = bits_ == "16" ? BitDepth::int16 : BitDepth::float32;
+            cli::render(file_, export_);
+        });
+    }
+
+    void addPlay() {
+        CLI::App& command = *app_.add_subcommand("play", "Play files, one after another");
+        command.add_option("FILE", files_, "Projects, MIDI files or audio files")->required()->type_name("");
+        command
+            .add_option("--port", recital_.ports,
+                        "Send the MIDI there; repeat it for a file with several ports")
+            ->allow_extra_args(false)
+            ->option_text("NAME");
+        range_.addTo(command);
+        command.add_flag("--loop", recital_.loop, "Play until Ctrl-C");
+        command.callback([this] {
+            range_.apply(recital_);
+            cli::play({files_.begin(), files_.end()}, recital_);
+        });
+    }
+
+    void addConvert() {
+        CLI::App& command = addFileCommand("convert", "Save a file as a project");
+        command.add_option("-o,--output", output_, "A .stretto file")->required()->option_text("OUT");
+        command.callback([this] {
+            if (lowerCaseExtension(output_) != ".stretto")
+                throw CLI::ValidationError(fmt::format("{} must end in .stretto", output_));
+            cli::convert(file_, output_);
+        });
+    }
+
+    CLI::App app_{"Stretto, a DAW whose groups are musical objects.", "stretto"};
+    int status_ = 0;
+
+    std::string windowFile_;
+    std::string file_;
+    std::vector<std::string> files_;
+    std::string output_;
+    std::string soundFont_;
+    std::string stems_;
+    std::string bits_ = "24";
+    bool asJson_ = false;
+    RangeOptions range_;
+    ExportSettings export_;
+    RecitalSettings recital_;
+};
+
+} // namespace
+
+int runCommandLine(int argumentCount, const char* const* arguments, const WindowOpener& openWindow) {
+    try {
+        return Parser(openWindow).run(argumentCount, arguments);
+    } catch (const std::bad_alloc&) {
+        cli::printError("out of memory");
+    } catch (const std::exception& error) {
+        cli::printError(error.what());
+    }
+    return failure;
+}
+
+} // namespace stretto

@@ -1,0 +1,64 @@
+#include "Engine/Renderer.h"
+
+namespace stretto {
+namespace {
+
+/// A render reads everything once, so it gains nothing from keeping more.
+constexpr std::size_t renderBudget = 96 * limits::megabyte;
+constexpr Frames framesPrepared{16'384};
+constexpr Seconds runUp{10};
+/// Instruments count their chunks from the first frame that they render. Starting on a multiple of every
+/// chunk size gives a range the same samples as the whole song.
+constexpr std::int64_t chunkAlignment = 768;
+
+} // namespace
+
+Renderer::Renderer(const Project& project, CompileSettings settings)
+    : pool_(renderBudget), compiler_(pool_, std::move(settings)) {
+    remote_.adopt(compiler_.compile(project));
+    pool_.setCues(plan().cues, plan().timeline.sampleRate);
+    for (const Strip* stem : plan().stems)
+        stemDelays_.emplace_back(plan().latency() - stem->latency);
+}
+
+void Renderer::start(Frames position) {
+    const Timeline& timeline = plan().timeline;
+    position_ = std::max(Frames{0}, position - toFrames(runUp, timeline.sampleRate)) / chunkAlignment *
+                chunkAlignment;
+    remote_.post(command::Seek{timeline.beatAt(position_)});
+    remote_.post(command::Play{});
+
+    std::vector<AudioBuffer> unheard(1 + stemDelays_.size());
+    std::vector<AudioBlock> blocks(unheard.size());
+    for (const Frames first = position + Frames{plan().latency()}; position_ < first;) {
+        const auto frames = static_cast<int>(std::min(first - position_, Frames{maxBlockFrames}).value);
+        std::ranges::transform(unheard, blocks.begin(),
+                               [frames](AudioBuffer& buffer) { return buffer.first(frames); });
+        render(blocks);
+    }
+}
+
+void Renderer::render(std::span<const AudioBlock> outputs) {
+    const Frames length{outputs.front().frames};
+    if (position_ + length > preparedUntil_) {
+        preparedUntil_ = position_ + std::max(length, framesPrepared);
+        pool_.setPlayhead(position_);
+        pool_.prepare({position_, preparedUntil_}, std::chrono::milliseconds::max());
+    }
+    engine_.process(outputs.front(), outputs.subspan(1));
+    for (std::size_t stem = 0; stem < stemDelays_.size(); ++stem)
+        stemDelays_[stem].process(outputs[stem + 1]);
+    position_ += length;
+}
+
+Seconds Renderer::longestGap() const {
+    // As if every effect followed every other, which errs on the side of waiting.
+    constexpr Seconds longestWorthWaiting{16};
+    Seconds gap;
+    for (const Strip& strip : plan().strips)
+        for (const EffectSlot& effect : strip.effects)
+            gap += effect.state->processor->longestGap();
+    return std::min(gap, longestWorthWaiting);
+}
+
+} // namespace stretto

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "Engine/Compiler.h"
+#include "Engine/EngineRemote.h"
+
+namespace stretto {
+
+/// Runs the engine as fast as it goes, on the calling thread. It waits for the disk, and takes the
+/// plan's latency out, so frame 0 of its output is the frame that it was started at.
+class Renderer {
+public:
+    /// Throws an Error when the project's routing is unsound.
+    Renderer(const Project& project, CompileSettings settings);
+
+    const Plan& plan() const { return *remote_.plan(); }
+
+    /// Call it once, before render(). What still sounds from the ten seconds before `position` is heard.
+    void start(Frames position);
+
+    /// Fills the first block with the mix, and one more for each stem. They are of any one length.
+    void render(std::span<const AudioBlock> outputs);
+
+    /// How long the output can be silent after the last clip, and still have more to come.
+    Seconds longestGap() const;
+
+    /// Files that failed while being read.
+    Warnings takeFailures() { return pool_.takeFailures(); }
+
+private:
+    AudioPool pool_;
+    Compiler compiler_;
+    Engine engine_{pool_};
+    EngineRemote remote_{engine_};
+    /// Make each stem as late as the mix.
+    std::vector<LatencyDelay> stemDelays_;
+    Frames position_;
+    Frames preparedUntil_ = -never;
+};
+
+} // namespace stretto

@@ -1,0 +1,11 @@
+#pragma once
+
+namespace stretto {
+
+/// Turns Ctrl-C, SIGTERM and a closed terminal into a request, so that notes are released and no file is
+/// left half written.
+void catchInterrupts();
+
+bool wasInterrupted();
+
+} // namespace stretto

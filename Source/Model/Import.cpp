@@ -1,0 +1,74 @@
+#include "Model/Import.h"
+
+#include "Model/Edits.h"
+#include "Model/TrackTree.h"
+
+#include <set>
+
+namespace stretto {
+namespace {
+
+std::set<std::string> namesIn(const Project& project) {
+    std::set<std::string> names;
+    for (const PlacedTrack& placed : placeTracks(project)) {
+        names.insert({placed->id, placed->device});
+        for (const ProcessorSettings* processor : processorsOf(*placed.track))
+            names.insert(processor->id);
+    }
+    names.erase("");
+    names.erase(std::string(masterId));
+    return names;
+}
+
+std::string suffixToKeepApart(const std::set<std::string>& arriving, const std::set<std::string>& present) {
+    std::string suffix;
+    const auto clashes = [&](const std::string& name) { return present.contains(name + suffix); };
+    for (int number = 2; std::ranges::any_of(arriving, clashes); ++number)
+        suffix = "-" + std::to_string(number);
+    return suffix;
+}
+
+Track withSuffix(Track track, const std::string& suffix) {
+    track.id += suffix;
+    if (!track.device.empty())
+        track.device += suffix;
+    if (track.instrument)
+        track.instrument->id += suffix;
+    for (ProcessorSettings& effect : track.effects)
+        effect.id += suffix;
+    for (AutomationLane& lane : track.automation)
+        if (const std::size_t dot = lane.target.rfind('.'); dot != std::string::npos)
+            lane.target.insert(dot, suffix);
+    for (Send& send : track.sends)
+        send.bus += suffix;
+    for (Clip& clip : track.clips)
+        if (auto* placement = std::get_if<MetatrackClip>(&clip.content))
+            placement->metatrack += suffix;
+    for (Shared<Track>& child : track.children)
+        child = withSuffix(*child, suffix);
+    return track;
+}
+
+} // namespace
+
+Project withImport(Project project, const Project& imported, Beats start) {
+    if (project.tracks().empty()) {
+        project.tempo = imported.tempo;
+        project.meter = imported.meter;
+    }
+
+    Track arrival = withSuffix(*imported.master, suffixToKeepApart(namesIn(imported), namesIn(project)));
+    arrival.id.clear();
+    arrival.name = imported.name;
+    if (arrival.children.size() == 1 && arrival.isNeutralGroup() &&
+        arrival.children.front()->automation.empty())
+        arrival = Track(*arrival.children.front());
+
+    if (arrival.type == TrackType::metatrack)
+        arrival.transform.offset += start;
+    for (Clip& clip : arrival.clips)
+        clip.start += start;
+    return withTrackAdded(std::move(project), std::move(arrival));
+}
+
+} // namespace stretto
