@@ -1,0 +1,105 @@
+#include "Core/Error.h"
+#include "Model/ClipEdits.h"
+#include "SampleTracks.h"
+#include "Support/Property.h"
+
+namespace stretto::test {
+namespace {
+
+const ClipRef theTake{"voice", 0};
+const ClipRef thePhrase{"keys", 0};
+
+std::optional<Seconds> tenSecondFile(const Path&) {
+    return Seconds{10};
+}
+
+/// At 120 bpm. The take sounds from beat 8 to 16, and the phrase, at half speed, from beat 12 to 28.
+Project takeAndPhrase(bool reversed = false) {
+    const AudioClip take{
+        .file = "/take.wav", .offset = Seconds{1}, .duration = Seconds{4}, .reversed = reversed};
+    Track keys = midiTrack("keys");
+    keys.clips = {{Beats{4}, MidiClip{.length = Beats{8}, .offset = Beats{1}}}};
+    return projectOf({Track{.id = "voice", .clips = {{Beats{8}, take}}}, midiTrack("lead"),
+                      metatrack("slow", {keys}, {.offset = Beats{4}, .speed = 0.5})});
+}
+
+Clip trimmedClip(const Project& project, const ClipRef& clip, ClipEdge edge, double beat) {
+    return *findClip(withClipTrimmed(project, clip, edge, Beats{beat}, tenSecondFile), clip);
+}
+
+} // namespace
+
+TEST_CASE("A clip moves to where it is to sound whatever its metatrack does") {
+    CHECK(findClip(withClipMoved(takeAndPhrase(), thePhrase, "keys", Beats{24}), thePhrase)->start ==
+          Beats{10});
+    CHECK(findClip(withClipMoved(takeAndPhrase(), thePhrase, "keys", Beats{1}), thePhrase)->start ==
+          Beats{0});
+}
+
+TEST_CASE("A clip moves only to a track of its own kind") {
+    const Project moved = withClipMoved(takeAndPhrase(), thePhrase, "lead", Beats{24});
+    CHECK_FALSE(findClip(moved, thePhrase));
+    CHECK(findClip(moved, {"lead", 0})->start == Beats{24});
+    CHECK_THROWS_WITH(withClipMoved(takeAndPhrase(), theTake, "lead", Beats{0}),
+                      Catch::Contains("cannot hold"));
+}
+
+TEST_CASE("Removing a clip that is not there names it") {
+    CHECK_FALSE(findClip(withClipRemoved(takeAndPhrase(), theTake), theTake));
+    CHECK_THROWS_WITH(withClipRemoved(takeAndPhrase(), {"voice", 1}), Catch::Contains("no clip 2"));
+}
+
+TEST_CASE("Trimming a MIDI clip leaves its notes where they sound") {
+    const Clip later = trimmedClip(takeAndPhrase(), thePhrase, ClipEdge::start, 16);
+    CHECK(later == Clip{Beats{6}, MidiClip{.length = Beats{6}, .offset = Beats{3}}});
+    const Clip earliest = trimmedClip(takeAndPhrase(), thePhrase, ClipEdge::start, 0);
+    CHECK(earliest == Clip{Beats{3}, MidiClip{.length = Beats{9}}});
+    CHECK(trimmedClip(takeAndPhrase(), thePhrase, ClipEdge::end, 20).midi()->length == Beats{4});
+}
+
+TEST_CASE("Trimming an audio clip stops at the ends of its file") {
+    const Clip later = trimmedClip(takeAndPhrase(), theTake, ClipEdge::start, 10);
+    CHECK(later.start == Beats{10});
+    CHECK(later.audio()->offset == Seconds{2});
+    CHECK(later.audio()->duration == Seconds{3});
+
+    const Clip earliest = trimmedClip(takeAndPhrase(), theTake, ClipEdge::start, 0);
+    CHECK(earliest.start == Beats{6});
+    CHECK(earliest.audio()->offset == Seconds{0});
+    CHECK(trimmedClip(takeAndPhrase(), theTake, ClipEdge::end, 100).audio()->duration == Seconds{9});
+}
+
+TEST_CASE("Trimming a reversed clip cuts the other end of its file") {
+    const AudioClip start = *trimmedClip(takeAndPhrase(true), theTake, ClipEdge::start, 10).audio();
+    CHECK(start.offset == Seconds{1});
+    CHECK(start.duration == Seconds{3});
+    const AudioClip end = *trimmedClip(takeAndPhrase(true), theTake, ClipEdge::end, 14).audio();
+    CHECK(end.offset == Seconds{2});
+    CHECK(end.duration == Seconds{3});
+}
+
+TEST_CASE("No trim empties an audio clip or reaches outside its file") {
+    checkProperty([](bool reversed) {
+        Project project = takeAndPhrase(reversed);
+        for (int step = 0; step < 6; ++step) {
+            const ClipEdge edge = *rc::gen::element(ClipEdge::start, ClipEdge::end);
+            const Beats beat{*rc::gen::resize(100, rc::gen::inRange(-40, 200)) / 4.0};
+            project = withClipTrimmed(project, theTake, edge, beat, tenSecondFile);
+            const Clip& clip = *findClip(project, theTake);
+            RC_ASSERT(clip.start.value >= 0);
+            RC_ASSERT(clip.audio()->offset.value >= 0);
+            RC_ASSERT(clip.audio()->duration->value > 0);
+            RC_ASSERT((clip.audio()->offset + *clip.audio()->duration).value <= 10 + 1e-9);
+        }
+    });
+}
+
+TEST_CASE("Fades reach the pointer but not past each other") {
+    Project project = withClipFaded(takeAndPhrase(), theTake, ClipEdge::start, Beats{11}, tenSecondFile);
+    project = withClipFaded(project, theTake, ClipEdge::end, Beats{0}, tenSecondFile);
+    CHECK(findClip(project, theTake)->audio()->shape.fadeIn == Seconds{1.5});
+    CHECK(findClip(project, theTake)->audio()->shape.fadeOut == Seconds{2.5});
+    CHECK_THROWS_AS(withClipFaded(project, thePhrase, ClipEdge::end, Beats{0}, tenSecondFile), Error);
+}
+
+} // namespace stretto::test
