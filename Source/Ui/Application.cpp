@@ -1,0 +1,108 @@
+#include "Ui/Application.h"
+
+#include "Host/Interrupt.h"
+#include "Host/SystemDevices.h"
+#include "Ui/Look/LookAndFeel.h"
+#include "Ui/Window/MainView.h"
+
+namespace stretto {
+namespace ui {
+namespace {
+
+/// Gives the window its class, and has JUCE survive X errors. The message loop is run by runWindow().
+class Identity : public juce::JUCEApplication {
+public:
+    Identity() {
+        createInstance = []() -> juce::JUCEApplicationBase* { return nullptr; };
+    }
+
+    // NOLINTBEGIN(readability-const-return-type): JUCE declares them so.
+    const juce::String getApplicationName() override { return "Stretto"; }
+    const juce::String getApplicationVersion() override { return STRETTO_VERSION; }
+    // NOLINTEND(readability-const-return-type)
+    void initialise(const juce::String&) override {}
+    void shutdown() override {}
+};
+
+class MainWindow : public juce::DocumentWindow, private Observer, private juce::Timer {
+public:
+    explicit MainWindow(Session& session)
+        : DocumentWindow("Stretto", theme::panel, allButtons, false),
+          Observer(session),
+          view_(session, juce::JUCEApplicationBase::quit) {
+        setUsingNativeTitleBar(true);
+        setResizable(true, false);
+        setResizeLimits(theme::minWindowWidth, theme::minWindowHeight, 32'000, 32'000);
+        setContentNonOwned(&view_, false);
+        const auto screen = juce::Desktop::getInstance().getDisplays().getPrimaryDisplay()->userArea;
+        setBounds(screen.withSizeKeepingCentre(1600, 1000).getIntersection(screen));
+        MainWindow::refresh();
+        addToDesktop();
+        restoreWindowStateFromString(toJuce(savedPlace()));
+        setVisible(true);
+        startTimerHz(Session::framesPerSecond);
+    }
+
+    ~MainWindow() override {
+        savedPlace() = getWindowStateAsString().toStdString();
+        clearContentComponent();
+    }
+
+private:
+    std::string& savedPlace() const { return session().workspace().settings().layout["window"]; }
+
+    void closeButtonPressed() override { view_.requestQuit(); }
+    void refresh() override { setName(toJuce(view_.windowTitle())); }
+    /// Keys come here while nothing has the focus.
+    bool keyPressed(const juce::KeyPress& key) override {
+        return !view_.hasKeyboardFocus(true) && view_.keyPressed(key);
+    }
+
+    void timerCallback() override {
+        if (wasInterrupted())
+            juce::JUCEApplicationBase::quit();
+        // With no window manager nobody gives a new window the focus, and it cannot be taken until the
+        // window is on the screen.
+        if (!hasHadFocus_ && isShowing()) {
+            view_.grabKeyboardFocus();
+            hasHadFocus_ = getPeer()->isFocused();
+        }
+        session().tick();
+    }
+
+    MainView view_;
+    bool hasHadFocus_ = false;
+};
+
+Path lastProject(const Settings& settings) {
+    std::error_code unreadable;
+    const bool isThere =
+        !settings.recentFiles.empty() && std::filesystem::exists(settings.recentFiles.front(), unreadable);
+    return isThere ? settings.recentFiles.front() : Path();
+}
+
+} // namespace
+} // namespace ui
+
+int runWindow(const Path& file) {
+    using namespace ui;
+    Identity identity;
+    const juce::ScopedJuceInitialiser_GUI library;
+    // After JUCE, which puts in a handler of its own.
+    catchInterrupts();
+    if (!juce::Desktop::getInstance().getDisplays().getPrimaryDisplay())
+        throw Error(
+            "there is no display to open a window on. The subcommands work without one: see stretto --help");
+
+    LookAndFeel lookAndFeel;
+    const std::unique_ptr<Devices> devices = makeSystemDevices();
+    Workspace workspace(*devices, settingsFolder());
+    Session session(workspace, cacheFolder());
+    MainWindow window(session);
+    if (const Path first = file.empty() ? lastProject(workspace.settings()) : file; !first.empty())
+        workspace.open(first);
+    juce::MessageManager::getInstance()->runDispatchLoop();
+    return 0;
+}
+
+} // namespace stretto

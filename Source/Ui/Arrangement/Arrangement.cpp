@@ -1,0 +1,197 @@
+#include "Ui/Arrangement/Arrangement.h"
+
+#include "Ui/Controls/TrackMenus.h"
+
+#include <set>
+
+namespace stretto::ui {
+namespace {
+
+constexpr int playheadWidth = 11;
+/// What is in view with nothing to fit.
+constexpr Beats emptySong{64};
+
+} // namespace
+
+Arrangement::Arrangement(Session& session)
+    : Observer(session),
+      timeline_{session},
+      addTrack_("Add a track", Icon::plus, "Track", [&session] { return addTrackMenu(session); }) {
+    setTitle("Arrangement");
+    setOpaque(true);
+    addTrack_.restingColour = {};
+    overlay_.setInterceptsMouseClicks(false, false);
+    overlay_.addAndMakeVisible(playhead_);
+    for (Component* child :
+         std::initializer_list<Component*>{&addTrack_, &ruler_, &rows_, &timeBar_, &rowBar_, &overlay_})
+        addAndMakeVisible(child);
+    timeBar_.addListener(this);
+    rowBar_.addListener(this);
+}
+
+void Arrangement::resized() {
+    auto area = getLocalBounds();
+    auto top = area.removeFromTop(theme::rulerHeight).withTrimmedBottom(1);
+    addTrack_.setBounds(top.removeFromLeft(theme::headerWidth).reduced(theme::halfGap).withWidth(72));
+    ruler_.setBounds(top.withTrimmedRight(theme::scrollBarSize));
+    timeBar_.setBounds(
+        area.removeFromBottom(theme::scrollBarSize).withX(ruler_.getX()).withWidth(laneWidth()));
+    rowBar_.setBounds(area.removeFromRight(theme::scrollBarSize));
+    rows_.setBounds(area);
+    overlay_.setBounds(ruler_.getBounds().withBottom(area.getBottom()));
+    layOutRows();
+}
+
+void Arrangement::paint(juce::Graphics& g) {
+    g.fillAll(theme::panel);
+    fillBox(g, getLocalBounds().withTrimmedLeft(theme::headerWidth).withTrimmedTop(theme::rulerHeight),
+            theme::well);
+    fillBox(g, {0, theme::rulerHeight - 1, getWidth(), 1}, theme::seam);
+    fillBox(g, {theme::headerWidth - 1, 0, 1, getHeight()}, theme::seam);
+}
+
+void Arrangement::Playhead::paint(juce::Graphics& g) {
+    constexpr float top = theme::rulerHeight - 9;
+    juce::Path head;
+    head.addTriangle(0, top, playheadWidth, top, playheadWidth / 2.0f, top + 8);
+    g.setColour(theme::text);
+    g.fillPath(head);
+    g.fillRect(playheadWidth / 2, theme::rulerHeight - 4, 1, getHeight());
+}
+
+void Arrangement::songOpened() {
+    rows_.clear();
+    staysFitted_ = true;
+    scrollRows(0);
+}
+
+void Arrangement::refresh() {
+    std::set<const MidiSequence*> sequences;
+    for (const ShownTrack& track : session().outline().tracks())
+        for (const Clip& clip : track->clips)
+            if (clip.midi())
+                sequences.insert(clip.midi()->sequence.get());
+    timeline_.notePictures.keepOnly(
+        [&](const MidiSequence* sequence) { return sequences.contains(sequence); });
+
+    songEnd_ = contentEnd(session().project(), session().audioLengths());
+    // A view that went on fitting would slide about under a clip that is being dragged.
+    if (session().selectedClip())
+        staysFitted_ = false;
+    layOutRows();
+    revealSelection();
+    ruler_.repaint();
+}
+
+void Arrangement::layOutRows() {
+    rows_.update(trackHeight_);
+    if (staysFitted_) {
+        trackHeight_ = std::clamp(rows_.fittingTrackHeight(), theme::minRowHeight, theme::maxFittedRowHeight);
+        rows_.update(trackHeight_);
+        const Beats shown = songEnd_ > Beats{0} ? songEnd_ * 1.02 : emptySong;
+        setAxis(TimeAxis{1}.zoomed(laneWidth() / shown.value, 0));
+    } else {
+        setAxis(axis());
+    }
+    rowBar_.setRangeLimits(0, std::max(rows_.contentHeight(), rows_.getHeight()), juce::dontSendNotification);
+    scrollRows(rowBar_.getCurrentRangeStart());
+}
+
+void Arrangement::scrollRows(double y) {
+    rowBar_.setCurrentRange(y, rows_.getHeight(), juce::dontSendNotification);
+    rows_.scrollTo(juce::roundToInt(rowBar_.getCurrentRangeStart()));
+}
+
+void Arrangement::revealSelection() {
+    const TrackId& selected = session().selectedTrack();
+    const juce::Range<int> row = rows_.rowsOf(selected);
+    if (std::exchange(lastSelected_, selected) == selected || row.isEmpty() || isMouseButtonDown(true))
+        return;
+    scrollRows(std::min<double>(
+        row.getStart(), std::max<double>(rowBar_.getCurrentRangeStart(), row.getEnd() - rows_.getHeight())));
+}
+
+void Arrangement::setAxis(TimeAxis axis) {
+    axis.scroll = std::max(0.0, std::round(axis.scroll));
+    if (std::exchange(timeline_.axis, axis) != axis) {
+        ruler_.repaint();
+        rows_.repaint();
+    }
+    const double end = std::max(songEnd_.value * axis.pixelsPerBeat, axis.scroll + laneWidth());
+    timeBar_.setRangeLimits(0, end, juce::dontSendNotification);
+    timeBar_.setCurrentRange(axis.scroll, laneWidth(), juce::dontSendNotification);
+    placePlayhead();
+}
+
+void Arrangement::zoom(double factor) {
+    staysFitted_ = false;
+    const Beats playhead = session().status().position;
+    setAxis(axis().zoomed(factor, isInView(playhead) ? axis().xOf(playhead) : laneWidth() / 2.0));
+}
+
+void Arrangement::zoomToFit() {
+    staysFitted_ = true;
+    layOutRows();
+}
+
+void Arrangement::scaleTrackHeight(double factor) {
+    staysFitted_ = false;
+    trackHeight_ =
+        std::clamp(juce::roundToInt(trackHeight_ * factor), theme::minRowHeight, theme::maxRowHeight);
+    layOutRows();
+}
+
+Beats Arrangement::dropBeat(juce::Point<int> point) const {
+    if (session().project().tracks().empty() || !overlay_.getBounds().contains(point))
+        return Beats{0};
+    return timeline_.snapped(axis().beatAt(point.x - overlay_.getX()), {});
+}
+
+void Arrangement::scrollBarMoved(juce::ScrollBar* bar, double start) {
+    if (bar == &rowBar_) {
+        scrollRows(start);
+        return;
+    }
+    staysFitted_ = false;
+    setAxis({axis().pixelsPerBeat, start});
+}
+
+void Arrangement::mouseWheelMove(const juce::MouseEvent& event, const juce::MouseWheelDetails& wheel) {
+    constexpr double pixelsPerTurn = 400;
+    const double factor = std::exp2(2.0 * wheel.deltaY);
+    if (event.mods.isCommandDown()) {
+        staysFitted_ = false;
+        setAxis(axis().zoomed(factor, std::max(0, event.getEventRelativeTo(&ruler_).x)));
+    } else if (event.mods.isAltDown()) {
+        scaleTrackHeight(std::sqrt(factor));
+    } else if (event.mods.isShiftDown() || std::abs(wheel.deltaX) > std::abs(wheel.deltaY)) {
+        scrollBarMoved(&timeBar_, axis().scroll - (wheel.deltaX + wheel.deltaY) * pixelsPerTurn);
+    } else {
+        scrollRows(rowBar_.getCurrentRangeStart() - wheel.deltaY * pixelsPerTurn);
+    }
+}
+
+bool Arrangement::isInView(Beats beat) const {
+    return axis().xOf(beat) > -1 && axis().xOf(beat) < laneWidth();
+}
+
+void Arrangement::tick() {
+    const EngineStatus& status = session().status();
+    const EngineStatus last = std::exchange(lastStatus_, status);
+    // Someone who has scrolled away from the playhead is left there, until it jumps or is started again.
+    const bool hasJumped = status.position != last.position && !(status.playing && last.playing);
+    const bool hasLeftView = status.playing && (!last.playing || isInView(last.position));
+    if ((hasJumped || hasLeftView) && !isInView(status.position) && followsPlayhead() &&
+        !isMouseButtonDown(true)) {
+        staysFitted_ = false;
+        setAxis({axis().pixelsPerBeat, status.position.value * axis().pixelsPerBeat - 2 * theme::gap});
+    }
+    placePlayhead();
+}
+
+void Arrangement::placePlayhead() {
+    playhead_.setBounds(axis().pixelOf(session().status().position) - playheadWidth / 2, 0, playheadWidth,
+                        overlay_.getHeight());
+}
+
+} // namespace stretto::ui

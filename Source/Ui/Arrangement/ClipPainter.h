@@ -1,0 +1,32 @@
+#pragma once
+
+#include "Ui/Arrangement/Timeline.h"
+
+namespace stretto::ui {
+
+/// Where a clip and its handles lie in a lane.
+struct ClipBox {
+    static constexpr int handleSize = 7;
+
+    Interval<Beats> span{};
+    juce::Rectangle<int> bounds{};
+    /// Below the title, if there is one.
+    juce::Rectangle<int> content{};
+    /// Where an audio clip's fade-in ends and its fade-out begins.
+    juce::Range<int> unfaded{};
+
+    juce::Rectangle<int> fadeHandle(ClipEdge edge) const;
+};
+
+ClipBox boxOf(const Timeline& timeline, const ShownTrack& track, const Clip& clip, int laneHeight);
+
+/// What to call a clip: its file, its metatrack or its track.
+std::string clipTitle(const Session& session, const ShownTrack& track, const Clip& clip);
+
+/// These draw only what `g` is clipped to.
+void paintClip(juce::Graphics& g, Timeline& timeline, const ShownTrack& track, const Clip& clip,
+               int laneHeight, bool isSelected);
+/// A metatrack's outline: a thin line of what each track inside it plays.
+void paintMetatrack(juce::Graphics& g, Timeline& timeline, const ShownTrack& metatrack, int laneHeight);
+
+} // namespace stretto::ui

@@ -1,0 +1,102 @@
+#include "Ui/Controls/Buttons.h"
+
+namespace stretto::ui {
+
+Button::Button(std::string_view name, std::optional<Icon> icon, std::string_view text)
+    : juce::Button(toJuce(name)), icon_(icon) {
+    setButtonText(toJuce(text));
+    setTitle(toJuce(name));
+    setTooltip(toJuce(name));
+}
+
+Button::Button(std::string_view text) : Button(text, std::nullopt, text) {
+    setTooltip({});
+}
+
+void Button::setIcon(Icon icon) {
+    if (std::exchange(icon_, icon) != icon)
+        repaint();
+}
+
+int Button::idealWidth() const {
+    return textWidth(getButtonText().toStdString(), theme::body) + (icon_ ? 5 : 4) * theme::gap;
+}
+
+void Button::focusGained(FocusChangeType cause) {
+    wasTabbedTo_ = cause == focusChangedByTabKey;
+    juce::Button::focusGained(cause);
+}
+
+void Button::paintFace(juce::Graphics& g, bool isPointedAt, bool isHeld) const {
+    juce::Colour face = getToggleState() && isEnabled() ? litColour : restingColour;
+    if (isPointedAt)
+        face = face.overlaidWith(theme::hover);
+    if (isHeld)
+        face = face.overlaidWith(theme::hover);
+    fillRounded(g, getLocalBounds(), face);
+    if (wasTabbedTo_ && hasKeyboardFocus(false))
+        outlineRounded(g, getLocalBounds(), theme::text);
+}
+
+void Button::paintButton(juce::Graphics& g, bool isPointedAt, bool isHeld) {
+    paintFace(g, isPointedAt, isHeld);
+    const bool isSmall = getHeight() < theme::controlHeight;
+    juce::Colour ink = isSmall && !isPointedAt ? theme::dimText : theme::text;
+    if (getToggleState())
+        ink = litColour.getPerceivedBrightness() > 0.5f ? theme::seam : theme::text;
+    if (!isEnabled())
+        ink = theme::disabledText;
+
+    const std::string label = getButtonText().toStdString();
+    const theme::TextStyle style = isSmall ? theme::strongCaption : theme::body;
+    auto area = getLocalBounds();
+    if (icon_ && !label.empty()) {
+        area = area.withSizeKeepingCentre(textWidth(label, style) + 20, getHeight()).getIntersection(area);
+        drawIcon(g, *icon_, area.removeFromLeft(16), ink, 12);
+    } else if (icon_) {
+        drawIcon(g, *icon_, area, ink, isSmall ? 13 : 16);
+    }
+    drawText(g, label, area, style, ink, juce::Justification::centred);
+}
+
+Switch::Switch(Session& session, std::string_view name, std::optional<Icon> icon, std::string_view text,
+               std::function<bool()> isOn, std::function<void(bool)> set)
+    : Button(name, icon, text), Observer(session), isOn_(std::move(isOn)) {
+    setToggleable(true);
+    setLit(isOn_());
+    onClick = [this, set = std::move(set)] {
+        set(!isOn_());
+        this->session().changed();
+    };
+}
+
+MenuButton::MenuButton(std::string_view name, std::optional<Icon> icon, std::string_view text,
+                       std::function<juce::PopupMenu()> makeMenu)
+    : Button(name, icon, text), makeMenu_(std::move(makeMenu)) {
+    onClick = [this] {
+        menu().showMenuAsync(
+            juce::PopupMenu::Options().withTargetComponent(this).withDeletionCheck(*this).withMinimumWidth(
+                getWidth()));
+    };
+}
+
+Chooser::Chooser(Session& session, std::string_view name, std::function<std::string()> chosen,
+                 std::function<juce::PopupMenu()> makeMenu)
+    : MenuButton(name, std::nullopt, chosen(), std::move(makeMenu)),
+      Observer(session),
+      chosen_(std::move(chosen)) {}
+
+void Chooser::paintButton(juce::Graphics& g, bool isPointedAt, bool isHeld) {
+    paintFace(g, isPointedAt, isHeld);
+    auto area = getLocalBounds().withTrimmedLeft(theme::gap);
+    drawIcon(g, Icon::down, area.removeFromRight(20), isEnabled() ? theme::dimText : theme::disabledText, 14);
+    drawText(g, getButtonText().toStdString(), area,
+             getHeight() < theme::controlHeight ? theme::caption : theme::body,
+             isEnabled() ? theme::text : theme::disabledText);
+}
+
+void showContextMenu(juce::PopupMenu menu, juce::Component& owner) {
+    menu.showMenuAsync(juce::PopupMenu::Options().withMousePosition().withDeletionCheck(owner));
+}
+
+} // namespace stretto::ui

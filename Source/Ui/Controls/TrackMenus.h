@@ -1,0 +1,35 @@
+#pragma once
+
+#include "Ui/Session.h"
+
+#include <juce_gui_basics/juce_gui_basics.h>
+
+namespace stretto::ui {
+
+juce::PopupMenu colourMenu(Session& session, const TrackId& track);
+juce::PopupMenu addEffectMenu(Session& session, const TrackId& track);
+juce::PopupMenu addSendMenu(Session& session, const TrackId& track);
+/// Ticks the lanes that the track has. Choosing an item adds its lane or removes it.
+juce::PopupMenu automationMenu(Session& session, const TrackId& track);
+/// The metatracks that the track can be moved into.
+juce::PopupMenu parentMenu(Session& session, const TrackId& track);
+/// For a right-click on a track.
+juce::PopupMenu trackMenu(Session& session, const TrackId& track);
+
+struct TrackKind {
+    TrackType type;
+    std::string_view name;
+};
+
+inline constexpr std::array<TrackKind, 4> trackKinds{{{TrackType::audio, "Audio Track"},
+                                                      {TrackType::midi, "MIDI Track"},
+                                                      {TrackType::metatrack, "Metatrack"},
+                                                      {TrackType::bus, "Bus"}}};
+
+juce::PopupMenu addTrackMenu(Session& session);
+
+/// Adds a track beside the selected one, and selects it.
+void addTrack(Session& session, TrackType type);
+void deleteTrack(Session& session, const TrackId& track);
+
+} // namespace stretto::ui

@@ -1,0 +1,140 @@
+#include "Ui/Dialogs/Dialogs.h"
+
+namespace stretto::ui {
+namespace {
+
+constexpr int sheetMargin = 3 * theme::gap;
+constexpr int sheetTitleHeight = 5 * theme::gap;
+constexpr int sheetButtonHeight = 28;
+constexpr int messageWidth = 440;
+
+class MessageSheet : public Sheet {
+public:
+    MessageSheet(Dialogs& dialogs, std::string_view title, std::string text)
+        : Sheet(dialogs, title, messageWidth) {
+        body_.text = std::move(text);
+        body_.setDescription(toJuce(body_.text));
+        body_.setSize(0, std::min(360, paragraphHeight(body_.text, messageWidth - 2 * sheetMargin)));
+        setBody(body_);
+    }
+
+private:
+    struct Paragraph : juce::Component {
+        void paint(juce::Graphics& g) override { drawParagraph(g, text, getLocalBounds(), theme::text); }
+
+        std::string text;
+    };
+
+    Paragraph body_;
+};
+
+} // namespace
+
+Sheet::Sheet(Dialogs& dialogs, std::string_view title, int width) : dialogs_(dialogs) {
+    setTitle(toJuce(title));
+    setWantsKeyboardFocus(true);
+    setFocusContainerType(FocusContainerType::keyboardFocusContainer);
+    setSize(width, 0);
+}
+
+void Sheet::setBody(juce::Component& body) {
+    body_ = &body;
+    addAndMakeVisible(body);
+    setSize(getWidth(),
+            sheetTitleHeight + body.getHeight() + sheetButtonHeight + 3 * sheetMargin - theme::gap);
+}
+
+Button& Sheet::addButton(std::string_view text) {
+    Button& button = *buttons_.emplace_back(std::make_unique<Button>(text));
+    addAndMakeVisible(button);
+    for (const auto& each : buttons_)
+        each->setLit(each == buttons_.back() && buttons_.size() > 1);
+    resized();
+    return button;
+}
+
+void Sheet::addAnswer(Answer answer) {
+    addButton(answer.text).onClick = [this, action = std::move(answer.action)] {
+        close();
+        if (action)
+            action();
+    };
+}
+
+void Sheet::close() {
+    dialogs_.close(*this);
+}
+
+bool Sheet::keyPressed(const juce::KeyPress& key) {
+    if (key == juce::KeyPress::escapeKey)
+        close();
+    else if (key == juce::KeyPress::returnKey && !buttons_.empty())
+        buttons_.back()->onClick();
+    else
+        return false;
+    return true;
+}
+
+void Sheet::resized() {
+    auto area = getLocalBounds().reduced(sheetMargin).withTrimmedTop(sheetTitleHeight - theme::gap);
+    auto row = area.removeFromBottom(sheetButtonHeight);
+    for (std::size_t index = buttons_.size(); index-- > 0;) {
+        buttons_[index]->setBounds(row.removeFromRight(std::max(80, buttons_[index]->idealWidth())));
+        row.removeFromRight(theme::gap);
+    }
+    if (body_)
+        body_->setBounds(area.withHeight(body_->getHeight()));
+}
+
+void Sheet::paint(juce::Graphics& g) {
+    fillRounded(g, getLocalBounds(), theme::panel, 2 * theme::corner);
+    outlineRounded(g, getLocalBounds(), theme::outline, 2 * theme::corner);
+    drawText(g, getTitle().toStdString(),
+             getLocalBounds().reduced(sheetMargin, theme::gap + 2).withHeight(sheetTitleHeight),
+             theme::heading, theme::text);
+}
+
+Dialogs::Dialogs(Session& session) : Observer(session) {}
+
+void Dialogs::show(std::unique_ptr<Sheet> sheet) {
+    addChildComponent(*sheets_.emplace_back(std::move(sheet)));
+    showNewest();
+}
+
+void Dialogs::close(Sheet& sheet) {
+    const auto open = std::ranges::find(sheets_, &sheet, &std::unique_ptr<Sheet>::get);
+    if (open == sheets_.end())
+        return;
+    closed_.push_back(std::move(*open));
+    sheets_.erase(open);
+    sheet.setVisible(false);
+    showNewest();
+}
+
+void Dialogs::ask(std::string_view title, std::string text, std::vector<Sheet::Answer> answers) {
+    auto sheet = std::make_unique<MessageSheet>(*this, title, std::move(text));
+    for (Sheet::Answer& answer : answers)
+        sheet->addAnswer(std::move(answer));
+    show(std::move(sheet));
+}
+
+void Dialogs::showNewest() {
+    setVisible(isOpen());
+    resized();
+    for (const auto& sheet : sheets_)
+        sheet->setVisible(sheet == sheets_.back());
+    Component* focus = isOpen() ? sheets_.back().get() : getParentComponent();
+    if (focus && focus->isShowing())
+        focus->grabKeyboardFocus();
+}
+
+void Dialogs::resized() {
+    for (const auto& sheet : sheets_)
+        sheet->setCentrePosition(getLocalBounds().getCentre());
+}
+
+void Dialogs::paint(juce::Graphics& g) {
+    g.fillAll(theme::scrim);
+}
+
+} // namespace stretto::ui

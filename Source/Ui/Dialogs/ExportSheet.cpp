@@ -1,0 +1,215 @@
+#include "Ui/Dialogs/ExportSheet.h"
+
+#include "App/Export.h"
+#include "Core/Limits.h"
+#include "Ui/Controls/Form.h"
+#include "Ui/Controls/ValueControl.h"
+#include "Ui/Dialogs/FileSheets.h"
+#include "Ui/Dialogs/Options.h"
+
+#include <future>
+
+namespace stretto::ui {
+namespace {
+
+std::string reportText(const ExportReport& report, const ExportSettings& settings) {
+    const AudioLevels& levels = report.levels;
+    std::string text = fmt::format(
+        "{}\n\nLength: {}\nPeak: {}FS\nLoudness: {}\n", settings.file.string(),
+        clockText(toSeconds(levels.frames, report.sampleRate)), volumeQuantity.text(dbFromGain(levels.peak)),
+        levels.lufs ? fmt::format("{:.1f} LUFS", *levels.lufs) : "too short or too quiet to measure");
+    text += levels.clippedSamples == 0
+                ? "Clipping: none"
+                : fmt::format("Clipping: {} samples. Turn the master down, or add a limiter.",
+                              levels.clippedSamples);
+    if (!report.stems.empty())
+        text +=
+            fmt::format("\nStems: {} in “{}”", report.stems.size(), settings.stemsFolder.filename().string());
+    for (const std::string& warning : report.warnings)
+        text += "\nWarning: " + warning;
+    return text;
+}
+
+/// Closing it cancels the export.
+class ExportProgressSheet : public Sheet, private Observer {
+public:
+    ExportProgressSheet(Session& session, Dialogs& dialogs, ExportSettings settings)
+        : Sheet(dialogs, "Exporting " + settings.file.filename().string(), 440),
+          Observer(session),
+          settings_(std::move(settings)) {
+        bar_.setSize(0, theme::controlHeight);
+        setBody(bar_);
+        addAnswer({"Cancel"});
+        result_ = std::async(std::launch::async, [this, project = session.project()] {
+            return exportAudio(project, settings_, [this](double done) {
+                done_ = done;
+                return !isCancelled_;
+            });
+        });
+    }
+
+    ~ExportProgressSheet() override { isCancelled_ = true; }
+
+private:
+    struct Bar : juce::Component {
+        void paint(juce::Graphics& g) override {
+            auto area = getLocalBounds();
+            drawText(g, fmt::format("{}%", percent), area.removeFromRight(44), theme::body, theme::text,
+                     juce::Justification::centredRight);
+            area.reduce(0, theme::gap);
+            fillRounded(g, area, theme::seam);
+            fillRounded(g, area.withWidth(area.getWidth() * percent / 100), theme::accent);
+        }
+
+        int percent = 0;
+    };
+
+    void tick() override {
+        if (const int percent = juce::roundToInt(100 * done_);
+            std::exchange(bar_.percent, percent) != percent)
+            bar_.repaint();
+        if (!result_.valid() || result_.wait_for(std::chrono::seconds(0)) != std::future_status::ready)
+            return;
+        close();
+        try {
+            if (const std::optional<ExportReport> report = result_.get())
+                dialogs().ask("Exported", reportText(*report, settings_), {{"Done"}});
+        } catch (const std::exception& error) {
+            dialogs().ask("Nothing was exported", error.what(), {{"Close"}});
+        }
+    }
+
+    ExportSettings settings_;
+    Bar bar_;
+    std::atomic<double> done_ = 0;
+    std::atomic<bool> isCancelled_ = false;
+    /// Last, so that it waits for the thread while all else is still there.
+    std::future<std::optional<ExportReport>> result_;
+};
+
+/// One that does not exist yet, since only the mix's own file was agreed to be replaced.
+Path stemsFolderFor(const Path& file) {
+    const std::string stem = (file.parent_path() / file.stem()).string() + " stems";
+    Path folder = stem;
+    std::error_code unreadable;
+    for (int number = 2; std::filesystem::exists(folder, unreadable); ++number)
+        folder = fmt::format("{} {}", stem, number);
+    return folder;
+}
+
+class ExportSheet : public Sheet, private Observer {
+public:
+    ExportSheet(Session& session, Dialogs& dialogs) : Sheet(dialogs, "Export audio", 440), Observer(session) {
+        addOption<std::string>("Format", extension_, [] {
+            return Options<std::string>{
+                {".wav", "WAV"}, {".flac", "FLAC"}, {".ogg", "Ogg Vorbis"}, {".mp3", "MP3"}};
+        });
+        depthChooser_ = &addOption<BitDepth>("Depth", depth_, [this] { return depthOptions(); });
+        addOption<int>("Sample rate", sampleRate_, sampleRateOptions);
+        addOption<Extent>("Range", extent_, [this] { return extentOptions(); });
+        addTime("From", time_.start);
+        addTime("To", time_.end);
+        addOption<bool>("Stems", withStems_, [] {
+            return Options<bool>{{false, "None"}, {true, "Also a file for each top-level track"}};
+        });
+        setBody(form_);
+        addAnswer({"Cancel"});
+        export_ = &addButton("Export…");
+        export_->onClick = [this] { chooseFile(); };
+        ExportSheet::refresh();
+    }
+
+private:
+    enum class Extent { song, loop, range };
+
+    template <typename Value>
+    Chooser& addOption(const std::string& name, Value& value, std::function<Options<Value>()> options) {
+        return form_.add<OptionChooser<Value>>(name, session(), name, value, std::move(options));
+    }
+
+    void addTime(std::string_view name, Seconds& time) {
+        constexpr double longest = limits::playingTime.value;
+        const Quantity quantity{.spec = {.name = name, .max = longest, .unit = ParameterUnit::seconds},
+                                .step = 0.1,
+                                .travel = 10 * longest,
+                                .wording = [](double seconds) { return clockText(Seconds{seconds}); }};
+        const Binding binding{quantity, [&time] { return time.value; },
+                              [this, &time](double value, std::string_view) {
+                                  time.value = value;
+                                  extent_ = Extent::range;
+                                  session().changed();
+                              }};
+        form_.add<ValueControl>(std::string(name), session(), binding, ValueControl::Style::field);
+    }
+
+    Options<BitDepth> depthOptions() const {
+        Options<BitDepth> options{{BitDepth::int16, "16 bits, dithered"}, {BitDepth::int24, "24 bits"}};
+        if (extension_ == ".wav")
+            options.emplace_back(BitDepth::float32, "32-bit float");
+        return options;
+    }
+
+    Options<Extent> extentOptions() const {
+        Options<Extent> options{{Extent::song, "The whole song, with its tails"}};
+        if (!session().project().loop.span.empty())
+            options.emplace_back(Extent::loop, "The loop");
+        options.emplace_back(Extent::range, "From one time to another");
+        return options;
+    }
+
+    void refresh() override {
+        const Project& project = session().project();
+        if (extension_ != ".wav" && depth_ == BitDepth::float32) {
+            depth_ = BitDepth::int24;
+            session().changed();
+        }
+        depthChooser_->setEnabled(extension_ == ".wav" || extension_ == ".flac");
+        if (extent_ != Extent::range) {
+            const Interval<Beats> span =
+                extent_ == Extent::loop ? project.loop.span
+                                        : Interval{Beats{0}, contentEnd(project, session().audioLengths())};
+            time_ = {project.tempo->secondsAt(span.start), project.tempo->secondsAt(span.end)};
+        }
+        export_->setEnabled(extent_ == Extent::song || !time_.empty());
+    }
+
+    void chooseFile() {
+        if (!export_->isEnabled())
+            return;
+        chooseFileToWrite(dialogs(), "Export to", suggestedFile(session().workspace(), extension_),
+                          [this](const Path& file) {
+                              close();
+                              dialogs().show(std::make_unique<ExportProgressSheet>(session(), dialogs(),
+                                                                                   settingsFor(file)));
+                          });
+    }
+
+    ExportSettings settingsFor(const Path& file) const {
+        return {.file = file,
+                .from = time_.start,
+                .to = extent_ == Extent::song ? std::nullopt : std::optional(time_.end),
+                .sampleRate = sampleRate_ == 0 ? std::nullopt : std::optional(sampleRate_),
+                .depth = depth_,
+                .soundFont = session().workspace().settings().soundFont,
+                .stemsFolder = withStems_ ? stemsFolderFor(file) : Path()};
+    }
+
+    std::string extension_ = ".wav";
+    BitDepth depth_ = BitDepth::int24;
+    int sampleRate_ = 0;
+    Extent extent_ = Extent::song;
+    Interval<Seconds> time_{};
+    bool withStems_ = false;
+
+    Form form_{112};
+    Chooser* depthChooser_ = nullptr;
+    Button* export_ = nullptr;
+};
+
+} // namespace
+
+void showExport(Session& session, Dialogs& dialogs) {
+    dialogs.show(std::make_unique<ExportSheet>(session, dialogs));
+}
+
+} // namespace stretto::ui

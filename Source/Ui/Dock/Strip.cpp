@@ -1,0 +1,172 @@
+#include "Ui/Dock/Strip.h"
+
+#include "Ui/Controls/TrackMenus.h"
+#include "Ui/Dock/DockTab.h"
+#include "Ui/Dock/ProcessorCard.h"
+
+namespace stretto::ui {
+namespace {
+
+constexpr int stripHeadHeight = 28;
+constexpr int ancestorBand = 4;
+constexpr std::size_t maxAncestorBands = 2;
+constexpr int slotPitch = theme::smallControlHeight + 2;
+
+/// An effect's name, which opens its editor, and its bypass.
+class EffectSlot : public juce::Component {
+public:
+    EffectSlot(Session& session, const TrackId& track, const ProcessorSettings& effect)
+        : power_(session, track, effect.id),
+          open_("Edit " + processorName(effect), std::nullopt, processorName(effect)) {
+        open_.restingColour = theme::hover;
+        open_.onClick = [&session, track] {
+            session.selectTrack(track);
+            showDockTab(session, DockTab::effects);
+        };
+        addAndMakeVisible(power_);
+        addAndMakeVisible(open_);
+    }
+
+private:
+    void resized() override {
+        auto area = getLocalBounds();
+        power_.setBounds(area.removeFromRight(14));
+        open_.setBounds(area.withTrimmedRight(1));
+    }
+
+    PowerSwitch power_;
+    Button open_;
+};
+
+} // namespace
+
+Strip::Strip(Session& session, const TrackId& track)
+    : Observer(session),
+      track_(track),
+      fold_(session, track),
+      name_(session, track),
+      add_("Add an effect or a send", Icon::plus, "", [this] { return addMenu(); }),
+      pan_(session, bindPan(session, track), ValueControl::Style::bar),
+      fader_(session, bindVolume(session, track), ValueControl::Style::fader),
+      meter_(session, track),
+      volume_(session, bindVolume(session, track), ValueControl::Style::field),
+      mute_(session, track),
+      solo_(session, track) {
+    setOpaque(true);
+    setWantsKeyboardFocus(true);
+    for (Component* child : std::initializer_list<Component*>{&fold_, &name_, &slotView_, &pan_, &fader_,
+                                                              &meter_, &volume_, &mute_, &solo_})
+        addAndMakeVisible(child);
+    slotList_.addAndMakeVisible(add_);
+    slotView_.setScrollBarThickness(6);
+    slotView_.setInterceptsMouseClicks(false, true);
+    add_.restingColour = theme::beatLine;
+    name_.setFont(theme::strongCaption.font());
+    name_.addMouseListener(this, false);
+    Strip::refresh();
+}
+
+juce::PopupMenu Strip::addMenu() const {
+    juce::PopupMenu menu = addEffectMenu(session(), track_);
+    if (track_ != masterId) {
+        menu.addSeparator();
+        menu.addSubMenu("Send To", addSendMenu(session(), track_));
+    }
+    return menu;
+}
+
+void Strip::mouseDown(const juce::MouseEvent& event) {
+    session().selectTrack(track_);
+    if (event.mods.isPopupMenu())
+        showContextMenu(trackMenu(session(), track_), *this);
+}
+
+void Strip::refresh() {
+    const ShownTrack& track = session().track(track_);
+    const bool isMaster = track_ == masterId;
+    setTitle(toJuce(track->label()));
+    fold_.setVisible(track->type == TrackType::metatrack && !isMaster);
+    mute_.setVisible(!isMaster);
+    solo_.setVisible(!isMaster);
+    pan_.setTint(track.colour);
+    fader_.setTint(track.colour);
+    name_.setColour(juce::Label::textColourId, track.isAudible ? theme::text : theme::dimText);
+    resized();
+    repaint();
+}
+
+void Strip::resized() {
+    auto area = getLocalBounds().withTrimmedRight(1).reduced(theme::halfGap, 0);
+    auto head = area.removeFromTop(stripHeadHeight + theme::halfGap).removeFromBottom(20);
+    if (fold_.isVisible())
+        fold_.setBounds(head.removeFromLeft(16));
+    name_.setBounds(head);
+
+    area.removeFromBottom(theme::halfGap + 2);
+    auto switches = area.removeFromBottom(20);
+    mute_.setBounds(switches.removeFromLeft(switches.getWidth() / 2).withTrimmedRight(1));
+    solo_.setBounds(switches.withTrimmedLeft(1));
+    volume_.setBounds(area.removeFromBottom(theme::smallControlHeight + 2).withTrimmedBottom(2));
+
+    const int slots = std::clamp((area.getHeight() - 112) / 2 / slotPitch + 2, 2, 8);
+    slotView_.setBounds(area.removeFromTop(slots * slotPitch));
+    pan_.setBounds(area.removeFromTop(theme::smallControlHeight + 2).withTrimmedTop(2));
+    fader_.setBounds(area.removeFromLeft(36));
+    meter_.setBounds(area.removeFromRight(19).withWidth(13).reduced(0, ValueControl::faderMargin));
+    layOutSlots();
+}
+
+void Strip::layOutSlots() {
+    const Track& track = *session().track(track_).track;
+    const int height = static_cast<int>(track.effects.size() + track.sends.size() + 1) * slotPitch;
+    const int scrollBar = height > slotView_.getHeight() ? slotView_.getScrollBarThickness() : 0;
+    slotList_.setSize(slotView_.getWidth() - scrollBar, height);
+
+    auto area = slotList_.getLocalBounds();
+    const auto place = [&](Component& slot) {
+        slot.setBounds(area.removeFromTop(slotPitch).withTrimmedBottom(2));
+    };
+    for (const ProcessorSettings& effect : track.effects)
+        place(slots_.keep("effect " + effect.id,
+                          [&] { return std::make_unique<EffectSlot>(session(), track_, effect); }));
+    for (std::size_t send = 0; send < track.sends.size(); ++send)
+        place(slots_.keep("send " + std::to_string(send),
+                          [&] { return std::make_unique<SendControl>(session(), track_, send); }));
+    place(add_);
+    slots_.dropOthers();
+}
+
+void Strip::paint(juce::Graphics& g) {
+    g.fillAll(session().selectedTrack() == track_ ? theme::raised : theme::panel);
+    fillBox(g, getLocalBounds().removeFromRight(1), theme::seam);
+
+    // A metatrack's band runs on over the strips of all that it holds.
+    const std::vector<juce::Colour> colours = session().outline().lineage(track_);
+    int y = 0;
+    for (const juce::Colour& colour :
+         std::span(colours).last(std::min(colours.size(), maxAncestorBands + 1))) {
+        const bool endsHere = &colour == &colours.back() && !fold_.isVisible();
+        fillBox(g, {0, y, getWidth() - (endsHere ? 1 : 0), ancestorBand - 1}, colour);
+        y += ancestorBand;
+    }
+    paintScale(g);
+}
+
+void Strip::paintScale(juce::Graphics& g) const {
+    constexpr int labelHeight = 12;
+    const auto column = meter_.getBounds().withX(fader_.getRight() - 6).withRight(meter_.getX() - 2);
+    int lastY = -labelHeight;
+    for (const int decibels : {0, -12, -24, -48}) {
+        const int y =
+            column.getBottom() - juce::roundToInt(volumeQuantity.positionOf(decibels) * column.getHeight());
+        if (y - lastY < labelHeight)
+            continue;
+        lastY = y;
+        fillBox(g, {column.getRight() - 3, y, 3, 1}, theme::outline);
+        drawText(g, std::to_string(-decibels),
+                 column.withTrimmedRight(6).withY(y - 6).withHeight(labelHeight + 1), theme::scaleMark,
+                 theme::dimText, juce::Justification::centredRight);
+    }
+}
+
+} // namespace stretto::ui

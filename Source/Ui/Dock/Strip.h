@@ -1,0 +1,40 @@
+#pragma once
+
+#include "Ui/Controls/KeyedChildren.h"
+#include "Ui/Controls/LevelMeter.h"
+#include "Ui/Controls/Scroller.h"
+#include "Ui/Controls/TrackControls.h"
+
+namespace stretto::ui {
+
+/// A track in the mixer. Sound goes down it: effects, sends, pan and fader.
+class Strip : public juce::Component, private Observer {
+public:
+    Strip(Session& session, const TrackId& track);
+
+    void mouseDown(const juce::MouseEvent& event) override;
+
+private:
+    void refresh() override;
+    void resized() override;
+    void paint(juce::Graphics& g) override;
+    void paintScale(juce::Graphics& g) const;
+    void layOutSlots();
+    juce::PopupMenu addMenu() const;
+
+    TrackId track_;
+    FoldButton fold_;
+    TrackName name_;
+    juce::Component slotList_;
+    KeyedChildren<juce::Component> slots_{slotList_};
+    MenuButton add_;
+    Scroller slotView_{slotList_, Scroller::Direction::down};
+    ValueControl pan_;
+    ValueControl fader_;
+    LevelMeter meter_;
+    ValueControl volume_;
+    MuteSwitch mute_;
+    SoloSwitch solo_;
+};
+
+} // namespace stretto::ui

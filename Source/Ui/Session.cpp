@@ -1,0 +1,122 @@
+#include "Ui/Session.h"
+
+#include "Core/Level.h"
+#include "Model/Edits.h"
+
+#include <charconv>
+
+namespace stretto::ui {
+
+Observer::Observer(Session& session) : session_(session) {
+    session_.observers_.add(this);
+}
+
+Observer::~Observer() {
+    session_.observers_.remove(this);
+}
+
+Session::Session(Workspace& workspace, const Path& cacheFolder)
+    : workspace_(workspace), waveforms_(cacheFolder / "waveforms", [this] { changed(); }) {
+    workspace_.onChange = [this] { followDocument(); };
+    workspace_.onOpened = [this] {
+        isNewSong_ = true;
+        meters_.clear();
+        waveforms_.refresh();
+        selectTrack(project().tracks().empty() ? TrackId() : project().tracks().front()->id);
+    };
+    followDocument();
+}
+
+Session::~Session() {
+    workspace_.onChange = workspace_.onOpened = [] {};
+}
+
+AudioLengths Session::audioLengths() {
+    return [this](const Path& file) { return waveforms_.findLength(file); };
+}
+
+void Session::edit(std::string name, const std::function<Project(const Project&)>& change,
+                   std::string_view gesture) {
+    workspace_.edit(std::move(name), change, gesture);
+    // A refused edit changes nothing, but its control has to go back to what the project holds.
+    changed();
+}
+
+void Session::editTrack(std::string name, std::string_view id, const std::function<void(Track&)>& change,
+                        std::string_view gesture) {
+    edit(std::move(name), [&](const Project& project) { return withTrack(project, id, change); }, gesture);
+}
+
+void Session::selectTrack(TrackId id) {
+    selectedTrack_ = std::move(id);
+    selectedClip_.reset();
+    changed();
+}
+
+void Session::selectClip(ClipRef clip) {
+    selectTrack(clip.track);
+    selectedClip_ = std::move(clip);
+}
+
+int Session::layout(const std::string& key, int fallback) const {
+    const auto& saved = workspace_.settings().layout;
+    if (const auto found = saved.find(key); found != saved.end())
+        std::from_chars(found->second.data(), found->second.data() + found->second.size(), fallback);
+    return fallback;
+}
+
+void Session::setLayout(const std::string& key, int value) {
+    workspace_.settings().layout[key] = std::to_string(value);
+    changed();
+}
+
+const MeterLevels& Session::levels(const TrackId& id) {
+    constexpr float fallDbPerFrame = 36.0f / framesPerSecond;
+    Meter& meter = meters_[id];
+    if (meter.frame == frame_)
+        return meter.levels;
+
+    const float fall = fallDbPerFrame * static_cast<float>(frame_ - std::exchange(meter.frame, frame_));
+    const auto follow = [fall](float& shown, float gain) {
+        shown = std::max(shown - fall, static_cast<float>(dbFromGain(gain)));
+    };
+    const MeterReading reading = playback().takeMeter(id);
+    for (std::size_t side = 0; side < 2; ++side) {
+        follow(meter.levels.peak[side], reading.peak[side]);
+        follow(meter.levels.rms[side], reading.rms[side]);
+        meter.levels.hasClipped = meter.levels.hasClipped || reading.peak[side] > 1;
+    }
+    return meter.levels;
+}
+
+void Session::clearClipLights() {
+    for (auto& [id, meter] : meters_)
+        meter.levels.hasClipped = false;
+}
+
+void Session::tick() {
+    workspace_.poll();
+    ++frame_;
+    status_ = playback().status();
+    handleUpdateNowIfNeeded();
+    observers_.call(&Observer::tick);
+}
+
+void Session::followDocument() {
+    const std::size_t clipsBefore = outline_ ? track(selectedTrack_)->clips.size() : 0;
+    outline_ = std::make_unique<const Outline>(workspace_.document().project());
+    // A clip is known by its place in its track, which means another clip once their number changes.
+    if (track(selectedTrack_)->clips.size() != clipsBefore)
+        selectedClip_.reset();
+    if (!outline().has(selectedTrack_))
+        selectTrack({});
+    changed();
+}
+
+void Session::handleAsyncUpdate() {
+    if (std::exchange(isNewSong_, false))
+        observers_.call(&Observer::songOpened);
+    observers_.call(&Observer::refresh);
+}
+
+} // namespace stretto::ui

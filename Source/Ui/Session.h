@@ -1,0 +1,114 @@
+#pragma once
+
+#include "App/Workspace.h"
+#include "Media/WaveformLibrary.h"
+#include "Model/ClipEdits.h"
+#include "Ui/Outline.h"
+
+#include <juce_events/juce_events.h>
+
+namespace stretto::ui {
+
+class Session;
+
+/// A part of the window that keeps itself up to date. These calls never come from inside an edit, so a
+/// control may make the edit that removes it.
+class Observer {
+public:
+    explicit Observer(Session& session);
+    virtual ~Observer();
+    Observer(const Observer&) = delete;
+    Observer& operator=(const Observer&) = delete;
+
+    /// The project, the selection or a setting may have changed.
+    virtual void refresh() {}
+    /// Another song has taken the document's place. It comes before refresh().
+    virtual void songOpened() {}
+    /// A new frame, for what moves as the song plays. Repaint only what has changed.
+    virtual void tick() {}
+
+protected:
+    Session& session() const { return session_; }
+
+private:
+    Session& session_;
+};
+
+/// A meter's reading for left and right, in dB, falling slowly enough to be read.
+struct MeterLevels {
+    std::array<float, 2> peak{-200, -200};
+    std::array<float, 2> rms{-200, -200};
+    bool hasClipped = false;
+};
+
+/// What all the views share: the workspace, the selection, and the readings of this frame.
+class Session : private juce::AsyncUpdater {
+public:
+    static constexpr int framesPerSecond = 30;
+
+    Session(Workspace& workspace, const Path& cacheFolder);
+    ~Session() override;
+
+    Workspace& workspace() const { return workspace_; }
+    Playback& playback() const { return workspace_.playback(); }
+    WaveformLibrary& waveforms() { return waveforms_; }
+    AudioLengths audioLengths();
+
+    /// These last until the next edit.
+    const Outline& outline() const { return *outline_; }
+    const Project& project() const { return outline_->project(); }
+    const ShownTrack& track(std::string_view id) const { return outline()[id]; }
+
+    /// One undo step, or a part of the step of its `gesture`.
+    void edit(std::string name, const std::function<Project(const Project&)>& change,
+              std::string_view gesture = {});
+    void editTrack(std::string name, std::string_view id, const std::function<void(Track&)>& change,
+                   std::string_view gesture = {});
+    /// A name for the edits of one drag.
+    std::string newGesture() { return "drag " + std::to_string(++gestures_); }
+
+    /// Empty when there is none.
+    const TrackId& selectedTrack() const { return selectedTrack_; }
+    const std::optional<ClipRef>& selectedClip() const { return selectedClip_; }
+    void selectTrack(TrackId id);
+    void selectClip(ClipRef clip);
+
+    /// The window's own settings, which are remembered between runs.
+    int layout(const std::string& key, int fallback) const;
+    void setLayout(const std::string& key, int value);
+
+    const EngineStatus& status() const { return status_; }
+    /// Any number of meters may ask for the same track.
+    const MeterLevels& levels(const TrackId& id);
+    void clearClipLights();
+
+    /// Has every observer refreshed soon.
+    void changed() { triggerAsyncUpdate(); }
+    /// Call it for each frame.
+    void tick();
+
+private:
+    friend Observer;
+
+    struct Meter {
+        MeterLevels levels;
+        std::int64_t frame = 0;
+    };
+
+    void followDocument();
+    void handleAsyncUpdate() override;
+
+    Workspace& workspace_;
+    juce::ListenerList<Observer> observers_;
+    std::unique_ptr<const Outline> outline_;
+    TrackId selectedTrack_;
+    std::optional<ClipRef> selectedClip_;
+    EngineStatus status_;
+    std::unordered_map<TrackId, Meter> meters_;
+    std::int64_t frame_ = 1;
+    int gestures_ = 0;
+    bool isNewSong_ = false;
+    WaveformLibrary waveforms_;
+};
+
+} // namespace stretto::ui

@@ -1,0 +1,91 @@
+#include "Ui/Window/Banner.h"
+
+namespace stretto::ui {
+namespace {
+
+constexpr int bannerIconWidth = 40;
+constexpr int bannerPadding = 10;
+
+} // namespace
+
+Banner::Banner(Session& session) : Observer(session) {
+    setTitle("Messages");
+    session.workspace().onWarning = [this](const std::string& text) { post({text, false}); };
+    session.workspace().onError = [this](const std::string& text) { post({text, true}); };
+    next_.onClick = [this] { dismiss(); };
+    close_.onClick = [this] {
+        messages_.clear();
+        showFirst();
+    };
+    next_.restingColour = theme::hover;
+    close_.restingColour = {};
+    addAndMakeVisible(next_);
+    addAndMakeVisible(close_);
+}
+
+Banner::~Banner() {
+    session().workspace().onWarning = session().workspace().onError = [](const std::string&) {};
+}
+
+void Banner::post(Message message) {
+    if (std::ranges::find(messages_, message) != messages_.end())
+        return;
+    // An error answers what has just been tried, so it does not wait its turn.
+    messages_.insert(message.isError ? messages_.begin() : messages_.end(), std::move(message));
+    showFirst();
+}
+
+void Banner::dismiss() {
+    if (!messages_.empty())
+        messages_.pop_front();
+    showFirst();
+}
+
+void Banner::showFirst() {
+    framesShown_ = 0;
+    setVisible(!messages_.empty());
+    setDescription(messages_.empty() ? juce::String() : toJuce(messages_.front().text));
+    placeWithin(room_);
+    repaint();
+}
+
+void Banner::placeWithin(juce::Rectangle<int> area) {
+    room_ = area;
+    if (messages_.empty())
+        return;
+    next_.setVisible(messages_.size() > 1);
+    next_.setButtonText(juce::String(messages_.size() - 1) + " more");
+    const int buttonsWidth = 40 + (next_.isVisible() ? next_.idealWidth() : 0);
+    const std::string& text = messages_.front().text;
+    const int most = std::min(800, area.getWidth() - 4 * theme::gap) - bannerIconWidth - buttonsWidth;
+    const int width = std::max(1, std::min(most, textWidth(text, theme::body) + 2 * theme::gap));
+    const int height = std::clamp(paragraphHeight(text, width), 16, 120) + 2 * bannerPadding;
+    setBounds(area.withTrimmedBottom(3 * theme::gap)
+                  .removeFromBottom(height)
+                  .withSizeKeepingCentre(bannerIconWidth + width + buttonsWidth, height));
+
+    auto buttons = getLocalBounds().withSizeKeepingCentre(getWidth() - 2 * theme::gap, theme::controlHeight);
+    close_.setBounds(buttons.removeFromRight(theme::controlHeight));
+    next_.setBounds(buttons.withTrimmedRight(theme::halfGap).removeFromRight(next_.idealWidth()));
+}
+
+void Banner::tick() {
+    constexpr int warningFrames = 12 * Session::framesPerSecond;
+    if (!messages_.empty() && !messages_.front().isError && !isMouseOver(true) &&
+        ++framesShown_ > warningFrames)
+        dismiss();
+}
+
+void Banner::paint(juce::Graphics& g) {
+    if (messages_.empty())
+        return;
+    const juce::Colour colour = messages_.front().isError ? theme::danger : theme::accent;
+    auto area = getLocalBounds();
+    fillRounded(g, area, theme::raised.interpolatedWith(colour, 0.08f), 6);
+    outlineRounded(g, area, colour.withAlpha(0.7f), 6);
+    drawIcon(g, Icon::warning, area.removeFromLeft(bannerIconWidth), colour);
+    area.setRight((next_.isVisible() ? next_ : close_).getX() - theme::halfGap);
+    drawParagraph(g, messages_.front().text, area.reduced(0, bannerPadding), theme::text);
+}
+
+} // namespace stretto::ui

@@ -1,0 +1,70 @@
+#include "Ui/Window/Commands.h"
+
+#include "Ui/Look/Drawing.h"
+
+namespace stretto::ui {
+namespace {
+
+/// Like "Ctrl+Shift+Z".
+juce::String keyText(const juce::KeyPress& key) {
+    juce::StringArray parts;
+    parts.addTokens(key.getTextDescription().replace(" + ", "\n").replace("spacebar", "space"), "\n", "");
+    for (juce::String& part : parts)
+        part = part.substring(0, 1).toUpperCase() + part.substring(1);
+    return parts.joinIntoString("+");
+}
+
+} // namespace
+
+const Command& Commands::operator[](std::string_view name) const {
+    for (const CommandMenu& menu : menus_)
+        if (const auto found = std::ranges::find(menu.commands, name, &Command::name);
+            found != menu.commands.end())
+            return *found;
+    throw std::out_of_range("there is no command " + std::string(name));
+}
+
+std::string Commands::hint(std::string_view name) const {
+    const Command& command = (*this)[name];
+    return command.keys.empty() ? command.name
+                                : command.name + " (" + keyText(command.keys.front()).toStdString() + ")";
+}
+
+bool Commands::press(const juce::KeyPress& key) const {
+    for (const CommandMenu& menu : menus_)
+        for (const Command& command : menu.commands)
+            if (std::ranges::find(command.keys, key) != command.keys.end()) {
+                if (command.isEnabled())
+                    command.run();
+                return true;
+            }
+    return false;
+}
+
+juce::StringArray Commands::getMenuBarNames() {
+    juce::StringArray names;
+    for (const CommandMenu& menu : menus_)
+        names.add(menu.name);
+    return names;
+}
+
+juce::PopupMenu Commands::getMenuForIndex(int index, const juce::String&) {
+    juce::PopupMenu menu;
+    for (const Command& command : menus_.at(index).commands) {
+        if (command.name.empty()) {
+            menu.addSeparator();
+        } else if (command.submenu) {
+            menu.addSubMenu(toJuce(command.name), command.submenu(), command.isEnabled());
+        } else {
+            juce::PopupMenu::Item item(
+                toJuce(command.detail ? command.name + " " + command.detail() : command.name));
+            if (!command.keys.empty())
+                item.shortcutKeyDescription = keyText(command.keys.front());
+            menu.addItem(
+                item.setEnabled(command.isEnabled()).setTicked(command.isTicked()).setAction(command.run));
+        }
+    }
+    return menu;
+}
+
+} // namespace stretto::ui

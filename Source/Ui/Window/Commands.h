@@ -1,0 +1,47 @@
+#pragma once
+
+#include <juce_gui_basics/juce_gui_basics.h>
+
+namespace stretto::ui {
+
+struct Command {
+    /// An item with none is a line between groups.
+    std::string name{};
+    /// The menu shows the first.
+    std::vector<juce::KeyPress> keys{};
+    std::function<void()> run{};
+    std::function<bool()> isEnabled = [] { return true; };
+    std::function<bool()> isTicked = [] { return false; };
+    /// What follows its name, such as the step that would be undone.
+    std::function<std::string()> detail{};
+    /// In place of `run`.
+    std::function<juce::PopupMenu()> submenu{};
+};
+
+struct CommandMenu {
+    std::string name{};
+    std::vector<Command> commands{};
+};
+
+/// The one table that the menus, the keys and the buttons all go by.
+class Commands : public juce::MenuBarModel {
+public:
+    explicit Commands(std::vector<CommandMenu> menus) : menus_(std::move(menus)) {}
+
+    /// Throws std::out_of_range when there is none.
+    const Command& operator[](std::string_view name) const;
+    /// Like "Save (Ctrl+S)".
+    std::string hint(std::string_view name) const;
+    /// Returns whether the key is a command's.
+    bool press(const juce::KeyPress& key) const;
+
+    juce::StringArray getMenuBarNames() override;
+    juce::PopupMenu getMenuForIndex(int index, const juce::String&) override;
+    /// Each item has its own action.
+    void menuItemSelected(int, int) override {}
+
+private:
+    std::vector<CommandMenu> menus_;
+};
+
+} // namespace stretto::ui
