@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Dsp/ProcessorType.h"
-#include "Signals.h"
+#include "Support/Signals.h"
 
 #include <functional>
 

@@ -1,4 +1,4 @@
-#include "Signals.h"
+#include "Support/Signals.h"
 
 #include <algorithm>
 #include <limits>

@@ -1,0 +1,135 @@
+#include "Midi/PortSender.h"
+#include "Core/RealtimeScope.h"
+#include "Support/Property.h"
+#include "Support/RecordingPorts.h"
+#include "Support/Waiting.h"
+
+namespace stretto::test {
+namespace {
+
+using Catch::Contains;
+
+Bytes sysexOfSize(std::size_t size) {
+    Bytes bytes(size);
+    for (std::size_t index = 0; index < size; ++index)
+        bytes[index] = index % 128;
+    bytes.front() = 0xF0;
+    bytes.back() = 0xF7;
+    return bytes;
+}
+
+/// Sends nothing until it is let go.
+class StalledOutput final : public MidiOutput {
+public:
+    StalledOutput(PortLog& log, std::atomic<bool>& isLetGo) : log_(log), isLetGo_(isLetGo) {}
+
+protected:
+    std::size_t largestMessage() const override { return 3; }
+    bool transmit(ByteView message, HostTime time) override {
+        isLetGo_.wait(false);
+        log_.add(message, time);
+        return true;
+    }
+
+private:
+    PortLog& log_;
+    std::atomic<bool>& isLetGo_;
+};
+
+} // namespace
+
+TEST_CASE("The seam sends whole messages and names what is wrong with anything else") {
+    const auto [hex, expected] = GENERATE(table<std::string, SendResult>({
+        {"90 3C 64", SendResult::sent},
+        {"C0 05", SendResult::sent},
+        {"F2 00 01", SendResult::sent},
+        {"F8", SendResult::sent},
+        {"F0 7E 7F 06 01 F7", SendResult::sent},
+        {"", SendResult::empty},
+        {"90 3C", SendResult::wrongLength},
+        {"C0 05 00", SendResult::wrongLength},
+        {"90 3C 80", SendResult::badDataByte},
+        {"F0 01 90 F7", SendResult::badDataByte},
+        {"F0 7E 7F", SendResult::unterminatedSysex},
+        {"F4", SendResult::unsupportedStatus},
+        {"F7", SendResult::unsupportedStatus},
+        {"3C 64", SendResult::unsupportedStatus},
+    }));
+    CAPTURE(hex);
+    PortLog log;
+    CHECK(RecordingOutput(log).send(*fromHex(hex), {}) == expected);
+    CHECK(log.messages() == (expected == SendResult::sent ? std::vector{hex} : std::vector<std::string>()));
+}
+
+TEST_CASE("The seam tells a message that is too large from a port that is gone") {
+    PortLog log;
+    RecordingOutput output(log);
+    CHECK(output.send(sysexOfSize(RecordingOutput::largest), {}) == SendResult::sent);
+    CHECK(output.send(sysexOfSize(RecordingOutput::largest + 1), {}) == SendResult::tooLarge);
+    log.isGone = true;
+    CHECK(output.send(sysexOfSize(4), {}) == SendResult::portGone);
+}
+
+TEST_CASE("A port is found by its name or by a part that fits only one") {
+    const std::vector<std::string> names{"UM-ONE:MIDI 1", "UM-ONE:MIDI 10", "Blofeld:in"};
+    CHECK(matchPortName(names, "blof") == "Blofeld:in");
+    CHECK(matchPortName(names, "um-one:midi 1") == "UM-ONE:MIDI 1");
+    CHECK_THROWS_WITH(matchPortName(names, "um-one"), Contains("several") && Contains("MIDI 10"));
+    CHECK_THROWS_WITH(matchPortName(names, "Moog"), Contains("Moog") && Contains("Blofeld:in"));
+    CHECK_THROWS_WITH(matchPortName({}, "Moog"), Contains("no MIDI ports"));
+}
+
+TEST_CASE("Messages of any size cross from the audio thread whole and in order with their times") {
+    checkProperty(
+        [] {
+            const auto sizes = *rc::gen::container<std::vector<std::size_t>>(rc::gen::inRange<std::size_t>(2, 200));
+            PortLog log;
+            std::vector<std::string> sent;
+            std::vector<HostTime> times;
+            {
+                PortSender sender("port", std::make_unique<RecordingOutput>(log));
+                for (const std::size_t size : sizes) {
+                    const Bytes bytes = size == 3 ? Bytes{0x90, 60, 100} : sysexOfSize(size);
+                    sent.push_back(toHex(bytes));
+                    times.emplace_back(std::chrono::milliseconds(sent.size()));
+                    const RealtimeScope realtime;
+                    sender.enqueue(MidiView(bytes), times.back());
+                }
+            }
+            RC_ASSERT(log.messages() == sent);
+            RC_ASSERT((log.times() == times));
+        },
+        30);
+}
+
+TEST_CASE("A port that cannot keep up loses no note-off and says so") {
+    PortLog log;
+    std::atomic<bool> isLetGo = false;
+    {
+        PortSender sender("Slow", std::make_unique<StalledOutput>(log, isLetGo));
+        sender.enqueue(MidiView::noteOn(0, 60, 100), {});
+        sender.enqueue(MidiView::controller(0, cc::sustain, 127), {});
+        for (int count = 0; count < 50'000; ++count)
+            sender.enqueue(MidiView::pitchBend(0, count % 100), {});
+        sender.enqueue(MidiView::noteOff(0, 60), {});
+        sender.enqueue(MidiView::controller(0, cc::sustain, 0), {});
+        CHECK_THAT(sender.takeFaults().at(0), Contains("Slow") && Contains("cannot keep up"));
+        isLetGo = true;
+        isLetGo.notify_all();
+    }
+    CHECK(log.messages().front() == "90 3C 64");
+    CHECK(log.synth().isSilent());
+}
+
+TEST_CASE("A port that has gone is reported once") {
+    PortLog log;
+    log.isGone = true;
+    PortSender sender("Blofeld", std::make_unique<RecordingOutput>(log));
+    sender.enqueue(MidiView::noteOn(0, 60, 100), {});
+    sender.enqueue(MidiView::noteOff(0, 60), {});
+    REQUIRE(eventually([&] { return sender.hasLostPort(); }));
+    CHECK(sender.takeFaults() == Warnings{R"(MIDI port "Blofeld": the port has gone away)"});
+    CHECK(sender.takeFaults().empty());
+}
+
+} // namespace stretto::test
