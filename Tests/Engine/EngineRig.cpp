@@ -39,7 +39,9 @@ RecordingPorts& Stage::ownPorts() {
 }
 
 Stage::Stage(RecordingPorts& ports, const Project& song, int blockFrames)
-    : project_(song), blockFrames_(blockFrames), compiler_(pool_, {.live = true, .soundFont = testFont, .ports = &ports}) {
+    : project_(song),
+      blockFrames_(blockFrames),
+      compiler_(pool_, {.live = true, .soundFont = testFont, .ports = &ports}) {
     adopt();
 }
 
@@ -67,12 +69,6 @@ Stereo Stage::run(int frames) {
     heard.left.insert(heard.left.end(), audio.left.begin(), audio.left.end());
     heard.right.insert(heard.right.end(), audio.right.begin(), audio.right.end());
     return audio;
-}
-
-double largestDifference(SampleView a, SampleView b) {
-    Samples difference(a.size());
-    std::ranges::transform(a, b, difference.begin(), std::minus{});
-    return a.size() == b.size() ? peak(difference) : std::numeric_limits<double>::infinity();
 }
 
 } // namespace stretto::test

@@ -69,7 +69,4 @@ private:
     EngineRemote remote_{engine_};
 };
 
-/// The largest difference between two signals of one length.
-double largestDifference(SampleView a, SampleView b);
-
 } // namespace stretto::test

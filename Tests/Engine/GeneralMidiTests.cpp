@@ -19,7 +19,8 @@ SequenceEvent ocarina() {
 
 TEST_CASE("General MIDI plays in tune and on time at every rate") {
     const int rate = GENERATE(22'050, 44'100, 48'000, 88'200, 96'000, 192'000);
-    const Samples audio = rendered(songOf({midiTrack("flute", {noteAt(0.5, 2, 69)}, {ocarina()})}), rate, {rate}).left;
+    const Samples audio =
+        rendered(songOf({midiTrack("flute", {noteAt(0.5, 2, 69)}, {ocarina()})}), rate, {rate}).left;
     CHECK(frequencyOf(between(audio, rate / 2, rate), rate) == Approx(440).epsilon(0.005));
     CHECK(firstSound(audio) >= rate / 4);
     CHECK(firstSound(audio) <= rate / 4 + 256);
@@ -55,7 +56,10 @@ TEST_CASE("A file with one channel to a track needs only one synth") {
 
 TEST_CASE("CC 91 adds a tail and CC 93 changes the sound") {
     const auto hit = [](std::string_view controller) {
-        return rendered(songOf({midiTrack("stick", {noteAt(0, 0.1, 37, drumChannel)}, {eventAt(0, controller)})}), testRate).left;
+        return rendered(
+                   songOf({midiTrack("stick", {noteAt(0, 0.1, 37, drumChannel)}, {eventAt(0, controller)})}),
+                   testRate)
+            .left;
     };
     const Samples plain = hit("B9 5B 00");
     const auto tailOf = [](const Samples& audio) { return energy(between(audio, testRate / 2, testRate)); };
@@ -70,7 +74,8 @@ TEST_CASE("A sysex makes another channel drums") {
 }
 
 TEST_CASE("A reset fades the voices that it ends") {
-    const Track flute = midiTrack("flute", {noteAt(0, 2, 48)}, {ocarina(), eventAt(GENERATE(0.5, 0.503), "F0 7E 7F 09 01 F7")});
+    const Track flute = midiTrack("flute", {noteAt(0, 2, 48)},
+                                  {ocarina(), eventAt(GENERATE(0.5, 0.503), "F0 7E 7F 09 01 F7")});
     const Samples audio = rendered(songOf({flute}), framesInBeat).left;
     CHECK(peak(between(audio, 13'000, 14'000)) < 0.3 * peak(between(audio, 11'000, 12'000)));
     CHECK(largestClick(between(audio, 11'000, 14'000)) < 0.02 * peak(audio));
@@ -78,9 +83,10 @@ TEST_CASE("A reset fades the voices that it ends") {
 
 TEST_CASE("Tuning messages that would make FluidSynth allocate are held back") {
     const Track plain = midiTrack("plain", {noteAt(0, 1, 60)});
-    const Track tuned = midiTrack("tuned", {noteAt(0, 1, 60)},
-                                  {eventAt(0, "F0 7E 7F 08 08 03 7F 7F 40 40 40 40 40 40 40 40 40 40 40 40 F7"),
-                                   eventAt(0, "B0 65 00"), eventAt(0, "B0 64 03"), eventAt(0, "B0 06 01")});
+    const Track tuned =
+        midiTrack("tuned", {noteAt(0, 1, 60)},
+                  {eventAt(0, "F0 7E 7F 08 08 03 7F 7F 40 40 40 40 40 40 40 40 40 40 40 40 F7"),
+                   eventAt(0, "B0 65 00"), eventAt(0, "B0 64 03"), eventAt(0, "B0 06 01")});
     CHECK(sameBits(rendered(songOf({tuned}), 2000), rendered(songOf({plain}), 2000)));
 }
 
@@ -89,7 +95,7 @@ TEST_CASE("A sound font that cannot be loaded is named with the cause") {
     Track track = midiTrack("piano", {noteAt(0, 1, 60)});
     track.instrument = processor("soundfont");
     const auto [contents, cause] = GENERATE(table<std::string, std::string>(
-        {{"not a font at all", "not an SF2"}, {std::string("RIFF\4\0\0\0sfbk", 12), "damaged"}}));
+        {{"not a font at all", "not an SF2"}, {std::string("RIFF\4\1\0\0sfbk", 12), "damaged"}}));
     track.instrument->file = folder.write("broken.sf2", contents);
     CHECK_THROWS_WITH(rendered(songOf({track}), 1), Catch::Contains("broken.sf2") && Catch::Contains(cause));
 }

@@ -26,13 +26,15 @@ Action posting(const Command& command) {
 
 Project toneSong(Tapes& tapes) {
     Track tone = audioTrack("tone", tapes.tone());
-    tone.effects = {processor("eq", {{"lowDb", -6.0}}, "eq"), processor("filter", {{"cutoffHz", 20'000.0}}, "filter")};
+    tone.effects = {processor("eq", {{"lowDb", -6.0}}, "eq"),
+                    processor("filter", {{"cutoffHz", 20'000.0}}, "filter")};
     tone.sends = {{.bus = "bus", .gainDb = -6, .preFader = true}};
     Track swell = audioTrack("swell", tapes.tone());
     swell.automation = {laneOf("volumeDb", {{Beats{0}, -30}, {Beats{4}, 0}})};
     Track pad = synthTrack("pad", {noteAt(0, 8, 40)});
     pad.instrument->params["attackSeconds"] = 0.02;
-    return songOf({group("group", {tone, pad}), swell, busTrack("bus", {processor("delay", {{"beats", 0.1}})})});
+    return songOf(
+        {group("group", {tone, pad}), swell, busTrack("bus", {processor("delay", {{"beats", 0.1}})})});
 }
 
 std::map<std::string, Action> everyKindOfChange(Tapes& tapes) {
@@ -51,14 +53,18 @@ std::map<std::string, Action> everyKindOfChange(Tapes& tapes) {
         {"parameter", editing("tone", [](Track& track) { track.effects[0].params["lowDb"] = 6.0; })},
         {"bypass", editing("tone", [](Track& track) { track.effects[0].bypass = true; })},
         {"reorder", editing("tone", [](Track& track) { std::swap(track.effects[0], track.effects[1]); })},
-        {"remove effect", applying([](const Project& song) { return withEffectRemoved(song, "tone", "eq"); })},
+        {"remove effect",
+         applying([](const Project& song) { return withEffectRemoved(song, "tone", "eq"); })},
         {"add delay", applying([](const Project& song) {
              return withEffectAdded(song, "swell", processor("delay", {{"beats", 0.05}, {"mix", 0.5}}));
          })},
-        {"add latency", applying([](const Project& song) { return withEffectAdded(song, "group", processor("limiter")); })},
+        {"add latency",
+         applying([](const Project& song) { return withEffectAdded(song, "group", processor("limiter")); })},
         {"automation", editing("swell", [](Track& track) { track.automation.clear(); })},
         {"move clip", editing("tone", [](Track& track) { track.clips[0].start = Beats{0.011}; })},
-        {"clip gain", editing("tone", [](Track& track) { std::get<AudioClip>(track.clips[0].content).shape.gainDb = -12; })},
+        {"clip gain",
+         editing("tone",
+                 [](Track& track) { std::get<AudioClip>(track.clips[0].content).shape.gainDb = -12; })},
         {"delete clip", editing("tone", [](Track& track) { track.clips.clear(); })},
         {"offset", editing("group", [](Track& track) { track.transform.offset = Beats{0.011}; })},
         {"transpose", editing("group", [](Track& track) { track.transform.pitch = 3; })},
@@ -114,7 +120,9 @@ TEST_CASE("An edit elsewhere changes not one bit of voices and clips and tails")
     for (int round = 0; round < 5; ++round) {
         edited.change(withTrackAdded(edited.project(), synthTrack("later", {noteAt(50, 1, 60)}), "group", 0));
         edited.run(2000);
-        edited.change("piano", [&](Track& track) { track = midiTrack("piano", {noteAt(0, 4, 60), noteAt(9 + round, 1, 62)}); });
+        edited.change("piano", [&](Track& track) {
+            track = midiTrack("piano", {noteAt(0, 4, 60), noteAt(9 + round, 1, 62)});
+        });
         edited.run(2000);
         edited.change(withTrackRemoved(edited.project(), "later"));
         edited.run(2000);

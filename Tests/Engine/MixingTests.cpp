@@ -50,7 +50,8 @@ TEST_CASE("Latency is made up across tracks and nesting and sends and is taken o
     late.sends = dry.sends = {{.bus = "bus"}};
     Track parent = group("parent", {late, audioTrack("sibling", clip)});
     parent.effects = {limiter};
-    const Project song = withEffectAdded(songOf({parent, dry, busTrack("bus", {limiter})}), masterId, limiter);
+    const Project song =
+        withEffectAdded(songOf({parent, dry, busTrack("bus", {limiter})}), masterId, limiter);
 
     const Stereo audio = rendered(song, 3000);
     CHECK(audio.left[1000] == 5 * 0.0625f);

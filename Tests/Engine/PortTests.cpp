@@ -13,11 +13,14 @@ TEST_CASE("No way of silencing a track leaves a note or a pedal down on its port
         {"mute", [](Stage& stage) { stage.change("group", [](Track& track) { track.mute = true; }); }},
         {"solo", [](Stage& stage) { stage.change("other", [](Track& track) { track.solo = true; }); }},
         {"delete", [](Stage& stage) { stage.change(withTrackRemoved(stage.project(), "keys")); }},
-        {"delete clip", [](Stage& stage) { stage.change("keys", [](Track& track) { track.clips.clear(); }); }},
+        {"delete clip",
+         [](Stage& stage) { stage.change("keys", [](Track& track) { track.clips.clear(); }); }},
         {"other port", [](Stage& stage) { stage.change(withPort(stage.project(), "keys", "organ")); }},
-        {"instrument", [](Stage& stage) { stage.change(withInstrument(stage.project(), "keys", sineSynth())); }},
+        {"instrument",
+         [](Stage& stage) { stage.change(withInstrument(stage.project(), "keys", sineSynth())); }},
     };
-    const Track keys = portTrack("keys", "piano", {noteAt(0, 8, 60), noteAt(0, 8, 64, 3)}, {eventAt(0, "B0 40 7F")});
+    const Track keys =
+        portTrack("keys", "piano", {noteAt(0, 8, 60), noteAt(0, 8, 64, 3)}, {eventAt(0, "B0 40 7F")});
     for (const auto& [name, silence] : ways) {
         CAPTURE(name);
         RecordingPorts ports;
@@ -60,7 +63,8 @@ TEST_CASE("Messages are timed by their frames and not by when the buffer was mad
 
 TEST_CASE("A port hears its device's other tracks on the channels that it plays") {
     RecordingPorts ports;
-    Track setup = midiTrack("setup", {}, {eventAt(0, "F0 7E 7F 09 01 F7"), eventAt(0, "C0 13"), eventAt(0, "C1 14")});
+    Track setup =
+        midiTrack("setup", {}, {eventAt(0, "F0 7E 7F 09 01 F7"), eventAt(0, "C0 13"), eventAt(0, "C1 14")});
     Track keys = portTrack("keys", "piano", {noteAt(0, 8, 60)});
     setup.device = keys.device = "song";
     setup.mute = true;

@@ -11,12 +11,15 @@ Project everythingSong(Tapes& tapes) {
     AudioClip clip = tapes.of(noise(0.2f, 40'000), 44'100);
     clip.shape = {.gainDb = -3, .fadeIn = Seconds{0.1}, .fadeOut = Seconds{0.2}};
     Track audio = audioTrack("audio", clip, 0.13);
-    audio.effects = {processor("eq", {{"midDb", 6.0}}, "tone"), processor("compressor"), processor("limiter")};
+    audio.effects = {processor("eq", {{"midDb", 6.0}}, "tone"), processor("compressor"),
+                     processor("limiter")};
     audio.sends = {{.bus = "hall", .gainDb = -6}};
-    audio.automation = {laneOf("volumeDb", {{Beats{0}, -20, Curve::scurve}, {Beats{1}, 0, Curve::hold}, {Beats{1.5}, -6}}),
-                        laneOf("tone.midHz", {{Beats{0.5}, 300, Curve::exponential}, {Beats{2}, 3000}})};
+    audio.automation = {
+        laneOf("volumeDb", {{Beats{0}, -20, Curve::scurve}, {Beats{1}, 0, Curve::hold}, {Beats{1.5}, -6}}),
+        laneOf("tone.midHz", {{Beats{0.5}, 300, Curve::exponential}, {Beats{2}, 3000}})};
 
-    Track synth = synthTrack("synth", {noteAt(0.01, 1, 60), noteAt(0.7, 0.4, 67)}, {eventAt(0.5, "E0 00 60")});
+    Track synth =
+        synthTrack("synth", {noteAt(0.01, 1, 60), noteAt(0.7, 0.4, 67)}, {eventAt(0.5, "E0 00 60")});
     synth.instrument->id = "voice";
     synth.effects = {processor("delay", {{"beats", 0.25}})};
     synth.automation = {laneOf("voice.cutoffHz", {{Beats{0}, 200}, {Beats{2}, 5000}}),
@@ -52,7 +55,8 @@ TEST_CASE("A range is the same as that part of the whole song") {
     Tapes tapes;
     const Project song = everythingSong(tapes);
     const Stereo whole = rendered(song, 50'000);
-    CHECK(largestDifference(rendered(song, 20'000, {.from = 30'000}).left, between(whole.left, 30'000, 50'000)) == 0);
+    CHECK(largestDifference(rendered(song, 20'000, {.from = 30'000}).left,
+                            between(whole.left, 30'000, 50'000)) == 0);
 }
 
 TEST_CASE("One clip comes out bit for bit under 32 neutral metatracks") {
@@ -67,7 +71,9 @@ TEST_CASE("One clip comes out bit for bit under 32 neutral metatracks") {
 TEST_CASE("A synth's note starts on its frame under any nesting and tempo and rate") {
     checkProperty(
         [] {
-            const auto pick = [](std::initializer_list<double> values) { return *rc::gen::elementOf(std::vector(values)); };
+            const auto pick = [](std::initializer_list<double> values) {
+                return *rc::gen::elementOf(std::vector(values));
+            };
             const int rate = *rc::gen::element(44'100, 48'000, 88'200, 96'000);
             double beat = pick({0, 0.1, 1.0 / 3, 0.25});
             Track track = synthTrack("synth", {noteAt(beat, 1, 69)});
@@ -87,8 +93,10 @@ TEST_CASE("A synth's note starts on its frame under any nesting and tempo and ra
 }
 
 TEST_CASE("Speeds multiply and pitches add through nested metatracks") {
-    const Track inner = group("inner", {synthTrack("synth", {noteAt(0, 1, 57)})}, {.speed = 0.25, .pitch = 7});
-    const Stereo audio = rendered(songOf({group("outer", {inner}, {.speed = 2, .pitch = 4.6})}), 3 * framesInBeat);
+    const Track inner =
+        group("inner", {synthTrack("synth", {noteAt(0, 1, 57)})}, {.speed = 0.25, .pitch = 7});
+    const Stereo audio =
+        rendered(songOf({group("outer", {inner}, {.speed = 2, .pitch = 4.6})}), 3 * framesInBeat);
     CHECK(frequencyOf(between(audio.left, 1000, 40'000)) == Approx(440).margin(0.05));
     CHECK(lastSound(audio.left) == Approx(2 * framesInBeat + 0.02 * testRate).margin(2));
 }
@@ -114,7 +122,9 @@ TEST_CASE("A clip is trimmed and then reversed and then faded") {
     clip.offset = toSeconds(Frames{100}, testRate);
     clip.duration = toSeconds(Frames{800}, testRate);
     clip.reversed = GENERATE(false, true);
-    clip.shape = {.gainDb = -20, .fadeIn = toSeconds(Frames{50}, testRate), .fadeOut = toSeconds(Frames{200}, testRate)};
+    clip.shape = {.gainDb = -20,
+                  .fadeIn = toSeconds(Frames{50}, testRate),
+                  .fadeOut = toSeconds(Frames{200}, testRate)};
 
     const Stereo audio = rendered(songOf({audioTrack("clip", clip, 0.01)}), 1200, {.blockSizes = {77}});
     Samples expected(1200);
@@ -140,7 +150,8 @@ TEST_CASE("Thousands of events in one block all arrive") {
     std::vector<SequenceEvent> events(5000, eventAt(0.001, "B0 07 10"));
     events.push_back(eventAt(0.002, "B0 07 7F"));
     const Project flooded = songOf({synthTrack("synth", {noteAt(0.003, 1, 69)}, events)});
-    const Project plain = songOf({synthTrack("synth", {noteAt(0.003, 1, 69)}, {events.front(), events.back()})});
+    const Project plain =
+        songOf({synthTrack("synth", {noteAt(0.003, 1, 69)}, {events.front(), events.back()})});
     CHECK(sameBits(rendered(flooded, 2000), rendered(plain, 2000)));
 }
 

@@ -5,7 +5,6 @@
 #include <catch2/catch.hpp>
 
 #include <numbers>
-#include <thread>
 
 namespace stretto::test {
 
@@ -31,16 +30,6 @@ Samples sampled(const Signal& signal, std::int64_t start, std::int64_t frames, i
         for (int channel = 0; channel < channels; ++channel)
             samples.push_back(signal(frame, channel));
     return samples;
-}
-
-double largestDifference(const Samples& first, const Samples& second) {
-    REQUIRE(first.size() == second.size());
-    double largest = 0;
-    for (std::size_t index = 0; index < first.size(); ++index) {
-        const double difference = std::abs(static_cast<double>(first[index]) - second[index]);
-        largest = std::isnan(difference) ? INFINITY : std::max(largest, difference);
-    }
-    return largest;
 }
 
 Path writeSoundFile(const Path& file, int format, const Samples& samples, int sampleRate, int channels) {
@@ -87,16 +76,6 @@ Samples playFile(const Path& file, int sampleRate) {
 
 Interval<Frames> frameSpan(std::int64_t start, std::int64_t end) {
     return {Frames{start}, Frames{end}};
-}
-
-bool eventually(const std::function<bool()>& happened) {
-    const auto deadline = std::chrono::steady_clock::now() + longPatience / 3;
-    while (!happened()) {
-        if (std::chrono::steady_clock::now() > deadline)
-            return false;
-        std::this_thread::sleep_for(std::chrono::milliseconds{1});
-    }
-    return true;
 }
 
 } // namespace stretto::test

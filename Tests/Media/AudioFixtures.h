@@ -1,11 +1,15 @@
 #pragma once
 
 #include "Media/AudioPool.h"
+#include "Support/Signals.h"
 #include "Support/TestFiles.h"
+#include "Support/Waiting.h"
 
 #include <sndfile.h>
 
 #include <functional>
+
+// Here Samples are interleaved, and stereo unless said otherwise.
 
 namespace stretto::test {
 
@@ -18,8 +22,6 @@ inline constexpr int oggOpus = SF_FORMAT_OGG | SF_FORMAT_OPUS;
 inline constexpr int mp3 = SF_FORMAT_MPEG | SF_FORMAT_MPEG_LAYER_III;
 
 using Signal = std::function<float(std::int64_t frame, int channel)>;
-/// Interleaved, and stereo unless said otherwise.
-using Samples = std::vector<float>;
 
 /// Says where it is, and is exact in 24 bits. It rises on the left and falls on the right.
 float positionSignal(std::int64_t frame, int channel);
@@ -28,7 +30,6 @@ float sweepSignal(std::int64_t frame, int channel);
 Signal sineSignal(double hertz, int sampleRate, double amplitude);
 
 Samples sampled(const Signal& signal, std::int64_t start, std::int64_t frames, int channels = 2);
-double largestDifference(const Samples& first, const Samples& second);
 
 /// These two use libsndfile alone, as a second opinion.
 Path writeSoundFile(const Path& file, int format, const Samples& samples, int sampleRate = 48'000,
@@ -41,7 +42,5 @@ std::optional<Samples> readSource(const AudioSource& source, std::int64_t start,
 Samples playFile(const Path& file, int sampleRate = 48'000);
 
 Interval<Frames> frameSpan(std::int64_t start, std::int64_t end);
-/// Waits for something that another thread does. Returns whether it happened.
-bool eventually(const std::function<bool()>& happened);
 
 } // namespace stretto::test

@@ -18,11 +18,17 @@ Placement anyPlacement() {
         const double beat = anyBelow(32) / 4.0;
         const int channel = anyBelow(2);
         const int value = anyBelow(128);
-        const std::vector<std::vector<std::string>> kinds{
-            {"B{0} 07 {1:02X}"},    {"B{0} 0A {1:02X}"}, {"B{0} 01 {1:02X}"},
-            {"B{0} 40 {1:02X}"},    {"B{0} 00 {1:02X}"}, {"C{0} {1:02X}"},
-            {"D{0} {1:02X}"},       {"E{0} 00 {1:02X}"}, {"B{0} 65 00", "B{0} 64 00", "B{0} 06 {1:02X}"},
-            {"B{0} 65 7F", "B{0} 64 7F"}, {"F0 7E 7F 09 01 F7"}};
+        const std::vector<std::vector<std::string>> kinds{{"B{0} 07 {1:02X}"},
+                                                          {"B{0} 0A {1:02X}"},
+                                                          {"B{0} 01 {1:02X}"},
+                                                          {"B{0} 40 {1:02X}"},
+                                                          {"B{0} 00 {1:02X}"},
+                                                          {"C{0} {1:02X}"},
+                                                          {"D{0} {1:02X}"},
+                                                          {"E{0} 00 {1:02X}"},
+                                                          {"B{0} 65 00", "B{0} 64 00", "B{0} 06 {1:02X}"},
+                                                          {"B{0} 65 7F", "B{0} 64 7F"},
+                                                          {"F0 7E 7F 09 01 F7"}};
         for (const std::string& message : *rc::gen::elementOf(kinds))
             events.push_back(eventAt(beat, fmt::format(fmt::runtime(message), channel, value)));
     }
@@ -31,15 +37,16 @@ Placement anyPlacement() {
 
 } // namespace
 
-TEST_CASE("A seek chases sysex and bank and program and controllers and RPNs and bend and pressure and notes") {
+TEST_CASE(
+    "A seek chases sysex and bank and program and controllers and RPNs and bend and pressure and notes") {
     PlayerRig rig({placed({noteAt(0, 8, 60), noteAt(0, 8, 36, 9), noteAt(0, 1, 50)},
                           {eventAt(0, "F0 7E 7F 09 01 F7"), eventAt(0.1, "D0 22"), eventAt(0.2, "E0 00 50"),
                            eventAt(0.3, "B0 65 00"), eventAt(0.3, "B0 64 00"), eventAt(0.3, "B0 06 0C"),
                            eventAt(0.4, "B0 07 10"), eventAt(0.5, "B0 07 20"), eventAt(0.6, "B0 00 08"),
                            eventAt(0.6, "B0 20 01"), eventAt(0.7, "C0 05"), eventAt(3, "C0 06")})});
-    CHECK(rig.start(200) == PlayerRig::Log{"200: F0 7E 7F 09 01 F7", "200: B0 00 08", "200: B0 20 01", "200: C0 05",
-                                           "200: B0 07 20", "200: B0 65 00", "200: B0 64 00", "200: B0 06 0C",
-                                           "200: E0 00 50", "200: D0 22", "200: 90 3C 64"});
+    CHECK(rig.start(200) == PlayerRig::Log{"200: F0 7E 7F 09 01 F7", "200: B0 00 08", "200: B0 20 01",
+                                           "200: C0 05", "200: B0 07 20", "200: B0 65 00", "200: B0 64 00",
+                                           "200: B0 06 0C", "200: E0 00 50", "200: D0 22", "200: 90 3C 64"});
 }
 
 TEST_CASE("What lies exactly at the point of a seek is sent once") {
@@ -49,11 +56,13 @@ TEST_CASE("What lies exactly at the point of a seek is sent once") {
 }
 
 TEST_CASE("A loop's seam sends only what differs") {
-    PlayerRig rig({placed({noteAt(3, 5, 60)}, {eventAt(0, "F0 7E 7F 09 01 F7"), eventAt(0, "C0 05"),
-                                               eventAt(0, "B0 07 50"), eventAt(2, "B0 07 20"), eventAt(2, "E0 00 50")})});
+    PlayerRig rig({placed({noteAt(3, 5, 60)},
+                          {eventAt(0, "F0 7E 7F 09 01 F7"), eventAt(0, "C0 05"), eventAt(0, "B0 07 50"),
+                           eventAt(2, "B0 07 20"), eventAt(2, "E0 00 50")})});
     rig.start();
     rig.playUntil(400);
-    CHECK(rig.start(100, Chase::differences) == PlayerRig::Log{"100: 80 3C 40", "100: B0 07 50", "100: E0 00 40"});
+    CHECK(rig.start(100, Chase::differences) ==
+          PlayerRig::Log{"100: 80 3C 40", "100: B0 07 50", "100: E0 00 40"});
 }
 
 TEST_CASE("A sysex inside a loop does not bring the reset back at each seam") {

@@ -25,7 +25,8 @@ class PlayerRig final : private MidiSink {
 public:
     using Log = std::vector<std::string>;
 
-    explicit PlayerRig(const std::vector<Placement>& placements) : score_(std::make_unique<Score>(placements)) {
+    explicit PlayerRig(const std::vector<Placement>& placements)
+        : score_(std::make_unique<Score>(placements)) {
         events_.reserve(8192);
     }
 

@@ -16,17 +16,18 @@ PlayerRig::Log playAll(const std::vector<Placement>& placements) {
 TEST_CASE("At one instant note-offs come first and note-ons last across all tracks") {
     const auto log = playAll({placed({noteAt(1, 1, 62)}, {eventAt(1, "C0 05"), eventAt(1, "B0 07 10")}),
                               placed({noteAt(0, 1, 60)}, {eventAt(1, "B0 0A 20")})});
-    CHECK(log == PlayerRig::Log{"0: 90 3C 64", "100: 80 3C 40", "100: C0 05", "100: B0 07 10", "100: B0 0A 20",
-                                "100: 90 3E 64", "200: 80 3E 40"});
+    CHECK(log == PlayerRig::Log{"0: 90 3C 64", "100: 80 3C 40", "100: C0 05", "100: B0 07 10",
+                                "100: B0 0A 20", "100: 90 3E 64", "200: 80 3E 40"});
 }
 
 TEST_CASE("A placement moves and stretches and transposes all but the drums") {
-    Placement part = placed({noteAt(0, 1, 60), noteAt(0, 1, 36, 9), noteAt(1, 1, 125)}, {eventAt(0.5, "A0 3C 11")});
+    Placement part =
+        placed({noteAt(0, 1, 60), noteAt(0, 1, 36, 9), noteAt(1, 1, 125)}, {eventAt(0.5, "A0 3C 11")});
     part.origin = Beats{2};
     part.speed = 0.5;
     part.semitones = 7;
-    CHECK(playAll({part}) ==
-          PlayerRig::Log{"200: 90 43 64", "200: 99 24 64", "300: A0 43 11", "400: 80 43 40", "400: 89 24 40"});
+    CHECK(playAll({part}) == PlayerRig::Log{"200: 90 43 64", "200: 99 24 64", "300: A0 43 11",
+                                            "400: 80 43 40", "400: 89 24 40"});
 }
 
 TEST_CASE("A channel that a sysex has made drums is not transposed") {
@@ -38,8 +39,9 @@ TEST_CASE("A channel that a sysex has made drums is not transposed") {
 }
 
 TEST_CASE("A trimmed clip keeps its sound and cuts its notes at both edges") {
-    Placement part = placed({noteAt(0, 1, 59), noteAt(0, 2, 60), noteAt(0, 2, 36, 9), noteAt(2, 5, 62), noteAt(3, 1, 64)},
-                            {eventAt(0, "C0 01"), eventAt(0.5, "C0 02"), eventAt(4, "C0 03")});
+    Placement part =
+        placed({noteAt(0, 1, 59), noteAt(0, 2, 60), noteAt(0, 2, 36, 9), noteAt(2, 5, 62), noteAt(3, 1, 64)},
+               {eventAt(0, "C0 01"), eventAt(0.5, "C0 02"), eventAt(4, "C0 03")});
     part.window = {Beats{1}, Beats{3}};
     CHECK(playAll({part}) ==
           PlayerRig::Log{"100: C0 02", "100: 90 3C 64", "200: 80 3C 40", "200: 90 3E 64", "300: 80 3E 40"});
@@ -60,7 +62,8 @@ TEST_CASE("A pedal that the song leaves down is lifted at its end") {
 }
 
 TEST_CASE("Stopping ends each note and lifts each pedal once") {
-    PlayerRig rig({placed({noteAt(0, 4, 60), noteAt(0.5, 4, 60)}, {eventAt(0, "B0 40 7F"), eventAt(0, "B1 42 7F")})});
+    PlayerRig rig(
+        {placed({noteAt(0, 4, 60), noteAt(0.5, 4, 60)}, {eventAt(0, "B0 40 7F"), eventAt(0, "B1 42 7F")})});
     rig.start();
     rig.playUntil(100);
     CHECK(rig.stop() == PlayerRig::Log{"100: 80 3C 40", "100: 80 3C 40", "100: B0 40 00", "100: B1 42 00"});
@@ -71,7 +74,8 @@ TEST_CASE("An edit leaves the notes that it keeps alone") {
     PlayerRig rig({placed({noteAt(0, 4, 60), noteAt(0, 4, 64)})});
     rig.start();
     rig.playUntil(100);
-    CHECK(rig.edit({placed({noteAt(0, 2, 60), noteAt(0, 4, 67)})}) == PlayerRig::Log{"100: 80 40 40", "100: 90 43 64"});
+    CHECK(rig.edit({placed({noteAt(0, 2, 60), noteAt(0, 4, 67)})}) ==
+          PlayerRig::Log{"100: 80 40 40", "100: 90 43 64"});
     CHECK(rig.playUntil(500) == PlayerRig::Log{"200: 80 3C 40", "400: 80 43 40"});
 }
 

@@ -1,5 +1,5 @@
-#include "Midi/PortSender.h"
 #include "Core/RealtimeScope.h"
+#include "Midi/PortSender.h"
 #include "Support/Property.h"
 #include "Support/RecordingPorts.h"
 #include "Support/Waiting.h"
@@ -82,7 +82,8 @@ TEST_CASE("A port is found by its name or by a part that fits only one") {
 TEST_CASE("Messages of any size cross from the audio thread whole and in order with their times") {
     checkProperty(
         [] {
-            const auto sizes = *rc::gen::container<std::vector<std::size_t>>(rc::gen::inRange<std::size_t>(2, 200));
+            const auto sizes =
+                *rc::gen::container<std::vector<std::size_t>>(rc::gen::inRange<std::size_t>(2, 200));
             PortLog log;
             std::vector<std::string> sent;
             std::vector<HostTime> times;

@@ -97,6 +97,12 @@ double frequencyOf(SampleView samples, int sampleRate) {
 }
 
 // The third difference turns a step of 1 into 1, -2, 1.
+double largestDifference(SampleView a, SampleView b) {
+    Samples difference(a.size());
+    std::ranges::transform(a, b, difference.begin(), std::minus{});
+    return a.size() == b.size() ? peak(difference) : std::numeric_limits<double>::infinity();
+}
+
 double largestClick(SampleView samples) {
     Samples differences(samples.begin(), samples.end());
     for (int order = 0; order < 3; ++order)

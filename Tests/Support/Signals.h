@@ -32,6 +32,8 @@ int lastSound(SampleView samples);
 double decibels(double gain);
 /// Infinite when any sample is not finite.
 double peak(SampleView samples);
+/// Infinite when their lengths differ.
+double largestDifference(SampleView a, SampleView b);
 double energy(SampleView samples);
 /// The Fourier transform at one frequency.
 std::complex<double> spectrumAt(SampleView samples, double hertz, int sampleRate = testRate);

@@ -15,7 +15,9 @@ inline ProcessorSettings processor(std::string type, decltype(ProcessorSettings:
 
 /// A sine that starts at once and holds its level.
 inline ProcessorSettings sineSynth(double releaseSeconds = 0.02) {
-    return processor("synth", {{"waveform", "sine"}, {"attackSeconds", 0.0}, {"sustain", 1.0}, {"releaseSeconds", releaseSeconds}});
+    return processor(
+        "synth",
+        {{"waveform", "sine"}, {"attackSeconds", 0.0}, {"sustain", 1.0}, {"releaseSeconds", releaseSeconds}});
 }
 
 inline Track midiTrack(TrackId id, std::vector<Note> notes, std::vector<SequenceEvent> events = {}) {
@@ -32,7 +34,8 @@ inline Track synthTrack(TrackId id, std::vector<Note> notes, std::vector<Sequenc
     return track;
 }
 
-inline Track portTrack(TrackId id, std::string port, std::vector<Note> notes, std::vector<SequenceEvent> events = {}) {
+inline Track portTrack(TrackId id, std::string port, std::vector<Note> notes,
+                       std::vector<SequenceEvent> events = {}) {
     Track track = midiTrack(std::move(id), std::move(notes), std::move(events));
     track.port = std::move(port);
     return track;
@@ -58,7 +61,8 @@ inline AutomationLane laneOf(std::string_view target, std::vector<AutomationPoin
 }
 
 inline Project songOf(const std::vector<Track>& tracks) {
-    return withIds(withTrack({}, masterId, [&](Track& master) { master.children = {tracks.begin(), tracks.end()}; }));
+    return withIds(
+        withTrack({}, masterId, [&](Track& master) { master.children = {tracks.begin(), tracks.end()}; }));
 }
 
 } // namespace stretto::test

@@ -10,7 +10,8 @@ namespace stretto::test {
 template <typename Condition>
 bool eventually(Condition&& isMet) {
     using namespace std::chrono_literals;
-    for (const auto deadline = std::chrono::steady_clock::now() + 60s; !isMet(); std::this_thread::sleep_for(2ms))
+    for (const auto deadline = std::chrono::steady_clock::now() + 60s; !isMet();
+         std::this_thread::sleep_for(2ms))
         if (std::chrono::steady_clock::now() > deadline)
             return false;
     return true;

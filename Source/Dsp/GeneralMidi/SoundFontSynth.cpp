@@ -26,8 +26,12 @@ Path installedFont() {
 void checkIsSoundFont(const Path& font) {
     try {
         const Bytes header = readFile(font, 12);
-        if (!asText(header).starts_with("RIFF") || !asText(header).ends_with("sfbk"))
+        if (header.size() < 12 || !asText(header).starts_with("RIFF") || !asText(header).ends_with("sfbk"))
             throw Error("it is not an SF2 or SF3 file");
+        const std::size_t length =
+            header[4] | header[5] << 8 | header[6] << 16 | std::size_t{header[7]} << 24;
+        if (length + 8 != sizeOfFile(font))
+            throw Error("it is damaged or incomplete");
     } catch (const Error& error) {
         throw Error("cannot load the sound font {}: {}", font.string(), error.what());
     }

@@ -1,0 +1,117 @@
+#include "JackStudio.h"
+
+#include "Support/Waiting.h"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <jack/jack.h>
+#include <jack/midiport.h>
+#include <sys/file.h>
+#include <unistd.h>
+
+namespace stretto::test {
+namespace {
+
+// JACK has room for eight names, and a server that is killed keeps its own. So names are used again.
+std::string claimServerName(int& lock) {
+    for (int number = 0;; ++number) {
+        std::string name = fmt::format("stretto-test-{}-{}", ::getuid(), number);
+        const Path file = std::filesystem::temp_directory_path() / (name + ".lock");
+        lock = ::open(file.c_str(), O_CREAT | O_RDWR | O_CLOEXEC, 0600);
+        if (lock < 0 || ::flock(lock, LOCK_EX | LOCK_NB) == 0)
+            return name;
+        ::close(lock);
+    }
+}
+
+} // namespace
+
+JackStudio::JackStudio(int sampleRate, int period) {
+    const std::string name = claimServerName(nameLock_);
+    environment["JACK_DEFAULT_SERVER"] = name;
+    environment["JACK_NO_AUDIO_RESERVATION"] = "1";
+    // Synchronous, with patience: on a busy machine the server waits for a client instead of dropping it.
+    // With no playback ports of its own, the rack is the first place that takes audio.
+    server_.emplace(Arguments{"jackd", "-n", name, "-r", "-S", "-t", "2000", "-d", "dummy", "-P", "0", "-r",
+                              std::to_string(sampleRate), "-p", std::to_string(period)},
+                    environment);
+
+    jack_set_error_function([](const char*) {});
+    const auto options =
+        static_cast<jack_options_t>(JackNoStartServer | JackServerName); // NOLINT(*EnumCast*)
+    if (!eventually(
+            [&] { return (client_ = jack_client_open("rack", options, nullptr, name.c_str())) != nullptr; }))
+        throw std::runtime_error("jackd did not start");
+    speakers_ = {jack_port_register(client_, "left", JACK_DEFAULT_AUDIO_TYPE, JackPortIsInput, 0),
+                 jack_port_register(client_, "right", JACK_DEFAULT_AUDIO_TYPE, JackPortIsInput, 0)};
+    synthPort_ = jack_port_register(client_, "synth", JACK_DEFAULT_MIDI_TYPE, JackPortIsInput, 0);
+    jack_set_process_callback(
+        client_,
+        [](jack_nframes_t frames, void* studio) {
+            static_cast<JackStudio*>(studio)->record(frames);
+            return 0;
+        },
+        this);
+    jack_activate(client_);
+}
+
+JackStudio::~JackStudio() {
+    jack_client_close(client_);
+    server_.reset();
+    ::close(nameLock_);
+}
+
+void JackStudio::record(jack_nframes_t frames) {
+    const std::scoped_lock lock(mutex_);
+    ++periods_;
+    const auto* left = static_cast<const float*>(jack_port_get_buffer(speakers_[0], frames));
+    const auto* right = static_cast<const float*>(jack_port_get_buffer(speakers_[1], frames));
+    for (jack_nframes_t frame = 0; frame < frames; ++frame) {
+        if (!audio_.left.empty() || left[frame] != 0 || right[frame] != 0) {
+            audio_.left.push_back(left[frame]);
+            audio_.right.push_back(right[frame]);
+        }
+    }
+
+    void* events = jack_port_get_buffer(synthPort_, frames);
+    jack_midi_event_t event{};
+    for (std::uint32_t index = 0; jack_midi_event_get(&event, events, index) == 0; ++index) {
+        midi_.push_back(toHex({event.buffer, event.size}));
+        midiFrames_.push_back(static_cast<jack_nframes_t>(periods_) * frames + event.time);
+        synth_.hear({event.buffer, event.size});
+    }
+}
+
+Stereo JackStudio::audio() const {
+    const std::scoped_lock lock(mutex_);
+    return audio_;
+}
+
+std::vector<std::string> JackStudio::midi() const {
+    const std::scoped_lock lock(mutex_);
+    return midi_;
+}
+
+std::vector<jack_nframes_t> JackStudio::midiFrames() const {
+    const std::scoped_lock lock(mutex_);
+    return midiFrames_;
+}
+
+ModelSynth JackStudio::synth() const {
+    const std::scoped_lock lock(mutex_);
+    return synth_;
+}
+
+bool JackStudio::hasPort(const std::string& name) const {
+    return jack_port_by_name(client_, name.c_str()) != nullptr;
+}
+
+void JackStudio::settle(int periods) const {
+    const auto count = [this] {
+        const std::scoped_lock lock(mutex_);
+        return periods_;
+    };
+    eventually([&, end = count() + periods] { return count() >= end; });
+}
+
+} // namespace stretto::test

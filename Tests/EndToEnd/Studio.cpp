@@ -1,0 +1,27 @@
+#include "Studio.h"
+
+#include <fmt/core.h>
+
+namespace stretto::test {
+
+Studio::Studio()
+    : environment{{"HOME", folder / "home"},
+                  {"XDG_CONFIG_HOME", folder / "home/config"},
+                  {"XDG_CACHE_HOME", folder / "home/cache"},
+                  {"ALSA_CONFIG_PATH", folder.write("home/alsa.conf", "")},
+                  {"JACK_DEFAULT_SERVER", "stretto-test-none"},
+                  {"DISPLAY", ""}} {}
+
+Process Studio::start(Arguments arguments) const {
+    arguments.insert(arguments.begin(), builtProgram("stretto"));
+    return Process(std::move(arguments), environment);
+}
+
+Path Studio::writeMidiFile(const Path& name, std::string_view events) const {
+    const std::string track = fmt::format("{} 00 FF 2F 00", events);
+    const std::string header = "4D546864 00000006 0000 0001 0060 4D54726B";
+    return folder.write(name,
+                        asText(*fromHex(fmt::format("{} {:08X} {}", header, fromHex(track)->size(), track))));
+}
+
+} // namespace stretto::test

@@ -1,0 +1,84 @@
+#include "JackStudio.h"
+#include "Support/Waiting.h"
+
+#include <catch2/catch.hpp>
+
+#include <csignal>
+
+namespace stretto::test {
+namespace {
+
+/// A private display, worked with xdotool.
+class Screen {
+public:
+    explicit Screen(Studio& studio) : studio_(studio) {
+        REQUIRE(eventually([this] { return server_.out().ends_with('\n'); }));
+        studio.environment["DISPLAY"] = ":" + std::to_string(std::stoi(server_.out()));
+    }
+
+    /// Waits for a window with this in its title, and gives it the keyboard.
+    void focus(const std::string& title) const {
+        REQUIRE(eventually(
+            [&] { return xdotool({"search", "--onlyvisible", "--name", title, "windowfocus", "--sync"}); }));
+    }
+
+    void press(const std::string& key) const { REQUIRE(xdotool({"key", key})); }
+
+private:
+    bool xdotool(Arguments arguments) const {
+        arguments.insert(arguments.begin(), "xdotool");
+        return Process(arguments, studio_.environment).wait().status == 0;
+    }
+
+    const Studio& studio_;
+    Process server_{
+        {"Xvfb", "-displayfd", "1", "-screen", "0", "1280x720x24", "-nolisten", "tcp", "-noreset"}};
+};
+
+} // namespace
+
+TEST_CASE("The window opens a song and Space plays it") {
+    JackStudio studio;
+    const Screen screen(studio);
+    Process window =
+        studio.start({studio.writeMidiFile("Ocarina.mid", "00 C0 4F  00 90 45 64  FF 7F 80 45 40")});
+    screen.focus("Ocarina.*Stretto");
+    studio.settle(50);
+    CHECK(studio.audio().left.empty());
+
+    screen.press("space");
+    REQUIRE(eventually([&] { return studio.audio().left.size() > 24'000; }));
+    CHECK(frequencyOf(between(studio.audio().left, 6000, 24'000)) == Approx(440).epsilon(0.01));
+
+    screen.press("ctrl+q");
+    const Outcome outcome = window.wait();
+    CHECK(outcome.status == 0);
+    CHECK(outcome.err.empty());
+}
+
+TEST_CASE("Space again or a SIGTERM leaves no note hanging from the window") {
+    JackStudio studio;
+    const Screen screen(studio);
+    Process window =
+        studio.start({studio.folder.write("Held.stretto", R"({"version": 1, "tracks": [{"type": "midi",
+        "port": "rack:synth", "clips": [{"notes": [[0, 1000, 60, 100, 1]], "events": [[0, "B0 40 7F"]]}]}]})")});
+    screen.focus("Held.*Stretto");
+    for (const bool quits : {false, true}) {
+        screen.press("space");
+        REQUIRE(eventually([&] { return !studio.synth().sounding.empty(); }));
+        if (quits)
+            window.signal(SIGTERM);
+        else
+            screen.press("space");
+        CHECK(eventually([&] { return studio.synth().isSilent(); }));
+    }
+    CHECK(window.wait().status == 0);
+}
+
+TEST_CASE("With no display the window says so") {
+    const Outcome outcome = Studio().run({});
+    CHECK(outcome.status == 1);
+    CHECK_THAT(outcome.err, Catch::StartsWith("error: ") && Catch::Contains("display"));
+}
+
+} // namespace stretto::test
