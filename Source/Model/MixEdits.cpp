@@ -70,6 +70,14 @@ Project withTrackMoved(Project project, std::string_view id, std::string_view pa
     return withTrackAdded(std::move(project), std::move(moved), parent, index);
 }
 
+Project withTrackShifted(const Project& project, std::string_view id, int places) {
+    const Track* parent = findParent(project, id);
+    if (!parent)
+        throw Error(R"(there is no track "{}" to move)", id);
+    const int index = std::max(0, static_cast<int>(indexAmongChildren(*parent, id)) + places);
+    return withTrackMoved(project, id, parent->id, index);
+}
+
 Project withLoopToggled(Project project, Beats beat) {
     Loop& loop = project.loop;
     loop.enabled = !loop.isActive();

@@ -16,6 +16,9 @@ Project withNewTrack(Project project, TrackType type, std::string_view beside = 
 Project withTrackMoved(Project project, std::string_view id, std::string_view parent,
                        std::size_t index = SIZE_MAX);
 
+/// Moves a track by some places among its siblings, as far as there is room.
+Project withTrackShifted(const Project& project, std::string_view id, int places);
+
 /// Turns the loop on or off. One that has no span yet gets four bars, from the bar that `beat` is in.
 Project withLoopToggled(Project project, Beats beat);
 

@@ -58,6 +58,14 @@ private:
         return !view_.hasKeyboardFocus(true) && view_.keyPressed(key);
     }
 
+    /// The size of the frame is known only once a window manager has put one on.
+    void keepFrameOnScreen() {
+        const auto* display = juce::Desktop::getInstance().getDisplays().getDisplayForRect(getBounds());
+        if (display && !isFullScreen())
+            setBounds(
+                getBounds().constrainedWithin(getPeer()->getFrameSize().subtractedFrom(display->userArea)));
+    }
+
     void timerCallback() override {
         if (wasInterrupted())
             juce::JUCEApplicationBase::quit();
@@ -66,6 +74,7 @@ private:
         if (!hasHadFocus_ && isShowing()) {
             view_.grabKeyboardFocus();
             hasHadFocus_ = getPeer()->isFocused();
+            keepFrameOnScreen();
         }
         session().tick();
     }

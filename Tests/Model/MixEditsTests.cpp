@@ -54,6 +54,12 @@ TEST_CASE("A track that is moved keeps the sends to it") {
     CHECK_THROWS_WITH(withTrackMoved(project, "group", "group"), Catch::Contains("inside itself"));
 }
 
+TEST_CASE("A track shifts among its siblings as far as there is room") {
+    CHECK(labelsIn(*withTrackShifted(smallMix(), "lead", 2).master) == "group;hall;plate;lead;echo;");
+    CHECK(labelsIn(*findTrack(withTrackShifted(smallMix(), "room", -3), "group")) == "room;bass;");
+    CHECK(withTrackShifted(smallMix(), "room", 1) == smallMix());
+}
+
 TEST_CASE("A loop that has no span is turned on over four bars") {
     const Project project = withLoopToggled({.meter = MeterMap({{Beats{0}, 3, 4}})}, Beats{7});
     CHECK(project.loop == Loop{{Beats{6}, Beats{18}}, true});

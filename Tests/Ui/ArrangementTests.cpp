@@ -35,11 +35,13 @@ TEST_CASE_METHOD(WindowRig, "An opened song is zoomed to fit and zooms about the
 TEST_CASE_METHOD(WindowRig, "Notes are drawn where they sound after their metatrack's transform") {
     CHECK(inkAt(*this, "Lead", 5) > 0);
     CHECK(inkAt(*this, "Lead", 11) == 0);
+    const TimeAxis before = find<Arrangement>({"Arrangement"}).axis();
     click({"Inspector", "Speed"});
     type("0.5");
     click({"Inspector", "Offset"});
     type("2");
     CHECK(track("band").transform == Transform{Beats{2}, 0.5, 0});
+    CHECK(find<Arrangement>({"Arrangement"}).axis() == before);
     CHECK(inkAt(*this, "Lead", 5) == 0);
     CHECK(inkAt(*this, "Lead", 11) > 0);
 }

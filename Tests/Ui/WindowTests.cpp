@@ -108,6 +108,13 @@ TEST_CASE_METHOD(WindowRig, "Dropped files start where they are dropped") {
     CHECK(project().tracks().back()->clips.at(0).start == Beats{20});
 }
 
+TEST_CASE_METHOD(WindowRig, "A path that is typed into the import dialog is imported") {
+    press('i', Keys::commandModifier);
+    type((folder / "take.wav").string());
+    waitUntil([this] { return project().tracks().size() == 4; });
+    CHECK(project().tracks().back()->clips.at(0).audio()->file == folder / "take.wav");
+}
+
 TEST_CASE_METHOD(WindowRig, "An empty project says what to do and gets tracks from the keys") {
     press('n', Keys::commandModifier);
     CHECK(tryFind({"Getting started"}));

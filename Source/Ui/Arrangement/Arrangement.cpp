@@ -61,6 +61,7 @@ void Arrangement::Playhead::paint(juce::Graphics& g) {
 
 void Arrangement::songOpened() {
     rows_.clear();
+    lastProject_ = session().project();
     staysFitted_ = true;
     scrollRows(0);
 }
@@ -74,13 +75,20 @@ void Arrangement::refresh() {
     timeline_.notePictures.keepOnly(
         [&](const MidiSequence* sequence) { return sequences.contains(sequence); });
 
-    songEnd_ = contentEnd(session().project(), session().audioLengths());
-    // A view that went on fitting would slide about under a clip that is being dragged.
-    if (session().selectedClip())
-        staysFitted_ = false;
+    followSongEnd();
     layOutRows();
     revealSelection();
     ruler_.repaint();
+}
+
+void Arrangement::followSongEnd() {
+    const Project& project = session().project();
+    const Beats end = contentEnd(project, session().audioLengths());
+    // A view that went on fitting would slide about under a drag, and hide a change of speed.
+    if (end != songEnd_ && project != lastProject_ && project.tracks().size() <= lastProject_.tracks().size())
+        staysFitted_ = false;
+    songEnd_ = end;
+    lastProject_ = project;
 }
 
 void Arrangement::layOutRows() {

@@ -40,6 +40,7 @@ private:
     int laneWidth() const { return std::max(1, ruler_.getWidth()); }
     bool isInView(Beats beat) const;
     void setAxis(TimeAxis axis);
+    void followSongEnd();
     void layOutRows();
     void scrollRows(double y);
     void revealSelection();
@@ -55,6 +56,7 @@ private:
     juce::Component overlay_;
     Playhead playhead_;
 
+    Project lastProject_;
     Beats songEnd_{};
     int trackHeight_ = theme::minRowHeight;
     bool staysFitted_ = true;

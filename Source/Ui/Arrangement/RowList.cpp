@@ -73,24 +73,37 @@ void RowList::scrollTo(int y) {
     children_.dropOthers();
 }
 
+bool RowList::enterLanes(juce::Graphics& g) const {
+    g.setOrigin(theme::headerWidth, 0);
+    return !places_.empty() && g.reduceClipRegion(getLocalBounds());
+}
+
 void RowList::paint(juce::Graphics& g) {
-    const Project& project = timeline_.session.project();
-    const TimeAxis& axis = timeline_.axis;
-    const auto lanes = getLocalBounds().withTrimmedLeft(theme::headerWidth);
     fillBox(g, getLocalBounds().withWidth(theme::headerWidth), theme::panel);
-    fillBox(g, lanes, theme::well);
+    fillBox(g, getLocalBounds().withTrimmedLeft(theme::headerWidth), theme::well);
     fillBox(g, {theme::headerWidth - 1, 0, 1, getHeight()}, theme::seam);
-    if (places_.empty() || !g.reduceClipRegion(lanes))
+    if (!enterLanes(g))
         return;
 
-    g.setOrigin(lanes.getPosition());
+    const Project& project = timeline_.session.project();
+    const TimeAxis& axis = timeline_.axis;
     const juce::Rectangle<int> view = g.getClipBounds();
     if (const Loop& loop = project.loop; loop.isActive())
         fillBox(g, view.withLeft(axis.pixelOf(loop.span.start)).withRight(axis.pixelOf(loop.span.end)),
                 theme::well.interpolatedWith(theme::accent, 0.05f));
     for (const GridLine& line : axis.grid(*project.meter, view.getX(), view.getRight()))
-        fillBox(g, view.withX(axis.pixelOf(line.beat)).withWidth(1),
-                line.bar > 0 ? theme::barLine : theme::beatLine);
+        fillBox(g, view.withX(axis.pixelOf(line.beat)).withWidth(1), theme::beatLine);
+}
+
+/// The numbered bars show through the clips.
+void RowList::paintOverChildren(juce::Graphics& g) {
+    if (!enterLanes(g))
+        return;
+    const TimeAxis& axis = timeline_.axis;
+    const juce::Rectangle<int> view = g.getClipBounds();
+    for (const GridLine& line : axis.grid(*timeline_.session.project().meter, view.getX(), view.getRight()))
+        if (line.bar > 0)
+            fillBox(g, view.withX(axis.pixelOf(line.beat)).withWidth(1), theme::barLine);
 }
 
 } // namespace stretto::ui

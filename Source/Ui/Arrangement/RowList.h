@@ -34,6 +34,9 @@ private:
 
     void resized() override { scrollTo(scroll_); }
     void paint(juce::Graphics& g) override;
+    void paintOverChildren(juce::Graphics& g) override;
+    /// Narrows `g` to the lanes and gives it their x. False when there is nothing to draw there.
+    bool enterLanes(juce::Graphics& g) const;
     void addPlaces(const Track& track, int trackHeight);
     std::unique_ptr<Row> makeRow(const Place& place);
 

@@ -7,7 +7,7 @@ namespace stretto::ui {
 /// A column of labelled controls under headings. It owns them, and sets its own height.
 class Form : public juce::Component {
 public:
-    explicit Form(int labelWidth) : labelWidth_(labelWidth) {}
+    explicit Form(int labelWidth) : labelWidth_(labelWidth) { setMouseClickGrabsKeyboardFocus(false); }
 
     void addHeading(std::string text) { append({.label = std::move(text)}); }
 

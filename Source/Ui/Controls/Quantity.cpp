@@ -79,6 +79,8 @@ std::string Quantity::text(double value) const {
         return std::string(spec.choices[std::lround(std::clamp(value, spec.min, spec.max))]);
     switch (spec.unit) {
     case ParameterUnit::decibels:
+        if (spec.min >= 0)
+            return fmt::format("{:.1f} dB", value);
         return value <= silenceDb ? "−∞ dB" : withSign(value, fmt::format("{:.1f} dB", std::abs(value)));
     case ParameterUnit::hertz:
         return value < 999.5 ? threeDigits(value) + " Hz" : threeDigits(value / 1000) + " kHz";

@@ -193,7 +193,7 @@ void SendControl::resized() {
     const bool isNarrow = getWidth() < theme::stripWidth;
     auto area = getLocalBounds();
     preFader_.setButtonText(isNarrow ? "P" : "Pre");
-    preFader_.setBounds(area.removeFromRight(isNarrow ? 14 : 36));
+    preFader_.setBounds(area.removeFromRight(isNarrow ? 16 : 36));
     level_.setBounds(area.withTrimmedRight(isNarrow ? 1 : theme::halfGap));
 }
 

@@ -109,6 +109,8 @@ juce::PopupMenu trackMenu(Session& session, const TrackId& track) {
     menu.addSubMenu("Send To", addSendMenu(session, track));
     menu.addSeparator();
     menu.addSubMenu("Colour", colourMenu(session, track));
+    menu.addItem("Move Up", [&session, track] { shiftTrack(session, track, -1); });
+    menu.addItem("Move Down", [&session, track] { shiftTrack(session, track, 1); });
     menu.addSubMenu("Move Into", parentMenu(session, track));
     menu.addSeparator();
     menu.addItem("Delete Track", [&session, track] { deleteTrack(session, track); });
@@ -135,6 +137,11 @@ void addTrack(Session& session, TrackType type) {
     for (const ShownTrack& track : session.outline().tracks())
         if (!before.contains(track->id))
             session.selectTrack(track->id);
+}
+
+void shiftTrack(Session& session, const TrackId& track, int places) {
+    session.edit("Move Track",
+                 [&](const Project& project) { return withTrackShifted(project, track, places); });
 }
 
 void deleteTrack(Session& session, const TrackId& track) {

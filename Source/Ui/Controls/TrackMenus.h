@@ -30,6 +30,7 @@ juce::PopupMenu addTrackMenu(Session& session);
 
 /// Adds a track beside the selected one, and selects it.
 void addTrack(Session& session, TrackType type);
+void shiftTrack(Session& session, const TrackId& track, int places);
 void deleteTrack(Session& session, const TrackId& track);
 
 } // namespace stretto::ui

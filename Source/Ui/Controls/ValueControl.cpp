@@ -136,7 +136,7 @@ void ValueControl::editorShown(juce::TextEditor* field) {
 
 juce::Range<float> ValueControl::filled() const {
     const Quantity& quantity = binding_.quantity;
-    const bool isCentred = quantity.spec.min < 0 && quantity.spec.max > 0 && !quantity.isFader();
+    const bool isCentred = quantity.spec.min == -quantity.spec.max;
     return juce::Range<float>::between(isCentred ? static_cast<float>(quantity.positionOf(0)) : 0,
                                        static_cast<float>(quantity.positionOf(value_)));
 }
@@ -165,10 +165,16 @@ void ValueControl::paintBox(juce::Graphics& g) const {
         const juce::Range<float> part = filled();
         const auto inside = area.reduced(2).toFloat();
         const auto fill = inside.getProportion<float>({part.getStart(), 0, part.getLength(), 1});
-        g.setColour(tint_.withAlpha(0.26f));
-        g.fillRoundedRectangle(fill, 2);
+        // A bar that grows from its middle would end among the letters of its number.
+        if (binding_.quantity.spec.unit == ParameterUnit::pan) {
+            g.setColour(theme::raised);
+            g.fillRect(inside.withTop(inside.getBottom() - 2));
+        } else {
+            g.setColour(tint_.withAlpha(0.22f));
+            g.fillRoundedRectangle(fill, 2);
+        }
         g.setColour(tint_);
-        g.fillRect(fill.withTop(fill.getBottom() - 2).expanded(fill.getWidth() < 2 ? 1 : 0, 0));
+        g.fillRect(fill.withTop(fill.getBottom() - 2));
     }
 
     theme::TextStyle style = getHeight() < theme::controlHeight ? theme::caption : theme::body;
@@ -181,7 +187,11 @@ void ValueControl::paintBox(juce::Graphics& g) const {
         return;
     }
     line.reduce(theme::halfGap + 1, 0);
-    text = text.substr(0, text.find(' '));
+    // In a strip there is room for only one of the two.
+    if (getWidth() < theme::stripWidth) {
+        drawText(g, isMouseOverOrDragging() || hasKeyboardFocus(false) ? text : caption_, line, style, ink());
+        return;
+    }
     drawText(g, text, line.removeFromRight(textWidth(text, style) + 2), style, ink(),
              juce::Justification::centredRight);
     drawText(g, caption_, line, style, theme::text);

@@ -120,6 +120,7 @@ void Dialogs::ask(std::string_view title, std::string text, std::vector<Sheet::A
 
 void Dialogs::showNewest() {
     setVisible(isOpen());
+    session().changed();
     resized();
     for (const auto& sheet : sheets_)
         sheet->setVisible(sheet == sheets_.back());

@@ -14,6 +14,11 @@ public:
                    juce::File(toJuce(std::filesystem::absolute(start).string())), nullptr, nullptr),
           chosen_(std::move(chosen)) {
         browser_.addListener(this);
+        browser_.setFilenameBoxLabel("Name");
+        nameField().setTitle("File name");
+        nameField().setReadOnly(false);
+        nameField().onEscapeKey = [this] { close(); };
+        nameField().onReturnKey = [this] { accept(); };
         browser_.setSize(0, 400);
         setBody(browser_);
         addAnswer({"Cancel"});
@@ -21,36 +26,40 @@ public:
     }
 
 private:
+    /// JUCE has no call for it.
+    juce::TextEditor& nameField() const {
+        const auto isField = [](Component* child) {
+            return dynamic_cast<juce::TextEditor*>(child) != nullptr;
+        };
+        return dynamic_cast<juce::TextEditor&>(**std::ranges::find_if(browser_.getChildren(), isField));
+    }
+
+    /// Several that are selected, or else the one that is named.
+    std::vector<juce::File> pickedFiles() const {
+        const juce::DirectoryContentsDisplayComponent& list = *browser_.getDisplayComponent();
+        if (list.getNumSelectedFiles() < 2)
+            return {browser_.getRoot().getChildFile(nameField().getText())};
+        std::vector<juce::File> files;
+        files.reserve(list.getNumSelectedFiles());
+        for (int index = 0; index < list.getNumSelectedFiles(); ++index)
+            if (list.getSelectedFile(index).existsAsFile())
+                files.push_back(list.getSelectedFile(index));
+        return files;
+    }
+
     void accept() {
-        std::vector<Path> files;
-        for (int index = 0; index < browser_.getNumSelectedFiles(); ++index)
-            if (const juce::File file = browser_.getSelectedFile(index);
-                browser_.isSaveMode() ? !file.isDirectory() : file.existsAsFile())
-                files.emplace_back(file.getFullPathName().toStdString());
-        if (files.empty())
+        const std::vector<juce::File> files = pickedFiles();
+        if (files.size() == 1 && files.front().isDirectory()) {
+            browser_.setRoot(files.front());
+            nameField().clear();
             return;
+        }
         close();
-        std::ranges::for_each(files, chosen_);
+        for (const juce::File& file : files)
+            chosen_(file.getFullPathName().toStdString());
     }
 
-    /// Typing goes straight to the name, where Return and Escape act for the whole sheet.
-    void focusGained(FocusChangeType) override {
-        for (Component* child : browser_.getChildren())
-            if (auto* name = dynamic_cast<juce::TextEditor*>(child); name && !name->isReadOnly()) {
-                name->onEscapeKey = [this] { close(); };
-                name->onReturnKey = [this, name] {
-                    const juce::File typed = browser_.getRoot().getChildFile(name->getText());
-                    if (!typed.isDirectory()) {
-                        accept();
-                        return;
-                    }
-                    browser_.setRoot(typed);
-                    name->clear();
-                };
-                name->grabKeyboardFocus();
-            }
-    }
-
+    void focusGained(FocusChangeType) override { nameField().grabKeyboardFocus(); }
     void fileDoubleClicked(const juce::File&) override { accept(); }
     void selectionChanged() override {}
     void fileClicked(const juce::File&, const juce::MouseEvent&) override {}

@@ -23,6 +23,7 @@ std::unique_ptr<juce::Component> makeDockPage(Session& session, DockTab tab) {
 Dock::Dock(Session& session) : Observer(session) {
     setTitle("Dock");
     setOpaque(true);
+    setMouseClickGrabsKeyboardFocus(false);
     setMouseCursor(juce::MouseCursor::UpDownResizeCursor);
     const auto addTab = [&](DockTab tab, std::string_view name) {
         Switch& added = *tabs_.emplace_back(std::make_unique<Switch>(

@@ -49,6 +49,7 @@ void Mixer::refresh() {
             strips_.keep(*strip, [&] { return std::make_unique<Strip>(session(), *strip); })
                 .setBounds(x, 0, theme::stripWidth, stripArea_.getHeight());
     strips_.dropOthers();
+    repaint();
 }
 
 void Mixer::mouseWheelMove(const juce::MouseEvent&, const juce::MouseWheelDetails& wheel) {
@@ -59,6 +60,9 @@ void Mixer::mouseWheelMove(const juce::MouseEvent&, const juce::MouseWheelDetail
 
 void Mixer::paint(juce::Graphics& g) {
     g.fillAll(theme::well);
+    if (session().project().tracks().empty())
+        drawText(g, "Each track gets a strip here", getLocalBounds(), theme::body, theme::dimText,
+                 juce::Justification::centred);
 }
 
 } // namespace stretto::ui

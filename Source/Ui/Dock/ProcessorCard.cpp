@@ -61,7 +61,8 @@ PowerSwitch::PowerSwitch(Session& session, const TrackId& track, const std::stri
                                        [on](auto& processor) { processor.bypass = !on; });
               });
           }) {
-    restingColour = theme::hover;
+    restingColour = {};
+    litColour = theme::raised.interpolatedWith(theme::signal, 0.3f);
 }
 
 ProcessorCard::ProcessorCard(Session& session, TrackId track, const ProcessorSettings& processor)
@@ -150,7 +151,8 @@ void ProcessorCard::resized() {
         display_->setBounds(area.removeFromRight(displayWidth()).withTrimmedLeft(theme::halfGap));
     const int columns = columnsFor(getHeight());
     const int rows = std::max(1, (static_cast<int>(controls_.size()) + columns - 1) / columns);
-    const int rowPitch = std::min(cellHeight + theme::gap, (area.getHeight() + theme::gap) / rows);
+    const int rowPitch = std::min(cellHeight + 3 * theme::gap, (area.getHeight() + theme::gap) / rows);
+    area.removeFromTop((rowPitch - cellHeight) / 2);
     for (int index = 0; const auto& control : controls_) {
         control->setBounds(area.getX() + index % columns * cellWidth,
                            area.getY() + index / columns * rowPitch, cellWidth, cellHeight - theme::halfGap);

@@ -90,6 +90,7 @@ void EqCurve::paint(juce::Graphics& g) {
     g.strokePath(curve, juce::PathStrokeType(2));
     curve.lineTo(placeOf(eqHertzAxis.spec.max, 0));
     curve.lineTo(placeOf(eqHertzAxis.spec.min, 0));
+    curve.closeSubPath();
     g.setColour(theme::accent.withAlpha(0.15f));
     g.fillPath(curve);
 

@@ -7,18 +7,23 @@
 namespace stretto::ui {
 namespace {
 
-constexpr int stripHeadHeight = 28;
+constexpr int stripHeadHeight = 30;
 constexpr int ancestorBand = 4;
 constexpr std::size_t maxAncestorBands = 2;
 constexpr int slotPitch = theme::smallControlHeight + 2;
 
 /// An effect's name, which opens its editor, and its bypass.
-class EffectSlot : public juce::Component {
+class EffectSlot : public juce::Component, private Observer {
 public:
     EffectSlot(Session& session, const TrackId& track, const ProcessorSettings& effect)
-        : power_(session, track, effect.id),
+        : Observer(session),
+          track_(track),
+          effectId_(effect.id),
+          power_(session, track, effect.id),
           open_("Edit " + processorName(effect), std::nullopt, processorName(effect)) {
-        open_.restingColour = theme::hover;
+        open_.restingColour = theme::beatLine;
+        open_.litColour = theme::outline;
+        EffectSlot::refresh();
         open_.onClick = [&session, track] {
             session.selectTrack(track);
             showDockTab(session, DockTab::effects);
@@ -28,12 +33,16 @@ public:
     }
 
 private:
+    void refresh() override { open_.setLit(!processorOf(*session().track(track_).track, effectId_).bypass); }
+
     void resized() override {
         auto area = getLocalBounds();
-        power_.setBounds(area.removeFromRight(14));
+        power_.setBounds(area.removeFromRight(16));
         open_.setBounds(area.withTrimmedRight(1));
     }
 
+    TrackId track_;
+    std::string effectId_;
     PowerSwitch power_;
     Button open_;
 };
@@ -97,12 +106,12 @@ void Strip::refresh() {
 
 void Strip::resized() {
     auto area = getLocalBounds().withTrimmedRight(1).reduced(theme::halfGap, 0);
-    auto head = area.removeFromTop(stripHeadHeight + theme::halfGap).removeFromBottom(20);
+    auto head = area.removeFromTop(stripHeadHeight).removeFromBottom(20);
     if (fold_.isVisible())
         fold_.setBounds(head.removeFromLeft(16));
     name_.setBounds(head);
 
-    area.removeFromBottom(theme::halfGap + 2);
+    area.removeFromBottom(theme::halfGap);
     auto switches = area.removeFromBottom(20);
     mute_.setBounds(switches.removeFromLeft(switches.getWidth() / 2).withTrimmedRight(1));
     solo_.setBounds(switches.withTrimmedLeft(1));
@@ -111,6 +120,7 @@ void Strip::resized() {
     const int slots = std::clamp((area.getHeight() - 112) / 2 / slotPitch + 2, 2, 8);
     slotView_.setBounds(area.removeFromTop(slots * slotPitch));
     pan_.setBounds(area.removeFromTop(theme::smallControlHeight + 2).withTrimmedTop(2));
+    area.reduce(theme::halfGap, 0);
     fader_.setBounds(area.removeFromLeft(36));
     meter_.setBounds(area.removeFromRight(19).withWidth(13).reduced(0, ValueControl::faderMargin));
     layOutSlots();
@@ -162,7 +172,7 @@ void Strip::paintScale(juce::Graphics& g) const {
         if (y - lastY < labelHeight)
             continue;
         lastY = y;
-        fillBox(g, {column.getRight() - 3, y, 3, 1}, theme::outline);
+        fillBox(g, {column.getRight() - 3, y - 1, 3, 1}, theme::outline);
         drawText(g, std::to_string(-decibels),
                  column.withTrimmedRight(6).withY(y - 6).withHeight(labelHeight + 1), theme::scaleMark,
                  theme::dimText, juce::Justification::centredRight);

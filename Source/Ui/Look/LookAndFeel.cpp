@@ -118,12 +118,19 @@ int LookAndFeel::getDefaultScrollbarWidth() {
     return theme::scrollBarSize;
 }
 
+int LookAndFeel::getMinimumScrollbarThumbSize(juce::ScrollBar& bar) {
+    // JUCE draws no thumb at all in a bar that is not 32 pixels longer than this.
+    return std::clamp(std::max(bar.getWidth(), bar.getHeight()) - 32, 4, 32);
+}
+
 void LookAndFeel::drawScrollbar(juce::Graphics& g, juce::ScrollBar&, int x, int y, int width, int height,
                                 bool isVertical, int thumbStart, int thumbSize, bool isPointedAt,
                                 bool isHeld) {
     const auto thumb = isVertical ? juce::Rectangle(x, thumbStart, width, thumbSize)
                                   : juce::Rectangle(thumbStart, y, thumbSize, height);
-    fillRounded(g, thumb.reduced(2), isPointedAt || isHeld ? theme::dimText : theme::outline, 3);
+    const bool isSlim = std::min(width, height) < theme::scrollBarSize;
+    const juce::Colour resting = isSlim ? theme::disabledText : theme::outline;
+    fillRounded(g, thumb.reduced(isSlim ? 1 : 2), isPointedAt || isHeld ? theme::dimText : resting, 3);
 }
 
 juce::Rectangle<int> LookAndFeel::getTooltipBounds(const juce::String& text, juce::Point<int> pointer,
@@ -157,6 +164,27 @@ void LookAndFeel::drawFileBrowserRow(juce::Graphics& g, int width, int height, c
             drawText(g, detail.toStdString(), row.removeFromRight(13 * theme::gap), theme::caption,
                      theme::dimText, juce::Justification::centredRight);
     drawText(g, name.toStdString(), row, theme::body, theme::text);
+}
+
+void LookAndFeel::layoutFileBrowserComponent(juce::FileBrowserComponent& browser,
+                                             juce::DirectoryContentsDisplayComponent* list,
+                                             juce::FilePreviewComponent*, juce::ComboBox* folder,
+                                             juce::TextEditor* name, juce::Button* up) {
+    constexpr int lineHeight = 28;
+    auto area = browser.getLocalBounds();
+    auto top = area.removeFromTop(lineHeight);
+    up->setBounds(top.removeFromLeft(lineHeight));
+    folder->setBounds(top.withTrimmedLeft(theme::gap));
+    name->setBounds(area.removeFromBottom(lineHeight).withTrimmedLeft(6 * theme::gap));
+    name->setJustification(juce::Justification::centredLeft);
+    name->setIndents(theme::gap, 0);
+    name->applyFontToAllText(theme::body.font());
+    if (auto* files = dynamic_cast<juce::Component*>(list))
+        files->setBounds(area.reduced(0, theme::gap));
+}
+
+juce::Font LookAndFeel::getComboBoxFont(juce::ComboBox&) {
+    return theme::body.font();
 }
 
 juce::Button* LookAndFeel::createFileBrowserGoUpButton() {

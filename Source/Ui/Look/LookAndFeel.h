@@ -31,6 +31,7 @@ public:
                                     const juce::String& name) override;
 
     int getDefaultScrollbarWidth() override;
+    int getMinimumScrollbarThumbSize(juce::ScrollBar& bar) override;
     void drawScrollbar(juce::Graphics& g, juce::ScrollBar&, int x, int y, int width, int height,
                        bool isVertical, int thumbStart, int thumbSize, bool isPointedAt,
                        bool isHeld) override;
@@ -44,6 +45,11 @@ public:
                             const juce::String& time, bool isFolder, bool isSelected, int,
                             juce::DirectoryContentsDisplayComponent&) override;
     juce::Button* createFileBrowserGoUpButton() override;
+    void layoutFileBrowserComponent(juce::FileBrowserComponent& browser,
+                                    juce::DirectoryContentsDisplayComponent* list,
+                                    juce::FilePreviewComponent*, juce::ComboBox* folder,
+                                    juce::TextEditor* name, juce::Button* up) override;
+    juce::Font getComboBoxFont(juce::ComboBox&) override;
 
 private:
     juce::Typeface::Ptr regular_;

@@ -17,7 +17,7 @@ inline const juce::Colour outline{0xff41454e};
 inline const juce::Colour scrim{0xa0000000};
 /// These three go over another colour.
 inline const juce::Colour hover{0x14ffffff};
-inline const juce::Colour barLine{0x16ffffff};
+inline const juce::Colour barLine{0x10ffffff};
 inline const juce::Colour beatLine{0x08ffffff};
 
 inline const juce::Colour text{0xffe9ebee};
@@ -67,8 +67,8 @@ inline constexpr int maxFittedRowHeight = 88;
 inline constexpr int maxRowHeight = 240;
 inline constexpr int automationRowHeight = 64;
 inline constexpr int dockTabHeight = 32;
-inline constexpr int minDockHeight = 264;
-inline constexpr int stripWidth = 96;
+inline constexpr int minDockHeight = 256;
+inline constexpr int stripWidth = 104;
 
 inline constexpr const char* fontFamily = "Inter";
 /// A line's height, in ems.

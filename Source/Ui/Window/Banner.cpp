@@ -60,7 +60,7 @@ void Banner::placeWithin(juce::Rectangle<int> area) {
     const int most = std::min(800, area.getWidth() - 4 * theme::gap) - bannerIconWidth - buttonsWidth;
     const int width = std::max(1, std::min(most, textWidth(text, theme::body) + 2 * theme::gap));
     const int height = std::clamp(paragraphHeight(text, width), 16, 120) + 2 * bannerPadding;
-    setBounds(area.withTrimmedBottom(3 * theme::gap)
+    setBounds(area.withTrimmedBottom(2 * theme::gap)
                   .removeFromBottom(height)
                   .withSizeKeepingCentre(bannerIconWidth + width + buttonsWidth, height));
 

@@ -82,7 +82,7 @@ void MainView::resized() {
     dock_.setBounds(area.removeFromBottom(dock_.heightWithin(area.getHeight())));
     inspector_.setBounds(area.removeFromLeft(theme::inspectorWidth));
     arrangement_.setBounds(area);
-    banner_.placeWithin(area);
+    banner_.placeWithin(dialogs_.isOpen() ? getLocalBounds() : area.withTrimmedLeft(theme::headerWidth));
     welcome_.setVisible(session().project().tracks().empty());
     welcome_.setCentrePosition(
         area.withTrimmedLeft(theme::headerWidth).withTrimmedTop(theme::rulerHeight).getCentre());

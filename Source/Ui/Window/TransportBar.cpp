@@ -79,6 +79,7 @@ TransportBar::TransportBar(Session& session, const Commands& commands)
       meter_(session, TrackId(masterId)) {
     setTitle("Transport");
     setOpaque(true);
+    setMouseClickGrabsKeyboardFocus(false);
     attach(toStart_, "To the Start");
     attach(play_, "Play or Pause");
     attach(stop_, "Stop");
