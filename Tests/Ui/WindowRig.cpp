@@ -5,6 +5,7 @@
 #include <thread>
 
 namespace juce {
+// NOLINTNEXTLINE(misc-use-internal-linkage): JUCE defines it, but in no header.
 bool dispatchNextMessageOnSystemQueue(bool returnIfNoPendingMessages);
 } // namespace juce
 

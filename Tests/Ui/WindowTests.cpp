@@ -1,6 +1,8 @@
 #include "Media/AudioFileInfo.h"
+#include "Ui/Controls/TrackMenus.h"
 #include "WindowRig.h"
 
+#include <random>
 #include <set>
 
 namespace stretto::ui {
@@ -32,6 +34,46 @@ TEST_CASE_METHOD(WindowRig, "Space plays and pauses whichever control has the fo
         press(' ');
         CHECK(session.status().playing != wasPlaying);
     }
+    CHECK(project() == before);
+}
+
+TEST_CASE_METHOD(WindowRig, "A storm of random gestures during playback can all be undone") {
+    const Project before = project();
+    std::mt19937 random(1);
+    const auto below = [&](std::size_t limit) { return static_cast<int>(random() % limit); };
+    const auto anywhere = [&] { return Pixel(below(view.getWidth()), 80 + below(view.getHeight() - 80)); };
+    const auto chooseAnything = [&](const juce::PopupMenu& menu) {
+        std::vector<std::function<void()>> actions;
+        for (juce::PopupMenu::MenuItemIterator items(menu, true); items.next();)
+            if (const auto& item = items.getItem(); item.action)
+                actions.push_back(item.action);
+        actions.at(below(actions.size()))();
+    };
+
+    press(' ');
+    for (int step = 0; step < 150; ++step) {
+        const Pixel place = anywhere();
+        // These would open a menu or a dialog.
+        if (!dynamic_cast<MenuButton*>(view.getComponentAt(place)) && !project().tracks().empty()) {
+            click(place, 1 + below(2));
+            drag(place, anywhere());
+        }
+        press(juce::KeyPress::escapeKey);
+        press("mezlh"[below(5)]);
+        if (const TrackId selected = session.selectedTrack(); !selected.empty())
+            chooseAnything(below(4) == 0 ? addTrackMenu(session) : trackMenu(session, selected));
+        settle();
+        juce::PopupMenu::dismissAllActiveMenus();
+        if (step % 10 == 0)
+            picture();
+    }
+
+    int steps = 0;
+    for (; workspace.document().history().canUndo(); ++steps) {
+        workspace.document().undo();
+        settle();
+    }
+    CHECK(steps > 100);
     CHECK(project() == before);
 }
 

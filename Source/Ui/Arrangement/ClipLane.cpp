@@ -31,7 +31,7 @@ std::optional<ClipLane::Grip> ClipLane::gripAt(juce::Point<int> point) const {
         if (box.span.empty() || clip.metatrack() || reach < 3)
             return Grip{.clip = ref, .span = box.span};
         for (const ClipEdge edge : {ClipEdge::start, ClipEdge::end})
-            if (clip.audio() && box.fadeHandle(edge).expanded(3).contains(point))
+            if (clip.audio() != nullptr && box.fadeHandle(edge).expanded(3).contains(point))
                 return Grip{ref, Action::fade, edge, box.span};
         if (point.x < box.bounds.getX() + reach)
             return Grip{ref, Action::trim, ClipEdge::start, box.span};

@@ -105,7 +105,7 @@ void paintFades(juce::Graphics& g, const ClipBox& box, bool withHandles) {
 }
 
 bool isMissing(Session& session, const Clip& clip) {
-    return clip.audio() && session.waveforms().hasFailed(clip.audio()->file);
+    return clip.audio() != nullptr && session.waveforms().hasFailed(clip.audio()->file);
 }
 
 } // namespace
@@ -121,7 +121,7 @@ ClipBox boxOf(const Timeline& timeline, const ShownTrack& track, const Clip& cli
     ClipBox box{soundingSpan(clip, track.transform, tempo, timeline.session.audioLengths())};
     // A clip whose length cannot be known still has to be seen, and deleted.
     box.bounds = boundsOfSpan(timeline.axis, box.span, laneHeight, box.span.empty() ? 160 : 2);
-    const bool hasTitle = !clip.midi() || laneHeight >= 60;
+    const bool hasTitle = clip.midi() == nullptr || laneHeight >= 60;
     box.content = box.bounds.withTrimmedTop(hasTitle ? clipTitleHeight : 0);
     box.unfaded = box.bounds.getHorizontalRange();
     if (const AudioClip* audio = clip.audio(); audio && !box.span.empty()) {

@@ -95,7 +95,7 @@ void RowList::paint(juce::Graphics& g) {
         fillBox(g, view.withX(axis.pixelOf(line.beat)).withWidth(1), theme::beatLine);
 }
 
-/// The numbered bars show through the clips.
+/// The numbered bars and the loop's ends show through the clips.
 void RowList::paintOverChildren(juce::Graphics& g) {
     if (!enterLanes(g))
         return;
@@ -104,6 +104,9 @@ void RowList::paintOverChildren(juce::Graphics& g) {
     for (const GridLine& line : axis.grid(*timeline_.session.project().meter, view.getX(), view.getRight()))
         if (line.bar > 0)
             fillBox(g, view.withX(axis.pixelOf(line.beat)).withWidth(1), theme::barLine);
+    if (const Loop& loop = timeline_.session.project().loop; loop.isActive())
+        for (const Beats end : {loop.span.start, loop.span.end})
+            fillBox(g, view.withX(axis.pixelOf(end)).withWidth(1), theme::accent.withAlpha(0.5f));
 }
 
 } // namespace stretto::ui

@@ -47,7 +47,7 @@ double factorFor(ParameterUnit unit, const juce::String& letters) {
 }
 
 /// Reads a number, or a fraction like "3/4", from the start of `text`.
-std::optional<double> leadingNumber(std::string_view text) {
+std::optional<double> leadingNumber(const std::string& text) {
     double number = 0;
     const char* const end = text.data() + text.size();
     const auto [rest, error] = std::from_chars(text.data(), end, number);

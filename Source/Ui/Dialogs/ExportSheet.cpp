@@ -123,8 +123,9 @@ private:
     enum class Extent { song, loop, range };
 
     template <typename Value>
-    Chooser& addOption(const std::string& name, Value& value, std::function<Options<Value>()> options) {
-        return form_.add<OptionChooser<Value>>(name, session(), name, value, std::move(options));
+    Chooser& addOption(const std::string& name, Value& value,
+                       const std::function<Options<Value>()>& options) {
+        return form_.add<OptionChooser<Value>>(name, session(), name, value, options);
     }
 
     void addTime(std::string_view name, Seconds& time) {

@@ -13,8 +13,8 @@ class OptionChooser : public Chooser {
 public:
     /// `value` must outlive this. `options` is asked afresh each time the menu opens.
     OptionChooser(
-        Session& session, std::string_view name, Value& value, std::function<Options<Value>()> options,
-        std::function<void()> onChosen = [] {})
+        Session& session, std::string_view name, Value& value, const std::function<Options<Value>()>& options,
+        const std::function<void()>& onChosen = [] {})
         : Chooser(
               session, name,
               [&value, known = options(), options] {

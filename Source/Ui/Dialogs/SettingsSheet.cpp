@@ -54,8 +54,8 @@ private:
     static constexpr const char* installedFont = "The installed General MIDI font";
 
     template <typename Value>
-    void addOption(const std::string& name, Value& value, std::function<Options<Value>()> options) {
-        form_.add<OptionChooser<Value>>(name, session(), name, value, std::move(options),
+    void addOption(const std::string& name, Value& value, const std::function<Options<Value>()>& options) {
+        form_.add<OptionChooser<Value>>(name, session(), name, value, options,
                                         [this] { session().workspace().applyAudioSettings(); });
     }
 

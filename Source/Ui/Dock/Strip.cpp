@@ -12,6 +12,20 @@ constexpr int ancestorBand = 4;
 constexpr std::size_t maxAncestorBands = 2;
 constexpr int slotPitch = theme::smallControlHeight + 2;
 
+constexpr int minFaderRoom = 112;
+
+/// Its effects and sends, and the button that adds more.
+int slotCount(const Track& track) {
+    return static_cast<int>(track.effects.size() + track.sends.size() + 1);
+}
+
+int mostSlots(const Outline& outline) {
+    int most = 0;
+    for (const ShownTrack& track : outline.tracks())
+        most = std::max(most, slotCount(*track.track));
+    return most;
+}
+
 /// An effect's name, which opens its editor, and its bypass.
 class EffectSlot : public juce::Component, private Observer {
 public:
@@ -117,7 +131,9 @@ void Strip::resized() {
     solo_.setBounds(switches.withTrimmedLeft(1));
     volume_.setBounds(area.removeFromBottom(theme::smallControlHeight + 2).withTrimmedBottom(2));
 
-    const int slots = std::clamp((area.getHeight() - 112) / 2 / slotPitch + 2, 2, 8);
+    // The faders line up, and get whatever room the longest chain does not need.
+    const int slots = std::clamp((area.getHeight() - minFaderRoom) / slotPitch, 2,
+                                 std::max(2, mostSlots(session().outline())));
     slotView_.setBounds(area.removeFromTop(slots * slotPitch));
     pan_.setBounds(area.removeFromTop(theme::smallControlHeight + 2).withTrimmedTop(2));
     area.reduce(theme::halfGap, 0);
@@ -128,7 +144,7 @@ void Strip::resized() {
 
 void Strip::layOutSlots() {
     const Track& track = *session().track(track_).track;
-    const int height = static_cast<int>(track.effects.size() + track.sends.size() + 1) * slotPitch;
+    const int height = slotCount(track) * slotPitch;
     const int scrollBar = height > slotView_.getHeight() ? slotView_.getScrollBarThickness() : 0;
     slotList_.setSize(slotView_.getWidth() - scrollBar, height);
 

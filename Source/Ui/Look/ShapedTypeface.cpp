@@ -42,7 +42,7 @@ public:
 
     bool has(int index, std::uint32_t character) const {
         FcCharSet* characters = nullptr;
-        return pattern(index) &&
+        return pattern(index) != nullptr &&
                FcPatternGetCharSet(pattern(index), FC_CHARSET, 0, &characters) == FcResultMatch &&
                FcCharSetHasChar(characters, character) != FcFalse;
     }

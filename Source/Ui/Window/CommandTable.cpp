@@ -67,7 +67,8 @@ CommandMenu trackCommands(Session& session) {
     };
     const auto hasTrack = [&] { return !session.selectedTrack().empty(); };
     const auto hasOrdinaryTrack = [&] { return session.track(session.selectedTrack()).depth > 0; };
-    const auto submenu = [&](std::string name, std::function<bool()> isEnabled, auto menuOf) {
+    const auto submenu = [&](std::string name, std::function<bool()> isEnabled,
+                             juce::PopupMenu (*menuOf)(Session&, const TrackId&)) {
         return Command{.name = std::move(name),
                        .isEnabled = std::move(isEnabled),
                        .submenu = [&session, menuOf] { return menuOf(session, session.selectedTrack()); }};

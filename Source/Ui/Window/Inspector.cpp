@@ -67,9 +67,10 @@ Binding bindClipDuration(Session& session, const ClipRef& ref) {
 }
 
 std::string colourName(juce::Colour colour) {
-    const auto known = std::ranges::find(theme::trackColours, colour, &theme::TrackColour::colour);
-    return known == theme::trackColours.end() ? "#" + colour.toDisplayString(false).toStdString()
-                                              : known->name;
+    for (const theme::TrackColour& known : theme::trackColours)
+        if (known.colour == colour)
+            return known.name;
+    return "#" + colour.toDisplayString(false).toStdString();
 }
 
 } // namespace
