@@ -12,5 +12,6 @@ foreach(library flac fluidsynth jack libebur128 libmpg123 ogg rtmidi sndfile sox
 endforeach()
 
 if(STRETTO_JUCE)
+    pkg_check_modules(fonts REQUIRED QUIET IMPORTED_TARGET fontconfig harfbuzz)
     include("${CMAKE_CURRENT_LIST_DIR}/Juce.cmake")
 endif()

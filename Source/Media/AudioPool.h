@@ -4,6 +4,7 @@
 #include "Core/Files.h"
 #include "Core/Limits.h"
 #include "Media/AudioSource.h"
+#include "Media/Stretch.h"
 
 #include <chrono>
 #include <memory>
@@ -34,6 +35,11 @@ public:
     /// The same source for the same file and rate, while the file is unchanged. Quick when it is open
     /// already. Throws an Error that does not name the file. A source may outlive the pool.
     std::shared_ptr<const AudioSource> open(const Path& file, int sampleRate);
+
+    /// Likewise, for a part of the file with its speed and pitch changed. It returns at once, whatever the
+    /// quality: the work is done by the media threads, and prepare() waits for it.
+    std::shared_ptr<const AudioSource> openStretched(const Path& file, int sampleRate, const Stretch& stretch,
+                                                     StretchQuality quality);
 
     /// All that the timeline plays, from sources that open() gave.
     void setCues(std::vector<AudioCue> cues, int sampleRate);

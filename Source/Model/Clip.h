@@ -18,7 +18,7 @@ struct MidiClip {
     bool operator==(const MidiClip&) const = default;
 };
 
-/// How an audio or metatrack clip shapes its source. Fades are linear in gain.
+/// How an audio or metatrack clip shapes its source. Fades are linear in gain, and in real time.
 struct ClipShape {
     double gainDb = 0;
     Seconds fadeIn{};
@@ -38,16 +38,21 @@ struct AudioClip {
     /// After trimming.
     bool reversed = false;
     ClipShape shape{};
+    /// The recording's own tempo. With one, it keeps to the beats of its track through any tempo map.
+    std::optional<double> bpm{};
 
     bool operator==(const AudioClip&) const = default;
 };
 
+/// Plays what a metatrack would play at the top level: its beat `x` sounds at `start + (x - offset) / speed`.
 struct MetatrackClip {
     std::string metatrack{};
     Beats offset{};
-    /// With none, all of it.
+    /// In the beats of the clip's track. With none, all of it.
     std::optional<Beats> length{};
     ClipShape shape{};
+    /// With a length too, this many of the source's beats from `offset` are repeated to fill it.
+    std::optional<Beats> loopLength{};
 
     bool operator==(const MetatrackClip&) const = default;
 };

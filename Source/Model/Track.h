@@ -21,6 +21,20 @@ struct Send {
     bool operator==(const Send&) const = default;
 };
 
+/// Audio that plays in the place of all that comes before a track's fader. It was rendered where the track
+/// stands, so it is not transformed again, and the track's clips elsewhere do not use it.
+struct Freeze {
+    /// When the files begin, in the project's time.
+    Seconds start{};
+    /// Absolute, as are the rest.
+    Path file{};
+    /// What the tracks inside it send to each bus outside it.
+    std::map<TrackId, Path> sends{};
+    UnknownKeys unknown{};
+
+    bool operator==(const Freeze&) const = default;
+};
+
 struct Track;
 using Tracks = std::vector<Shared<Track>>;
 
@@ -53,6 +67,8 @@ struct Track {
     Tracks children{};
     Transform transform{};
     bool collapsed = false;
+
+    std::optional<Freeze> frozen{};
 
     UnknownKeys unknown{};
 
