@@ -49,6 +49,23 @@ public:
     /// An Error goes to onError. Returns whether it saved.
     bool save(const Path& file);
 
+    /// These render in the background, one after another, and finish in poll() as one undo step. If the
+    /// track has been edited by then, onError says so. To unfreeze, edit() with withTrackThawed().
+    void freeze(const TrackId& track);
+    void bounce(const TrackId& track);
+
+    struct Rendering {
+        TrackId track;
+        /// Like "Freeze Strings".
+        std::string name;
+        /// From 0 to 1.
+        double progress = 0;
+    };
+    /// The freeze or bounce that is under way.
+    std::optional<Rendering> rendering() const;
+    /// Gives up that one and those that wait.
+    void cancelRendering();
+
     /// Call it some 30 times a second.
     void poll();
 

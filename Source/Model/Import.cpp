@@ -30,6 +30,8 @@ std::string suffixToKeepApart(const std::set<std::string>& arriving, const std::
 
 Track withSuffix(Track track, const std::string& suffix) {
     track.id += suffix;
+    // What was frozen was rendered at another place and tempo.
+    track.frozen.reset();
     if (!track.device.empty())
         track.device += suffix;
     if (track.instrument)

@@ -12,12 +12,24 @@ ClipShape readShape(JsonObject& object) {
             .pitch = object.take("pitch").number(pitchRange, 0)};
 }
 
+std::optional<double> readOwnTempo(const JsonValue& value) {
+    return value.isGiven() ? std::optional(value.number({TempoMap::minBpm, TempoMap::maxBpm})) : std::nullopt;
+}
+
+std::optional<Beats> readLoopLength(const JsonValue& value) {
+    const std::optional<Beats> length = readOptionalLength<Beats>(value);
+    if (length == Beats{0})
+        value.failExpecting("a number above 0");
+    return length;
+}
+
 AudioClip readAudioContent(JsonObject& object, const Path& folder) {
     return {.file = fromStoredPath(object.take("file").requiredText("the path of an audio file"), folder),
             .offset = Seconds{object.take("offsetSeconds").number(positionRange, 0)},
             .duration = readOptionalLength<Seconds>(object.take("durationSeconds")),
             .reversed = object.take("reversed").boolean(),
-            .shape = readShape(object)};
+            .shape = readShape(object),
+            .bpm = readOwnTempo(object.take("bpm"))};
 }
 
 MetatrackClip readMetatrackContent(JsonObject& object, ReadingContext& context) {
@@ -27,7 +39,8 @@ MetatrackClip readMetatrackContent(JsonObject& object, ReadingContext& context) 
     return {.metatrack = source.text(),
             .offset = readPosition(object.take("offset")),
             .length = readOptionalLength<Beats>(object.take("length")),
-            .shape = readShape(object)};
+            .shape = readShape(object),
+            .loopLength = readLoopLength(object.take("loopLength"))};
 }
 
 } // namespace

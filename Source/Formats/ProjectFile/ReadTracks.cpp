@@ -1,6 +1,7 @@
 #include "Formats/ProjectFile/Names.h"
 #include "Formats/ProjectFile/ProcessorIds.h"
 #include "Formats/ProjectFile/Reading.h"
+#include "Formats/ProjectFile/StoredPath.h"
 
 namespace stretto::projectfile {
 namespace {
@@ -51,6 +52,8 @@ private:
             track.port = object.take("port").text();
             track.device = object.take("device").text();
         }
+        if (track.type != TrackType::bus)
+            track.frozen = readFreeze(object.take("frozen"));
         track.unknown = object.rest();
         return track;
     }
@@ -78,6 +81,25 @@ private:
                 .gainDb = object.take("gainDb").number(gainRange, 0),
                 .preFader = object.take("preFader").boolean(),
                 .unknown = object.rest()};
+    }
+
+    std::optional<Freeze> readFreeze(const JsonValue& value) {
+        if (!value.isGiven())
+            return std::nullopt;
+        const auto readPath = [this](const JsonValue& file) {
+            return fromStoredPath(file.requiredText("the path of an audio file"), context_.folder);
+        };
+        JsonObject object(value);
+        Freeze freeze{.start = Seconds{object.take("startSeconds").number(positionRange, 0)},
+                      .file = readPath(object.take("file"))};
+        JsonObject sends(object.take("sends"));
+        for (const std::string_view bus : sends.keys()) {
+            const JsonValue file = sends.take(bus);
+            context_.references.push_back({file.path(), TrackId(bus), TrackType::bus});
+            freeze.sends.emplace(bus, readPath(file));
+        }
+        freeze.unknown = object.rest();
+        return freeze;
     }
 
     void readClips(JsonObject& object, Track& track) {

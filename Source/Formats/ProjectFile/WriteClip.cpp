@@ -51,12 +51,16 @@ void writeClip(const Clip& clip, const Path& folder, JsonWriter& json) {
             json.key("durationSeconds").number(audio.duration->value);
         json.optionalFlag("reversed", audio.reversed);
         writeShape(audio.shape, json);
+        if (audio.bpm)
+            json.key("bpm").number(*audio.bpm);
     };
     const auto writePlacement = [&](const MetatrackClip& placement) {
         json.key("metatrack").text(placement.metatrack);
         json.optionalNumber("offset", placement.offset.value);
         if (placement.length)
             json.key("length").number(placement.length->value);
+        if (placement.loopLength)
+            json.key("loopLength").number(placement.loopLength->value);
         writeShape(placement.shape, json);
     };
     json.object(clip.midi() ? JsonWriter::Layout::lineEach : JsonWriter::Layout::oneLine, clip.unknown, [&] {

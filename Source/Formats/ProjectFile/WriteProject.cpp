@@ -94,6 +94,8 @@ private:
         json_.optionalFlag("solo", track.solo);
         writeMixing(track);
         json_.list("sends", track.sends, [this](const Send& send) { writeSend(send); });
+        if (track.frozen)
+            writeFreeze(*track.frozen);
         json_.list("clips", track.clips, [this](const Clip& clip) { writeClip(clip, folder_, json_); });
         writeTracks("children", track.children);
     }
@@ -148,6 +150,19 @@ private:
             json_.key("bus").text(send.bus);
             json_.optionalNumber("gainDb", send.gainDb);
             json_.optionalFlag("preFader", send.preFader);
+        });
+    }
+
+    void writeFreeze(const Freeze& freeze) {
+        json_.key("frozen").object(oneLine, freeze.unknown, [&] {
+            json_.key("file").text(toStoredPath(freeze.file, folder_));
+            json_.optionalNumber("startSeconds", freeze.start.value);
+            if (freeze.sends.empty())
+                return;
+            json_.key("sends").object(oneLine, {}, [&] {
+                for (const auto& [bus, file] : freeze.sends)
+                    json_.key(bus).text(toStoredPath(file, folder_));
+            });
         });
     }
 

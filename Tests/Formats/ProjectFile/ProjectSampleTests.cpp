@@ -44,8 +44,12 @@ TEST_CASE("The version 1 sample gives a metatrack and a clip of it") {
     CHECK(theme.transform == Transform{Beats{0.25}, 1.5, -2});
     CHECK(theme.collapsed);
     CHECK(theme.solo);
+    CHECK(theme.frozen == Freeze{Seconds{0.5},
+                                 "/music/song/Frozen/Theme 1.wav",
+                                 {{"hall", "/music/song/Frozen/Theme 2.wav"}},
+                                 {{"by", R"("me")"}}});
 
-    const MetatrackClip placement{"theme", Beats{1}, Beats{6}, {-3, Seconds{0.1}, Seconds{0.2}, 0.5, 7}};
+    const MetatrackClip placement{"theme", Beats{1}, Beats{6}, {-3, Seconds{0.1}, Seconds{0.2}, 0.5, 7}, Beats{1.5}};
     CHECK(sample.track(1) == Track{.id = "answer", .mute = true, .clips = {{Beats{4}, placement}}});
 }
 
@@ -96,7 +100,8 @@ TEST_CASE("The version 1 sample gives its audio track and bus") {
                          Seconds{0.5},
                          Seconds{2},
                          true,
-                         {3, Seconds{0.01}, Seconds{0.25}, 2, 0.5}};
+                         {3, Seconds{0.01}, Seconds{0.25}, 2, 0.5},
+                         88};
     CHECK(cello.clips.at(0) == Clip{Beats{2}, take});
     CHECK(sample.track(4) == Track{.id = "hall", .type = TrackType::bus});
 }
