@@ -99,7 +99,9 @@ int runWindow(const Path& file) {
     const juce::ScopedJuceInitialiser_GUI library;
     // After JUCE, which puts in a handler of its own.
     catchInterrupts();
-    if (!juce::Desktop::getInstance().getDisplays().getPrimaryDisplay())
+    // With no DISPLAY, JUCE would try whoever's screen is :0.
+    if (juce::SystemStats::getEnvironmentVariable("DISPLAY", {}).isEmpty() ||
+        !juce::Desktop::getInstance().getDisplays().getPrimaryDisplay())
         throw Error(
             "there is no display to open a window on. The subcommands work without one: see stretto --help");
 

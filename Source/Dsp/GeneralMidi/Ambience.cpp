@@ -10,11 +10,9 @@ namespace {
 constexpr std::size_t chunkSize = SoundFontSynth::chunkFrames;
 
 // The levels and the decay follow FluidSynth's defaults, which is how most people know their files.
-constexpr double decaySeconds = 1.4;
-constexpr float reverbLevel = 0.1f;
-/// Sound fonts give most instruments a little reverb of their own.
-constexpr float leastReverbSend = 0.25f;
-constexpr float chorusLevel = 0.3f;
+constexpr double decaySeconds = 1.1;
+constexpr float reverbLevel = 0.5f;
+constexpr float chorusLevel = 2.8f;
 
 constexpr std::array diffuserSeconds{0.00311, 0.00479, 0.00773};
 constexpr float diffusion = 0.6f;
@@ -83,10 +81,10 @@ Ambience::Ambience(double sampleRate)
     }
 }
 
-void Ambience::process(const AudioBlock& chunk, Sends sends) noexcept {
-    sends.reverb = reverbLevel * (leastReverbSend + sends.reverb);
+void Ambience::process(const AudioBlock& chunk, EffectSends sends) noexcept {
+    sends.reverb *= reverbLevel;
     sends.chorus *= chorusLevel;
-    const Sends previous = std::exchange(sends_, sends);
+    const EffectSends previous = std::exchange(sends_, sends);
 
     Chunk toReverb;
     Chunk toChorus;
@@ -151,9 +149,9 @@ void Ambience::addChorus(const Chunk& input, const AudioBlock& output) noexcept 
     const std::size_t mask = chorusRing_.size() - 1;
     std::ranges::copy(input, &chorusRing_[chorusFrames_ & mask]);
 
-    // The sides sweep a quarter of a turn apart.
+    // Four voices sweep a quarter of a turn apart, on alternate sides.
     double turns = 0;
-    for (float* side : output.channels()) {
+    for (float* side : {output.left, output.right, output.left, output.right}) {
         const auto delayAt = [&](std::size_t frame) {
             const double phase = turns + chorusHertz * static_cast<double>(frame) / sampleRate_;
             const double seconds =

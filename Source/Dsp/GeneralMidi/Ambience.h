@@ -11,16 +11,10 @@ namespace stretto {
 /// once, in vectors. A silent channel costs nothing.
 class Ambience {
 public:
-    /// From 0 to 1, as CC 91 and CC 93 set them.
-    struct Sends {
-        float reverb = 0;
-        float chorus = 0;
-    };
-
     explicit Ambience(double sampleRate);
 
     /// Audio thread, as are the rest. Adds to one chunk, in place.
-    void process(const AudioBlock& chunk, Sends sends) noexcept;
+    void process(const AudioBlock& chunk, EffectSends sends) noexcept;
     bool isRinging() const noexcept { return chunksToRing_ > 0; }
     void reset() noexcept;
 
@@ -53,7 +47,7 @@ private:
     void addChorus(const Chunk& input, const AudioBlock& output) noexcept;
 
     double sampleRate_;
-    Sends sends_;
+    EffectSends sends_;
     int chunksToRing_ = 0;
 
     std::array<ChunkDelay, 3> diffusers_;

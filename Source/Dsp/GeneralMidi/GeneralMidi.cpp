@@ -99,7 +99,7 @@ private:
                 chunk.add(
                     channel.fade.block().slice(fadeFrames - fadeChunksLeft_ * chunkFrames, chunkFrames));
             channel.ambience.process(
-                chunk, {synth_.controller(index, cc::reverb), synth_.controller(index, cc::chorus)});
+                chunk, synth_.sends(index));
         }
         fadeChunksLeft_ = std::max(0, fadeChunksLeft_ - 1);
         framesPlayed_ = 0;

@@ -11,6 +11,7 @@
 namespace stretto {
 namespace {
 
+constexpr int polyphony = 256;
 /// More would only steal each other's voices, and could overflow FluidSynth's queue and lose a note-off.
 constexpr int mostNotesInChunk = 128;
 
@@ -46,6 +47,7 @@ fluid_settings_t* makeFluidSettings(double sampleRate) {
 
     fluid_settings_t* settings = new_fluid_settings();
     fluid_settings_setnum(settings, "synth.sample-rate", sampleRate);
+    fluid_settings_setint(settings, "synth.polyphony", polyphony);
     fluid_settings_setint(settings, "synth.threadsafe-api", 0);
     fluid_settings_setint(settings, "synth.reverb.active", 0);
     fluid_settings_setint(settings, "synth.chorus.active", 0);
@@ -82,7 +84,7 @@ void SoundFontSynth::send(const MidiView& message) noexcept {
         break;
     case MidiKind::noteOn:
         if (message.isNoteOff() || ++notesInChunk_ <= mostNotesInChunk)
-            fluid_synth_noteon(synth, channel, message.data1(), message.data2());
+            strike(message);
         break;
     case MidiKind::keyPressure:
         fluid_synth_key_pressure(synth, channel, message.data1(), message.data2());
@@ -92,6 +94,7 @@ void SoundFontSynth::send(const MidiView& message) noexcept {
         break;
     case MidiKind::program:
         fluid_synth_program_change(synth, channel, message.data1());
+        knowsFontSends_[channel] = false;
         break;
     case MidiKind::channelPressure:
         fluid_synth_channel_pressure(synth, channel, message.data1());
@@ -102,6 +105,23 @@ void SoundFontSynth::send(const MidiView& message) noexcept {
     case MidiKind::system:
         sendSysex(message);
         break;
+    }
+}
+
+void SoundFontSynth::strike(const MidiView& note) noexcept {
+    const int channel = note.channel();
+    fluid_synth_noteon(synth_.get(), channel, note.data1(), note.data2());
+    if (knowsFontSends_[channel])
+        return;
+    std::array<fluid_voice_t*, polyphony> voices{};
+    fluid_synth_get_voicelist(synth_.get(), voices.data(), polyphony, -1);
+    for (fluid_voice_t* voice : voices) {
+        if (voice && fluid_voice_is_on(voice) != 0 && fluid_voice_get_channel(voice) == channel &&
+            fluid_voice_get_key(voice) == note.data1()) {
+            fontSends_[channel] = {fluid_voice_gen_get(voice, GEN_REVERBSEND) / 1000,
+                                   fluid_voice_gen_get(voice, GEN_CHORUSSEND) / 1000};
+            knowsFontSends_[channel] = true;
+        }
     }
 }
 
@@ -118,11 +138,17 @@ void SoundFontSynth::sendSysex(const MidiView& message) noexcept {
     if (!body.empty())
         fluid_synth_sysex(synth_.get(), body.data(), static_cast<int>(body.size()), nullptr, nullptr, nullptr,
                           0);
+    // FluidSynth 2.3 ends its voices at a reset, but then sends them into their release again.
+    if (resetMode(message)) {
+        silence();
+        knowsFontSends_.reset();
+    }
     // FluidSynth heeds these only from GS, and only after a GS reset.
     if (const auto assignment = drumAssignment(message)) {
         fluid_synth_set_channel_type(synth_.get(), assignment->channel,
                                      assignment->isDrums ? CHANNEL_TYPE_DRUM : CHANNEL_TYPE_MELODIC);
         fluid_synth_program_change(synth_.get(), assignment->channel, 0);
+        knowsFontSends_[assignment->channel] = false;
     }
 }
 
@@ -134,10 +160,15 @@ bool SoundFontSynth::isSounding() const noexcept {
     return fluid_synth_get_active_voice_count(synth_.get()) > 0;
 }
 
-float SoundFontSynth::controller(int channel, int number) const noexcept {
-    int value = 0;
-    fluid_synth_get_cc(synth_.get(), channel, number, &value);
-    return static_cast<float>(value) / 127;
+EffectSends SoundFontSynth::sends(int channel) const noexcept {
+    const auto withController = [&](float fontSend, int controller) {
+        // As the SoundFont specification's default modulators have it.
+        constexpr float controllerRange = 0.2f;
+        int value = 0;
+        fluid_synth_get_cc(synth_.get(), channel, controller, &value);
+        return std::clamp(fontSend + controllerRange * static_cast<float>(value) / 127, 0.0f, 1.0f);
+    };
+    return {withController(fontSends_[channel].reverb, cc::reverb), withController(fontSends_[channel].chorus, cc::chorus)};
 }
 
 void SoundFontSynth::render(const std::array<AudioBlock, midiChannels>& channels) noexcept {

@@ -6,7 +6,15 @@
 
 #include <fluidsynth/types.h>
 
+#include <bitset>
+
 namespace stretto {
+
+/// The share of a channel's sound that goes to each effect, from 0 to 1.
+struct EffectSends {
+    float reverb = 0;
+    float chorus = 0;
+};
 
 /// FluidSynth, held to what it can do without allocating or locking. That leaves out its reverb and
 /// chorus, which enter OpenMP on every block, and its tuning tables. All but the constructor is for the
@@ -23,18 +31,22 @@ public:
     void send(const MidiView& message) noexcept;
     void silence() noexcept;
     bool isSounding() const noexcept;
-    /// From 0 to 1.
-    float controller(int channel, int number) const noexcept;
+    /// What the font gives the channel's instrument, and what CC 91 and CC 93 add to that.
+    EffectSends sends(int channel) const noexcept;
 
     /// Adds the next chunk of each channel to its block. A block of no frames is left out.
     void render(const std::array<AudioBlock, midiChannels>& channels) noexcept;
 
 private:
+    void strike(const MidiView& note) noexcept;
     void sendController(const MidiView& message) noexcept;
     void sendSysex(const MidiView& message) noexcept;
 
     std::unique_ptr<fluid_settings_t, void (*)(fluid_settings_t*)> settings_;
     std::unique_ptr<fluid_synth_t, void (*)(fluid_synth_t*)> synth_;
+    /// Read from the first note of each program.
+    std::array<EffectSends, midiChannels> fontSends_{};
+    std::bitset<midiChannels> knowsFontSends_;
     int notesInChunk_ = 0;
     bool hasNewMessages_ = false;
 };
