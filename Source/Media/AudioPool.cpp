@@ -3,7 +3,8 @@
 #include "Media/Pool/OpenReaders.h"
 #include "Media/Pool/PageCache.h"
 #include "Media/Pool/ReadAhead.h"
-#include "Media/Pool/SourceDirectory.h"
+#include "Media/Pool/Sources.h"
+#include "Media/Stretching/BackgroundRenders.h"
 
 #include <condition_variable>
 #include <mutex>
@@ -16,9 +17,9 @@ using namespace std::chrono_literals;
 
 class AudioPool::Implementation {
 public:
-    explicit Implementation(std::size_t budgetBytes) : cache_(budgetBytes) {
-        const unsigned count = std::clamp(std::thread::hardware_concurrency() / 2, 2U, 4U);
-        for (unsigned index = 0; index < count; ++index)
+    Implementation(std::size_t budgetBytes, Path stretchFolder)
+        : sources_(std::move(stretchFolder)), background_(threadCount()), cache_(budgetBytes) {
+        for (unsigned index = 0; index < threadCount(); ++index)
             threads_.emplace_back([this, index] { runMediaThread(index == 0); });
     }
 
@@ -35,18 +36,18 @@ public:
     Implementation(const Implementation&) = delete;
     Implementation& operator=(const Implementation&) = delete;
 
-    std::shared_ptr<const AudioSource> open(const Path& file, int sampleRate) {
-        return directory_.open(file, sampleRate);
-    }
+    media::Sources& sources() { return sources_; }
+    std::size_t stretchesPending() { return background_.pending(); }
 
     void setTimeline(media::ReadAhead timeline) {
+        background_.setCues(timeline.cues(), playhead());
         {
             const std::scoped_lock lock(mutex_);
             std::swap(timeline_, timeline);
             plan();
         }
         workArrived_.notify_all();
-        directory_.forgetUnused();
+        sources_.forgetUnused();
         // Opening again is cheap, and a file left open would keep its drive from being ejected.
         readers_.closeAll();
     }
@@ -95,6 +96,8 @@ private:
     /// How far the playhead moves on before the plan is made again.
     static constexpr Frames planLifetime{media::Page::frames / 4};
 
+    static unsigned threadCount() { return std::clamp(std::thread::hardware_concurrency() / 2, 2U, 4U); }
+
     Frames playhead() const { return Frames{playhead_.load(std::memory_order_relaxed)}; }
 
     void plan() {
@@ -108,7 +111,8 @@ private:
     void runMediaThread(bool watchesPlayhead) {
         Lock lock(mutex_);
         while (!stopping_) {
-            if (!Interval<Frames>{plannedAt_, plannedAt_ + planLifetime}.contains(playhead()))
+            if (!Interval<Frames>{plannedAt_, plannedAt_ + planLifetime}.contains(playhead()) ||
+                background_.takeProgress())
                 plan();
             if (loadNext(lock))
                 continue;
@@ -125,22 +129,27 @@ private:
         if (!job)
             return false;
         lock.unlock();
-        std::string failure;
+        std::optional<std::string> failure;
+        bool filled = false;
         try {
-            readers_.load(job->source, job->index, *job->page);
+            filled = job->source->load(job->index, *job->page, readers_);
         } catch (const std::exception& error) {
             failure = fmt::format("{}: {}", job->source->file().string(), error.what());
-            job->page.reset();
         }
+        if (!filled)
+            job->page.reset();
         lock.lock();
-        if (!job->page && job->source->markFailed())
-            failures_.push_back(std::move(failure));
+        if (failure && job->source->markFailed())
+            failures_.push_back(std::move(*failure));
         cache_.finish(std::move(*job));
+        if (!filled && !failure)
+            plan();
         progressed_.notify_all();
         return true;
     }
 
-    media::SourceDirectory directory_;
+    media::Sources sources_;
+    media::BackgroundRenders background_;
     media::OpenReaders readers_;
     std::atomic<std::int64_t> playhead_{0};
 
@@ -158,13 +167,18 @@ private:
     std::vector<std::thread> threads_;
 };
 
-AudioPool::AudioPool(std::size_t budgetBytes)
-    : implementation_(std::make_unique<Implementation>(budgetBytes)) {}
+AudioPool::AudioPool(std::size_t budgetBytes, Path stretchFolder)
+    : implementation_(std::make_unique<Implementation>(budgetBytes, std::move(stretchFolder))) {}
 
 AudioPool::~AudioPool() = default;
 
 std::shared_ptr<const AudioSource> AudioPool::open(const Path& file, int sampleRate) {
-    return implementation_->open(file, sampleRate);
+    return implementation_->sources().open(file, sampleRate);
+}
+
+std::shared_ptr<const AudioSource> AudioPool::openStretched(const Path& file, int sampleRate,
+                                                            const Stretch& stretch, StretchQuality quality) {
+    return implementation_->sources().openStretched(file, sampleRate, stretch, quality);
 }
 
 void AudioPool::setCues(std::vector<AudioCue> cues, int sampleRate) {
@@ -189,6 +203,10 @@ Warnings AudioPool::takeFailures() {
 
 std::size_t AudioPool::bytesHeld() const {
     return implementation_->bytesHeld();
+}
+
+std::size_t AudioPool::stretchesPending() const {
+    return implementation_->stretchesPending();
 }
 
 } // namespace stretto

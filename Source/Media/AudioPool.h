@@ -27,7 +27,9 @@ class AudioPool {
 public:
     static constexpr std::size_t defaultBudget = 1024 * limits::megabyte;
 
-    explicit AudioPool(std::size_t budgetBytes = defaultBudget);
+    /// Stretched audio is kept in `stretchFolder`, which is made when it is first needed.
+    explicit AudioPool(std::size_t budgetBytes = defaultBudget,
+                       Path stretchFolder = cacheFolder() / "stretches");
     ~AudioPool();
     AudioPool(const AudioPool&) = delete;
     AudioPool& operator=(const AudioPool&) = delete;
@@ -37,11 +39,12 @@ public:
     std::shared_ptr<const AudioSource> open(const Path& file, int sampleRate);
 
     /// Likewise, for a part of the file with its speed and pitch changed. It returns at once, whatever the
-    /// quality: the work is done by the media threads, and prepare() waits for it.
+    /// quality: the work is done by the media threads, and prepare() waits for it. It also throws an Error
+    /// for a change too extreme to make: see Stretch.
     std::shared_ptr<const AudioSource> openStretched(const Path& file, int sampleRate, const Stretch& stretch,
                                                      StretchQuality quality);
 
-    /// All that the timeline plays, from sources that open() gave.
+    /// All that the timeline plays, from sources that this pool gave.
     void setCues(std::vector<AudioCue> cues, int sampleRate);
     void setLoop(std::optional<Interval<Frames>> loop);
 
@@ -57,6 +60,9 @@ public:
     Warnings takeFailures();
 
     std::size_t bytesHeld() const;
+    /// How many of the cued `soonest` sources are still waiting for their best version. One whose best
+    /// version cannot be stored keeps its preview, and does not count.
+    std::size_t stretchesPending() const;
 
 private:
     class Implementation;

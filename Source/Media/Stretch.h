@@ -8,6 +8,10 @@ namespace stretto {
 
 /// A part of an audio file, and how its time and its pitch are changed. Frames are at the engine's rate.
 struct Stretch {
+    /// The most, up or down, for the speed overall, for the pitch as a ratio, and for one over the other.
+    static constexpr int greatestFactor = 256;
+    static constexpr int mostHours = 48;
+
     /// The part's frame `input` is heard at the frame `output`.
     struct Anchor {
         Frames input{};

@@ -2,6 +2,7 @@
 
 #include "Core/Error.h"
 #include "Core/Limits.h"
+#include "Media/CacheFiles.h"
 
 #include <cstring>
 
@@ -17,16 +18,8 @@ struct OutlineHeader {
     std::int64_t framesPerPeak = 0;
 };
 
-constexpr std::size_t checksumSize = 16;
-
-std::string checksumOf(std::string_view bytes) {
-    return fmt::format("{:016x}", std::hash<std::string_view>{}(bytes));
-}
-
-template <typename Value>
-std::string_view memoryOf(const Value* values, std::size_t count) {
-    return {reinterpret_cast<const char*>(values), count * sizeof(Value)};
-}
+constexpr std::string_view outlineExtension = ".peaks";
+constexpr std::uintmax_t mostOutlineBytes = 512 * limits::megabyte;
 
 std::optional<Waveform::Outline> parseOutline(std::string_view bytes, FileStamp stamp) {
     OutlineHeader header;
@@ -47,11 +40,13 @@ std::optional<Waveform::Outline> parseOutline(std::string_view bytes, FileStamp 
 } // namespace
 
 Path OutlineCache::fileFor(const Path& audio) const {
-    return folder_ / (checksumOf(std::filesystem::absolute(audio).lexically_normal().string()) + ".peaks");
+    return folder_ /
+           checksumOf(std::filesystem::absolute(audio).lexically_normal().string()).append(outlineExtension);
 }
 
 std::optional<Waveform::Outline> OutlineCache::load(const Path& audio, FileStamp stamp) const {
     try {
+        markUsed(fileFor(audio));
         return parseOutline(asText(readFile(fileFor(audio), 16 * limits::megabyte)), stamp);
     } catch (const std::exception&) {
         return std::nullopt;
@@ -68,6 +63,7 @@ void OutlineCache::store(const Path& audio, FileStamp stamp, const Waveform::Out
     try {
         std::filesystem::create_directories(folder_);
         writeFileAtomically(fileFor(audio), checksumOf(contents) + contents);
+        pruneCache(folder_, outlineExtension, mostOutlineBytes);
     } catch (const std::exception&) {
         return;
     }

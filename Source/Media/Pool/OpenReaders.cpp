@@ -2,13 +2,8 @@
 
 namespace stretto::media {
 
-void OpenReaders::load(const std::shared_ptr<PagedSource>& source, std::int64_t index, Page& page) {
+void OpenReaders::keep(const std::shared_ptr<PagedSource>& source, std::unique_ptr<StereoReader> reader) {
     constexpr std::size_t mostOpen = 128;
-    std::unique_ptr<StereoReader> reader = take(source);
-    if (!reader)
-        reader = source->openReader();
-    source->load(index, *reader, page);
-
     const std::scoped_lock lock(mutex_);
     idle_.push_front({source, std::move(reader)});
     if (idle_.size() > mostOpen)

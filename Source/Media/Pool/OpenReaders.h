@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Media/Decoding/StereoReader.h"
 #include "Media/Pool/PagedSource.h"
 
 #include <list>
@@ -10,8 +11,9 @@ namespace stretto::media {
 /// Keeps the files that were read last open, and no more, so that descriptors do not run out. Thread-safe.
 class OpenReaders {
 public:
-    /// Throws an Error if the file fails.
-    void load(const std::shared_ptr<PagedSource>& source, std::int64_t index, Page& page);
+    /// Null if none is idle.
+    std::unique_ptr<StereoReader> take(const std::shared_ptr<PagedSource>& source);
+    void keep(const std::shared_ptr<PagedSource>& source, std::unique_ptr<StereoReader> reader);
     void closeAll();
 
 private:
@@ -19,8 +21,6 @@ private:
         std::weak_ptr<PagedSource> source;
         std::unique_ptr<StereoReader> reader;
     };
-
-    std::unique_ptr<StereoReader> take(const std::shared_ptr<PagedSource>& source);
 
     std::mutex mutex_;
     /// The most recently used first.

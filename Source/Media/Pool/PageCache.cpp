@@ -30,6 +30,22 @@ void PageCache::want(const std::vector<PageId>& required, const std::vector<Page
     awaited_.assign(required.begin(), required.end());
     allowance_ = std::max(capacity_, wanted);
     shrinkTo(allowance_);
+    restUnwanted(required, expected);
+}
+
+void PageCache::restUnwanted(const std::vector<PageId>& required, const std::vector<PageId>& expected) {
+    if (sequences_.empty())
+        return;
+    std::unordered_set<const PagedSource*> wanted;
+    for (const auto* pages : {&required, &expected})
+        for (const PageId page : *pages)
+            wanted.insert(page.source);
+    std::erase_if(sequences_, [&](const auto& entry) {
+        const bool rests = !entry.second.isLoading && !wanted.contains(entry.first);
+        if (rests)
+            entry.second.source->rest();
+        return rests;
+    });
 }
 
 bool PageCache::hasRequired() {
@@ -41,22 +57,40 @@ bool PageCache::hasRequired() {
     return true;
 }
 
-std::optional<PageCache::Job> PageCache::takeJob() {
+std::deque<PageCache::Missing>::iterator PageCache::findNext() {
     while (!missing_.empty() && missing_.front().page.source->hasFailed())
         missing_.pop_front();
-    std::unique_ptr<Page> memory = shrinkTo(missing_.empty() ? allowance_ : allowance_ - 1);
-    if (missing_.empty() || entries_.size() >= allowance_)
+    return std::ranges::find_if(missing_, [this](const Missing& missing) {
+        const auto sequence = sequences_.find(missing.page.source);
+        return !missing.page.source->hasFailed() &&
+               (sequence == sequences_.end() || !sequence->second.isLoading);
+    });
+}
+
+bool PageCache::nextIsRequired() {
+    const auto next = findNext();
+    return next != missing_.end() && next->required;
+}
+
+std::optional<PageCache::Job> PageCache::takeJob() {
+    const auto next = findNext();
+    std::unique_ptr<Page> memory = shrinkTo(next == missing_.end() ? allowance_ : allowance_ - 1);
+    if (next == missing_.end() || entries_.size() >= allowance_)
         return std::nullopt;
 
-    const PageId page = missing_.front().page;
+    const PageId page = next->page;
     Job job{page.source->shared_from_this(), page.index,
             memory ? std::move(memory) : std::make_unique_for_overwrite<Page>()};
     places_[page] = entries_.insert(entries_.end(), {job.source, job.index, round_});
-    missing_.pop_front();
+    missing_.erase(next);
+    if (job.source->isSequential())
+        sequences_[page.source] = {job.source, true};
     return job;
 }
 
 void PageCache::finish(Job job) {
+    if (job.source->isSequential())
+        sequences_[job.source.get()].isLoading = false;
     const auto place = places_.find({job.source.get(), job.index});
     if (job.page) {
         job.source->install(job.index, std::move(job.page));

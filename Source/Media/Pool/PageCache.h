@@ -25,13 +25,14 @@ public:
     void want(const std::vector<PageId>& required, const std::vector<PageId>& expected);
     /// Whether every required page can be read, or never will be.
     bool hasRequired();
-    bool nextIsRequired() const { return !missing_.empty() && missing_.front().required; }
+    bool nextIsRequired();
     bool isSatisfied() const { return missing_.empty() && entries_.size() <= allowance_; }
 
     /// The most urgent page, in the memory of the least recently wanted one if the budget is used up.
-    /// Nothing if no page is missing, or no room can be made just now.
+    /// Nothing if no page is missing, or no room can be made just now. A sequential source has one job at
+    /// a time.
     std::optional<Job> takeJob();
-    /// A job without its page has failed.
+    /// A job without its page did not fill it. The next want() can ask for it again.
     void finish(Job job);
 
     std::size_t bytesHeld() const { return entries_.size() * sizeof(Page); }
@@ -48,6 +49,13 @@ private:
         bool required;
     };
 
+    struct Sequence {
+        std::shared_ptr<PagedSource> source;
+        bool isLoading = false;
+    };
+
+    std::deque<Missing>::iterator findNext();
+    void restUnwanted(const std::vector<PageId>& required, const std::vector<PageId>& expected);
     /// Evicts down to that many pages if it can, and returns the memory of one of them.
     std::unique_ptr<Page> shrinkTo(std::size_t pages);
 
@@ -62,6 +70,8 @@ private:
     std::deque<Missing> missing_;
     /// The required pages not yet seen to be there.
     std::deque<PageId> awaited_;
+    /// The sequential sources that have had a job since they last rested.
+    std::unordered_map<const PagedSource*, Sequence> sequences_;
 };
 
 } // namespace stretto::media

@@ -2,19 +2,8 @@
 
 namespace stretto::media {
 
-PagedSource::PagedSource(Path file, int sampleRate)
-    : file_(std::move(file)),
-      stamp_(stampOf(file_)),
-      audio_(examine(InputFile(file_))),
-      rates_{audio_.info.sampleRate, sampleRate} {
-    constexpr int mostDays = 30;
-    if (audio_.info.length() > Seconds{mostDays * 24 * 60 * 60})
-        throw Error("it is more than {} days long", mostDays);
-    if (sampleRate < 1)
-        throw Error("it cannot be played at {} Hz", sampleRate);
-    length_ = rates_.lengthOf(audio_.info.frames);
-    slots_ = std::vector<Slot>((length_.value + Page::frames - 1) / Page::frames);
-}
+PagedSource::PagedSource(Path file, Frames length)
+    : file_(std::move(file)), length_(length), slots_(Page::countFor(length)) {}
 
 bool PagedSource::read(Frames start, const AudioBlock& block) const noexcept {
     const auto inFile = Interval<Frames>{start, start + Frames{block.frames}}.intersection({{}, length_});
@@ -45,6 +34,19 @@ bool PagedSource::readFromPage(std::int64_t index, int offset, const AudioBlock&
     return present;
 }
 
+bool PagedSource::holds(std::int64_t index) const noexcept {
+    return index >= 0 && index < std::ssize(slots_) &&
+           (slots_[index].state.load(std::memory_order_relaxed) & Slot::present) != 0;
+}
+
+bool PagedSource::holds(Interval<Frames> span) const noexcept {
+    span = span.intersection({{}, length_});
+    for (auto index = span.start.value / Page::frames; index < Page::countFor(span.end); ++index)
+        if (!holds(index))
+            return false;
+    return true;
+}
+
 void PagedSource::install(std::int64_t index, std::unique_ptr<Page> page) {
     slots_[index].page = std::move(page);
     slots_[index].state.fetch_or(Slot::present, std::memory_order_release);
@@ -55,21 +57,6 @@ std::unique_ptr<Page> PagedSource::evict(std::int64_t index) {
     if (!slots_[index].state.compare_exchange_strong(unread, 0, std::memory_order_acquire))
         return nullptr;
     return std::move(slots_[index].page);
-}
-
-std::unique_ptr<StereoReader> PagedSource::openReader() const {
-    checkUnchanged();
-    return std::make_unique<StereoReader>(InputFile(file_), audio_);
-}
-
-void PagedSource::load(std::int64_t index, StereoReader& reader, Page& page) const {
-    readResampled(reader, rates_, Frames{index * Page::frames}, page.block());
-    checkUnchanged();
-}
-
-void PagedSource::checkUnchanged() const {
-    if (stampOf(file_) != stamp_)
-        throw Error("it has changed since it was opened");
 }
 
 } // namespace stretto::media

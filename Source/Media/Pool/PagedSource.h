@@ -1,9 +1,10 @@
 #pragma once
 
+#include "Core/Files.h"
 #include "Media/AudioSource.h"
-#include "Media/Pool/Resampling.h"
 
 #include <atomic>
+#include <memory>
 
 namespace stretto::media {
 
@@ -11,36 +12,58 @@ namespace stretto::media {
 struct Page {
     static constexpr int frames = 16'384;
 
+    /// How many it takes to hold that much.
+    static std::int64_t countFor(Frames length) noexcept { return (length.value + frames - 1) / frames; }
+
     AudioBlock block() noexcept { return {left.data(), right.data(), frames}; }
 
     std::array<float, frames> left;
     std::array<float, frames> right;
 };
 
-/// One version of a file at one rate, as a table of pages of which any may be absent. Any number of threads
-/// may read() while one at a time calls install() and evict().
-class PagedSource final : public AudioSource, public std::enable_shared_from_this<PagedSource> {
+class OpenReaders;
+class PagedSource;
+
+/// Any source that the pool gives out.
+class PooledSource : public AudioSource {
 public:
-    /// Examines the file, and closes it again. Throws an Error, as do openReader() and load().
-    PagedSource(Path file, int sampleRate);
+    /// Whose page of that number must be loaded for it to play, as things stand. Either may be null.
+    virtual std::array<PagedSource*, 2> suppliersOf(std::int64_t index) = 0;
+    virtual bool hasFailed() const noexcept = 0;
+};
 
-    Frames length() const noexcept override { return length_; }
-    bool read(Frames start, const AudioBlock& block) const noexcept override;
+/// Audio as a table of pages, of which any may be absent. Any number of threads may read() while one at a
+/// time calls install() and evict().
+class PagedSource : public PooledSource, public std::enable_shared_from_this<PagedSource> {
+public:
+    Frames length() const noexcept final { return length_; }
+    bool read(Frames start, const AudioBlock& block) const noexcept final;
+    std::array<PagedSource*, 2> suppliersOf(std::int64_t /*index*/) final { return {this, nullptr}; }
 
+    /// Where the audio comes from.
     const Path& file() const { return file_; }
-    FileStamp stamp() const { return stamp_; }
 
-    std::unique_ptr<StereoReader> openReader() const;
-    /// Any thread, with a reader of its own.
-    void load(std::int64_t index, StereoReader& reader, Page& page) const;
+    /// Fills the page, or returns false to be asked again: no call works for long, so that a page that is
+    /// no longer wanted costs little. Throws an Error if the file fails.
+    virtual bool load(std::int64_t index, Page& page, OpenReaders& readers) = 0;
+    /// Whether load() carries something over from call to call, and so is for one thread at a time.
+    virtual bool isSequential() const { return false; }
+    /// Frees what load() carries over.
+    virtual void rest() {}
 
+    bool holds(std::int64_t index) const noexcept;
+    /// Whether all of `span` that lies within the source can be read.
+    bool holds(Interval<Frames> span) const noexcept;
     void install(std::int64_t index, std::unique_ptr<Page> page);
     /// Null if the page is being read at this moment, and then it stays.
     std::unique_ptr<Page> evict(std::int64_t index);
 
     /// From now on absent pages are silence rather than late. Returns whether this is news.
     bool markFailed() { return !failed_.exchange(true); }
-    bool hasFailed() const noexcept { return failed_; }
+    bool hasFailed() const noexcept final { return failed_; }
+
+protected:
+    PagedSource(Path file, Frames length);
 
 private:
     /// One word holds both whether the page is there and how many are reading it. So a reader learns the one
@@ -53,13 +76,9 @@ private:
         std::unique_ptr<Page> page{};
     };
 
-    void checkUnchanged() const;
     bool readFromPage(std::int64_t index, int offset, const AudioBlock& block) const noexcept;
 
     Path file_;
-    FileStamp stamp_;
-    EncodedAudio audio_;
-    RateChange rates_;
     Frames length_;
     std::vector<Slot> slots_;
     std::atomic<bool> failed_{false};

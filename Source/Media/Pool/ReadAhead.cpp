@@ -9,8 +9,8 @@ constexpr Frames readBehind{8192};
 constexpr Frames readPast{1024};
 
 /// The pool made every source, and alone changes them.
-PagedSource* pagedSourceOf(const AudioCue& cue) {
-    return const_cast<PagedSource*>(static_cast<const PagedSource*>(cue.source.get()));
+PooledSource& pooledSourceOf(const AudioCue& cue) {
+    return const_cast<PooledSource&>(static_cast<const PooledSource&>(*cue.source));
 }
 
 } // namespace
@@ -18,7 +18,7 @@ PagedSource* pagedSourceOf(const AudioCue& cue) {
 ReadAhead::ReadAhead(std::vector<AudioCue> cues, int sampleRate)
     : cues_(std::move(cues)), second_(sampleRate) {
     std::erase_if(cues_, [](const AudioCue& cue) {
-        return cue.span.empty() || !dynamic_cast<const PagedSource*>(cue.source.get());
+        return cue.span.empty() || !dynamic_cast<const PooledSource*>(cue.source.get());
     });
     std::ranges::sort(cues_, {}, [](const AudioCue& cue) { return cue.span.start; });
     Frames latest = -never;
@@ -47,8 +47,9 @@ void ReadAhead::collect(Interval<Frames> span, Frames delay, std::vector<Need>& 
             const Frames pageStart{index * Page::frames};
             const Frames entered =
                 cue.reversed ? origin - pageStart - Frames{Page::frames} : origin + pageStart;
-            needs.push_back(
-                {delay + std::max(entered, heard.start) - span.start, {pagedSourceOf(cue), index}});
+            for (PagedSource* supplier : pooledSourceOf(cue).suppliersOf(index))
+                if (supplier)
+                    needs.push_back({delay + std::max(entered, heard.start) - span.start, {supplier, index}});
         }
     }
 }

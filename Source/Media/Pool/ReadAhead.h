@@ -12,6 +12,8 @@ public:
     ReadAhead(std::vector<AudioCue> cues, int sampleRate);
 
     bool empty() const { return cues_.empty(); }
+    /// In order of their starts.
+    const std::vector<AudioCue>& cues() const { return cues_; }
 
     /// The pages that playing `span` reads, soonest first. Here and below, a page may come more than once.
     std::vector<PageId> pagesFor(Interval<Frames> span) const;

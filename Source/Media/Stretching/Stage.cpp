@@ -1,0 +1,109 @@
+#include "Media/Stretching/Stage.h"
+
+#include "Media/Stretching/TimeStage.h"
+
+#include <utility>
+
+namespace stretto::media {
+namespace {
+
+/// The part in the order in which it is heard, with silence around it.
+class PartStage final : public Stage {
+public:
+    PartStage(const StretchRecipe& recipe, Frames start) : recipe_(recipe), position_(start) {}
+
+    void pull(const AudioBlock& block, OpenReaders& readers) override {
+        const Stretch& stretch = recipe_.stretch();
+        const Interval<Frames> audible = stretch.part.intersection({{}, recipe_.original().length()});
+        block.clear();
+        for (int frame = 0; frame < block.frames; ++frame, position_ += Frames{1}) {
+            const Frames inFile =
+                stretch.reversed ? stretch.part.end - Frames{1} - position_ : stretch.part.start + position_;
+            if (!audible.contains(inFile))
+                continue;
+            // Whole pages, since only those are sure to have the same samples however they are reached.
+            if (const std::int64_t index = inFile.value / Page::frames;
+                std::exchange(loaded_, index) != index)
+                recipe_.original().load(index, page_, readers);
+            block.left[frame] = page_.left[inFile.value % Page::frames];
+            block.right[frame] = page_.right[inFile.value % Page::frames];
+        }
+    }
+
+private:
+    const StretchRecipe& recipe_;
+    Frames position_;
+    std::int64_t loaded_ = -1;
+    Page page_{};
+};
+
+/// Plays its input faster by the pitch's ratio, as a tape would.
+class PitchStage final : public Stage {
+public:
+    PitchStage(const StretchRecipe& recipe, const StageStarter& startInput, Frames start)
+        : resampler_(recipe.pitch(), 1, recipe.channels()),
+          runUp_(std::llround(Resampler::reach / std::min(recipe.pitch(), 1.0))),
+          input_(startInput(
+              Frames{std::llround(static_cast<double>((start - runUp_).value) * recipe.pitch())})) {}
+
+    void pull(const AudioBlock& block, OpenReaders& readers) override {
+        if (runUp_ > Frames{})
+            skip(std::exchange(runUp_, {}), readers);
+        for (int done = resampler_.process(fed_.first(0), block); done < block.frames;) {
+            input_->pull(fed_.block(), readers);
+            done += resampler_.process(fed_.block(), block.slice(done, block.frames - done));
+        }
+    }
+
+private:
+    Resampler resampler_;
+    Frames runUp_;
+    std::unique_ptr<Stage> input_;
+    AudioBuffer fed_;
+};
+
+class OutputStage final : public Stage {
+public:
+    OutputStage(std::unique_ptr<Stage> input, bool isMono) : input_(std::move(input)), isMono_(isMono) {}
+
+    void pull(const AudioBlock& block, OpenReaders& readers) override {
+        input_->pull(block, readers);
+        if (isMono_)
+            std::copy_n(block.left, block.frames, block.right);
+        for (float* side : block.channels())
+            silenceNonFinite(std::span(side, block.frames));
+    }
+
+private:
+    std::unique_ptr<Stage> input_;
+    bool isMono_;
+};
+
+} // namespace
+
+std::unique_ptr<Stage> startStretching(const StretchRecipe& recipe, StretchQuality quality, Frames start) {
+    // Rubber Band costs least on the side of the resampler that has fewer frames, and keeps attacks sharpest
+    // on the other. The best quality pays for that, up to twice the price.
+    const double pitch = recipe.pitch();
+    const bool favoursAttacks = quality == StretchQuality::best && pitch >= 0.5 && pitch <= 2;
+    const bool shiftsFirst = (pitch > 1) != favoursAttacks;
+
+    StageStarter chain = [&](Frames from) { return std::make_unique<PartStage>(recipe, from); };
+    const auto shift = [&] {
+        if (pitch != 1)
+            chain = [&, input = chain](Frames from) {
+                return std::make_unique<PitchStage>(recipe, input, from);
+            };
+    };
+    if (shiftsFirst)
+        shift();
+    const TimeMap map{&recipe, shiftsFirst ? 1 / pitch : 1, shiftsFirst ? 1 : pitch};
+    chain = [&, input = chain](Frames from) {
+        return std::make_unique<TimeStage>(map, quality, input, from);
+    };
+    if (!shiftsFirst)
+        shift();
+    return std::make_unique<OutputStage>(chain(start), recipe.channels() == 1);
+}
+
+} // namespace stretto::media
