@@ -50,8 +50,9 @@ void TimeStage::pull(const AudioBlock& block, OpenReaders& readers) {
     for (int done = 0; done < block.frames;) {
         if (stretcher_.available() == 0)
             processWindow(readers);
-        const AudioBlock rest = block.slice(done, block.frames - done);
-        done += static_cast<int>(stretcher_.retrieve(rest.channels().data(), rest.frames));
+        // Asked for more than it has, it complains on stderr, past any logger.
+        const AudioBlock next = block.slice(done, std::min(stretcher_.available(), block.frames - done));
+        done += static_cast<int>(stretcher_.retrieve(next.channels().data(), next.frames));
     }
 }
 
