@@ -1,7 +1,7 @@
 #include "App/FileReport.h"
 
 #include "Formats/MidiFile/MidiFileReader.h"
-#include "Model/TrackTree.h"
+#include "Model/ClipTiming.h"
 
 namespace stretto {
 

@@ -68,12 +68,8 @@ void Playback::update(const Project& project) {
 }
 
 void Playback::reconcile() {
-    needsPlan_ = wantedSong_ != compiledSong_ || !haveSameStructure(compiled_, wanted_);
-    if (!needsPlan_) {
-        const Mix mix(wanted_);
-        remote_.remix(mix);
-        needsPlan_ = remote_.plan()->mutesNotes && mix.audible != compiledAudible_;
-    }
+    needsPlan_ =
+        wantedSong_ != compiledSong_ || !haveSameStructure(compiled_, wanted_) || !remote_.remix(wanted_);
     work_.notify_all();
 }
 
@@ -253,7 +249,7 @@ void Playback::compile(Lock& lock) {
 
     remote_.adopt(std::move(plan));
     compiled_ = project;
-    compiledAudible_ = Mix(project).audible;
+
     compiledSong_ = song;
     isCompiling_ = false;
     reconcile();

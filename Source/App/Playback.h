@@ -90,9 +90,9 @@ private:
     std::condition_variable work_;
     EngineRemote remote_{engine_};
     Project wanted_;
-    /// What the last plan was compiled from, and who was audible in it.
+    /// What the last plan was compiled from.
     Project compiled_;
-    std::vector<bool> compiledAudible_;
+
     int wantedSong_ = 0;
     int compiledSong_ = -1;
     bool needsPlan_ = true;

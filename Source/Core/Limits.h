@@ -14,6 +14,7 @@ inline constexpr std::size_t projectFileBytes = 512 * megabyte;
 inline constexpr int metatrackNesting = 32;
 inline constexpr int jsonNesting = 256;
 inline constexpr std::size_t tracks = 10'000;
+inline constexpr std::size_t clips = 2'000'000;
 inline constexpr std::size_t notes = 100'000'000;
 inline constexpr Seconds playingTime{24 * 60 * 60};
 

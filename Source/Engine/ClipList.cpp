@@ -3,9 +3,9 @@
 namespace stretto {
 namespace {
 
-/// `audio` begins `elapsed` frames into the region.
+/// `audio` begins `elapsed` frames into the whole region.
 void applyFades(const ClipRegion& region, Frames elapsed, const AudioBlock& audio) {
-    const Frames length = region.cue.span.length();
+    const Frames length = region.whole.length();
     if (elapsed >= region.fadeIn && length - elapsed - Frames{audio.frames} >= region.fadeOut)
         return;
     const auto share = [](Frames done, Frames whole) {
@@ -26,7 +26,7 @@ bool readRegion(const ClipRegion& region, Frames elapsed, const AudioBlock& audi
     if (cue.reversed)
         for (float* side : audio.channels())
             std::reverse(side, side + audio.frames);
-    applyFades(region, elapsed, audio);
+    applyFades(region, cue.span.start - region.whole.start + elapsed, audio);
     return wasReady;
 }
 

@@ -7,6 +7,8 @@ namespace stretto {
 /// An audio clip, in frames.
 struct ClipRegion {
     AudioCue cue{};
+    /// What its fades belong to. The cue is less when a metatrack clip cuts it.
+    Interval<Frames> whole{};
     float gain = 1;
     Frames fadeIn{};
     Frames fadeOut{};

@@ -49,10 +49,10 @@ Compiler::~Compiler() = default;
 
 std::unique_ptr<Plan> Compiler::compile(const Project& project, Continuity continuity) {
     const bool carriesOn = memory_->plan && continuity == Continuity::sameSong;
-    PlanDraft draft(project, settings_, carriesOn ? &memory_->nodes : nullptr);
+    PlanDraft draft(project, settings_, pool_, carriesOn ? &memory_->nodes : nullptr);
     Plan& plan = *draft.plan;
 
-    compileStrips(draft, compileSynths(draft, memory_->ports), pool_);
+    compileStrips(draft, compileSynths(draft, memory_->ports));
     plan.outputGate = draft.gate("output", Control::Kind::plain, [](const Mix&) { return 1; });
     for (const TrackId& stem : settings_.stems)
         plan.stems.push_back(plan.stripsByTrack.at(stem));

@@ -1,5 +1,6 @@
 #include "Engine/Control.h"
 
+#include "Core/Changes.h"
 #include "Core/Level.h"
 
 namespace stretto {
@@ -60,18 +61,26 @@ ParameterSignal Control::followEnvelope(const BlockContext& block, int latency,
     // A step that lies on a frame must not come one late through rounding.
     constexpr Beats rounding{1e-9};
     const std::span<const AutomationPoint> points = *envelope_->points;
+    const auto projectBeatAt = [&](int frame) {
+        return block.timeline.beatAt(block.position + Frames{frame - latency}) + rounding;
+    };
+    const auto sectionAt = [&](Beats beat) {
+        return indexInForce(envelope_->sections, beat, &Envelope::Section::start);
+    };
     const auto beatAt = [&](int frame) {
-        const Frames heard = block.position + Frames{frame - latency};
-        return envelope_->transform.toInner(block.timeline.beatAt(heard)) + rounding;
+        const Beats beat = projectBeatAt(frame);
+        return envelope_->sections[sectionAt(beat)].transform.toInner(beat);
     };
 
+    const int lastFrame = block.playing ? block.frames - 1 : 0;
     const Beats first = beatAt(0);
-    const Beats last = block.playing ? beatAt(block.frames - 1) : first;
+    const Beats last = beatAt(lastFrame);
     const double value = valueAt(points, first);
     // Between two points a curve only rises or only falls, so equal ends mean that it is flat.
     const bool passesNoPoint = std::ranges::upper_bound(points, first, {}, &AutomationPoint::beat) ==
                                std::ranges::upper_bound(points, last, {}, &AutomationPoint::beat);
-    if (passesNoPoint && valueAt(points, last) == value)
+    const bool isOneSection = sectionAt(projectBeatAt(0)) == sectionAt(projectBeatAt(lastFrame));
+    if (isOneSection && passesNoPoint && valueAt(points, last) == value)
         return {convert(value)};
 
     for (int frame = 0; frame < block.frames; ++frame)

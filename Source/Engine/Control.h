@@ -13,8 +13,17 @@ constexpr float smoothStep(float t) noexcept {
 
 /// An automation lane with points, where it sounds.
 struct Envelope {
+    /// A lane in a metatrack clip's source is played again for each clip.
+    struct Section {
+        Beats start{};
+        Transform transform{};
+
+        bool operator==(const Section&) const = default;
+    };
+
     Shared<std::vector<AutomationPoint>> points{};
-    Transform transform{};
+    /// In order. Each holds until the next, and the first also before its start.
+    std::vector<Section> sections{Section{}};
 
     bool operator==(const Envelope&) const = default;
 };

@@ -21,7 +21,8 @@ void EngineRemote::adopt(std::unique_ptr<Plan> plan) {
     post(command::Adopt{plans_.back().plan.get()});
 }
 
-void EngineRemote::remix(const Mix& mix) {
+bool EngineRemote::remix(const Project& project) {
+    const Mix mix(project, plan()->expansion);
     for (std::size_t index = 0; index < values_.size(); ++index) {
         const Binding& binding = plan()->bindings[index];
         if (const double value = binding.read(mix); value != values_[index]) {
@@ -29,6 +30,8 @@ void EngineRemote::remix(const Mix& mix) {
             post(command::SetControl{binding.control, value});
         }
     }
+    return std::ranges::all_of(plan()->mutedByNotes,
+                               [&](const auto& was) { return mix.audible()[was.first] == was.second; });
 }
 
 std::vector<std::unique_ptr<Plan>> EngineRemote::collect() {

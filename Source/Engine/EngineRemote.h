@@ -15,8 +15,9 @@ public:
     void post(const Command& command);
     /// `plan` must be the next one from the compiler that made the last.
     void adopt(std::unique_ptr<Plan> plan);
-    /// Sends each control's value that has changed. The project has the last plan's structure.
-    void remix(const Mix& mix);
+    /// Sends each control's value that has changed. The project has the last plan's structure. Returns false
+    /// when it takes a new plan as well: when a mute has to leave out notes.
+    bool remix(const Project& project);
 
     /// The last that was sent, or null.
     const Plan* plan() const { return plans_.empty() ? nullptr : plans_.back().plan.get(); }

@@ -1,19 +1,25 @@
 #pragma once
 
-#include "Model/Routing.h"
+#include "Engine/Expansion.h"
 
 namespace stretto {
 
-/// A project as controls read it. Tracks are named by their index in placeTracks().
-struct Mix {
-    /// The project must outlive this. Throws an Error when its routing is unsound.
-    explicit Mix(const Project& project) : routing(project), audible(routing.audible()) {}
+/// A project's values, as the controls of a plan read them: by instance.
+class Mix {
+public:
+    /// `expansion` is of a project with the same structure. Both must outlive this.
+    Mix(const Project& project, const Expansion& expansion);
 
-    const std::vector<PlacedTrack>& tracks() const { return routing.tracks(); }
-    const Track& track(std::size_t index) const { return *tracks()[index].track; }
+    const Track& track(std::size_t instance) const {
+        return *tracks_[expansion_.instances[instance].original].track;
+    }
+    /// After every mute and solo.
+    const std::vector<bool>& audible() const { return audible_; }
 
-    Routing routing;
-    std::vector<bool> audible;
+private:
+    const Expansion& expansion_;
+    std::vector<PlacedTrack> tracks_;
+    std::vector<bool> audible_;
 };
 
 /// Whether a plan for one project also plays the other, given new values for its controls: whether they

@@ -56,13 +56,15 @@ struct Plan {
 
     /// Keeps every node alive, so the audio thread never drops the last reference to one.
     std::vector<std::shared_ptr<void>> nodes{};
+    Expansion expansion{};
+    /// These two leave out the copies.
     std::unordered_map<TrackId, const Strip*> stripsByTrack{};
     std::unordered_map<std::string, const EffectState*> effectsById{};
     std::vector<AudioCue> cues{};
     /// Where the last clip ends.
     Frames end{};
-    /// Whether a mute leaves out notes, as on a port, and so needs a new plan.
-    bool mutesNotes = false;
+    /// The instances whose mute leaves out notes, as on a port, and whether each was audible.
+    std::map<std::size_t, bool> mutedByNotes{};
     /// Files, sound fonts, processors and ports that it has to play without.
     Warnings missing{};
     Warnings warnings{};

@@ -9,12 +9,14 @@ namespace {
 void addInput(const Connection& input, const AudioBlock& sum, const BlockContext& block) {
     const AudioBlock source = input.source->first(block.frames);
     const ParameterSignal gain = input.gain->render(block, 0, block.scratch.levels.front());
-    if (!gain.isMoving() && !input.delay) {
+    if (!gain.isMoving() && input.clipGains.empty() && !input.delay) {
         sum.add(source, gain.steady);
         return;
     }
     const AudioBlock scaled = block.scratch.audio.first(block.frames);
     applyGain(source, gain, scaled);
+    for (Control* clipGain : input.clipGains)
+        applyGain(scaled, clipGain->render(block, input.latency, block.scratch.levels.front()), scaled);
     if (input.delay)
         input.delay->process(scaled);
     sum.add(scaled);
@@ -50,11 +52,14 @@ void applyFader(const Strip& strip, const AudioBlock& input, const AudioBlock& o
 bool Strip::render(const BlockContext& block) const noexcept {
     const AudioBlock sum = state->beforeFader.first(block.frames);
     sum.clear();
-    for (const Connection& input : inputs)
-        addInput(input, sum, block);
+
     const bool wasReady = !block.playing || clips.addTo(sum, block.position, block.scratch.audio);
     if (declicker)
         declicker->addTo(sum);
+    if (clipDelay)
+        clipDelay->process(sum);
+    for (const Connection& input : inputs)
+        addInput(input, sum, block);
 
     for (const EffectSlot& effect : effects)
         effect.process(sum, block);

@@ -11,6 +11,10 @@ struct Connection {
     AudioBuffer* source = nullptr;
     /// A send's level. It also fades any connection in when it is made, and out before it is broken.
     Control* gain = nullptr;
+    /// The gain and the fades of each metatrack clip that it leads out of.
+    std::vector<Control*> clipGains{};
+    /// How late its source is.
+    int latency = 0;
     /// Null for the latest of a strip's inputs.
     LatencyDelay* delay = nullptr;
 };
@@ -27,6 +31,8 @@ struct Strip {
     /// Summed in this order.
     std::vector<Connection> inputs{};
     ClipList clips{};
+    /// Makes the clips as late as the inputs. Null when there is no need.
+    LatencyDelay* clipDelay = nullptr;
     std::vector<EffectSlot> effects{};
 
     Control* volume = nullptr;

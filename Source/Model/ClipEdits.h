@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Model/TrackTree.h"
+#include "Model/ClipTiming.h"
 
 // Edits of clips. Their beats are the project's: where the clip sounds, after every transform.
 

@@ -1,8 +1,8 @@
 #include "Model/Routing.h"
 
 #include "Core/Error.h"
+#include "Model/Solo.h"
 
-#include <ranges>
 #include <unordered_map>
 
 namespace stretto {
@@ -77,38 +77,13 @@ void Routing::order() {
     }
 }
 
-std::vector<bool> Routing::neededBySolos() const {
-    // A solo reaches all that feeds it: a metatrack's descendants, and what is sent to a bus.
-    std::vector<bool> soloed(tracks_.size());
-    // What is inside a soloed metatrack keeps its buses; what is sent to a soloed bus does not.
-    std::vector<bool> keepsSends(tracks_.size());
-    for (std::size_t index = 1; index < tracks_.size(); ++index)
-        keepsSends[index] = soloed[index] = tracks_[index]->solo || soloed[tracks_[index].parent];
-    for (const std::size_t track : renderOrder_ | std::views::reverse)
-        if (soloed[track])
-            for (const std::size_t feeder : feeders_[track])
-                soloed[feeder] = true;
-
-    std::vector<bool> needed = soloed;
-    for (const std::size_t track : renderOrder_) {
-        const std::size_t parent = tracks_[track].parent;
-        needed[parent] = needed[parent] || needed[track];
-        if (!keepsSends[track])
-            continue;
-        keepsSends[parent] = true;
-        for (const std::size_t bus : sendTargets_[track])
-            needed[bus] = keepsSends[bus] = true;
-    }
-    return needed;
-}
-
 std::vector<bool> Routing::audible() const {
-    std::vector<bool> heard = neededBySolos();
-    if (const bool anySolo = heard.front(); !anySolo)
-        heard.assign(tracks_.size(), true);
+    std::vector<SoloNode> nodes;
+    nodes.reserve(tracks_.size());
     for (std::size_t index = 0; index < tracks_.size(); ++index)
-        heard[index] = heard[index] && !tracks_[index]->mute && heard[tracks_[index].parent];
-    return heard;
+        nodes.push_back(
+            {tracks_[index].parent, sendTargets_[index], tracks_[index]->mute, tracks_[index]->solo});
+    return audibleAmong(nodes, renderOrder_);
 }
 
 } // namespace stretto

@@ -27,7 +27,6 @@ private:
 
     void link();
     void order();
-    std::vector<bool> neededBySolos() const;
 
     std::vector<PlacedTrack> tracks_;
     Links sendTargets_;

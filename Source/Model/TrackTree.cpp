@@ -50,29 +50,4 @@ std::vector<const ProcessorSettings*> processorsOf(const Track& track) {
     return processors;
 }
 
-Seconds playedLength(const AudioClip& clip, std::optional<Seconds> fileLength) {
-    if (!fileLength)
-        return clip.duration.value_or(Seconds{0});
-    const Seconds rest = std::max(Seconds{0}, *fileLength - clip.offset);
-    return std::min(rest, clip.duration.value_or(rest));
-}
-
-Interval<Beats> soundingSpan(const Clip& clip, const Transform& transform, const TempoMap& tempo,
-                             const AudioLengths& audioLengths) {
-    const Beats start = transform.toOuter(clip.start);
-    if (const AudioClip* audio = clip.audio())
-        return {start,
-                tempo.beatAt(tempo.secondsAt(start) + playedLength(*audio, audioLengths(audio->file)))};
-    const Beats length = clip.midi() ? clip.midi()->length : clip.metatrack()->length.value_or(Beats{0});
-    return {start, transform.toOuter(clip.start + length)};
-}
-
-Beats contentEnd(const Project& project, const AudioLengths& audioLengths) {
-    Beats end;
-    for (const PlacedTrack& placed : placeTracks(project))
-        for (const Clip& clip : placed->clips)
-            end = std::max(end, soundingSpan(clip, placed.transform, *project.tempo, audioLengths).end);
-    return end;
-}
-
 } // namespace stretto

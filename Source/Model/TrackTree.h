@@ -2,8 +2,6 @@
 
 #include "Model/Project.h"
 
-#include <functional>
-
 namespace stretto {
 
 /// A track and where it stands in its project, which must outlive this.
@@ -29,18 +27,5 @@ const Track* findParent(const Project& project, std::string_view id);
 
 /// The effects, after the instrument if there is one.
 std::vector<const ProcessorSettings*> processorsOf(const Track& track);
-
-/// The length of an audio file, or nothing when it cannot be read.
-using AudioLengths = std::function<std::optional<Seconds>(const Path&)>;
-
-/// How long the clip plays, given the length of its file.
-Seconds playedLength(const AudioClip& clip, std::optional<Seconds> fileLength);
-
-/// Where a MIDI or audio clip sounds, in the project's beats. `transform` is its PlacedTrack's.
-Interval<Beats> soundingSpan(const Clip& clip, const Transform& transform, const TempoMap& tempo,
-                             const AudioLengths& audioLengths);
-
-/// Where the last clip ends.
-Beats contentEnd(const Project& project, const AudioLengths& audioLengths);
 
 } // namespace stretto

@@ -52,11 +52,9 @@ void Stage::adopt() {
 }
 
 void Stage::change(const Project& project) {
-    const bool onlyValuesDiffer = haveSameStructure(project_, project) && !plan().mutesNotes;
+    const bool onlyValuesDiffer = haveSameStructure(project_, project);
     project_ = project;
-    if (onlyValuesDiffer)
-        remote_.remix(Mix(project_));
-    else
+    if (!onlyValuesDiffer || !remote_.remix(project_))
         adopt();
 }
 

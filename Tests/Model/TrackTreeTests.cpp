@@ -1,4 +1,4 @@
-#include "Model/TrackTree.h"
+#include "Model/ClipTiming.h"
 #include "SampleTracks.h"
 
 #include <catch2/catch.hpp>

@@ -98,8 +98,7 @@ private:
             if (fadeChunksLeft_ > 0)
                 chunk.add(
                     channel.fade.block().slice(fadeFrames - fadeChunksLeft_ * chunkFrames, chunkFrames));
-            channel.ambience.process(
-                chunk, synth_.sends(index));
+            channel.ambience.process(chunk, synth_.sends(index));
         }
         fadeChunksLeft_ = std::max(0, fadeChunksLeft_ - 1);
         framesPlayed_ = 0;

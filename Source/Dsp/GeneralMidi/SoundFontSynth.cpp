@@ -168,7 +168,8 @@ EffectSends SoundFontSynth::sends(int channel) const noexcept {
         fluid_synth_get_cc(synth_.get(), channel, controller, &value);
         return std::clamp(fontSend + controllerRange * static_cast<float>(value) / 127, 0.0f, 1.0f);
     };
-    return {withController(fontSends_[channel].reverb, cc::reverb), withController(fontSends_[channel].chorus, cc::chorus)};
+    return {withController(fontSends_[channel].reverb, cc::reverb),
+            withController(fontSends_[channel].chorus, cc::chorus)};
 }
 
 void SoundFontSynth::render(const std::array<AudioBlock, midiChannels>& channels) noexcept {

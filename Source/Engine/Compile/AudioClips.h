@@ -4,7 +4,10 @@
 
 namespace stretto {
 
-/// Opens a track's audio clips and places them in frames. Adds to Plan::cues.
-ClipList compileAudioClips(PlanDraft& draft, const PlacedTrack& track, AudioPool& pool);
+/// Opens an instance's audio clips and places them in frames, in each turn of its copy. Adds to Plan::cues.
+ClipList compileAudioClips(PlanDraft& draft, std::size_t instance);
+
+/// Likewise for one file of a frozen track.
+ClipList compileFrozenFile(PlanDraft& draft, const Freeze& freeze, const Path& file);
 
 } // namespace stretto

@@ -22,12 +22,12 @@ std::string nodeKey(const Parts&... parts) {
 /// the same identity, which is how voices and tails live through an edit.
 class NodeCache {
 public:
-    /// `former` must outlive the calls to obtain() and findFormer(). It is null for a first plan.
+    /// `former` must outlive the compiling. It is null for a first plan.
     explicit NodeCache(const NodeCache* former) : former_(former) {}
 
     /// `make` returns a shared_ptr, and is called only when there is no such node yet.
     template <typename Node, typename Make>
-    Node& obtain(const std::string& key, const Make& make) {
+    std::shared_ptr<Node> share(const std::string& key, const Make& make) {
         const std::string typedKey = typed<Node>(key);
         std::shared_ptr<void> node = find(typedKey);
         if (!node && former_)
@@ -35,7 +35,12 @@ public:
         if (!node)
             node = std::shared_ptr<Node>(make());
         nodes_[typedKey] = node;
-        return *static_cast<Node*>(node.get());
+        return std::static_pointer_cast<Node>(node);
+    }
+
+    template <typename Node, typename Make>
+    Node& obtain(const std::string& key, const Make& make) {
+        return *share<Node>(key, make);
     }
 
     /// Makes a missing node from `arguments`.
@@ -45,8 +50,13 @@ public:
     }
 
     template <typename Node>
+    std::shared_ptr<Node> findCurrent(const std::string& key) const {
+        return std::static_pointer_cast<Node>(find(typed<Node>(key)));
+    }
+
+    template <typename Node>
     std::shared_ptr<Node> findFormer(const std::string& key) const {
-        return former_ ? std::static_pointer_cast<Node>(former_->find(typed<Node>(key))) : nullptr;
+        return former_ ? former_->findCurrent<Node>(key) : nullptr;
     }
 
     template <typename Node>

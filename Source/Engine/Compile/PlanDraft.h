@@ -15,12 +15,14 @@ public:
     using ProcessorFinder = std::function<const ProcessorSettings&(const Track&)>;
 
     /// `formerNodes` is null when there is no sound to carry on from.
-    PlanDraft(const Project& project, const CompileSettings& compileSettings, const NodeCache* formerNodes);
+    PlanDraft(const Project& project, const CompileSettings& compileSettings, AudioPool& audioPool,
+              const NodeCache* formerNodes);
 
     const CompileSettings& settings;
-    const Mix mix;
+    AudioPool& pool;
     NodeCache nodes;
-    std::unique_ptr<Plan> plan = std::make_unique<Plan>();
+    std::unique_ptr<Plan> plan;
+    const Mix mix;
 
     /// Every control made by gate().
     std::vector<Control*> gates;
@@ -29,11 +31,18 @@ public:
     /// Whether any path's latency differs from the last plan's.
     bool latencyChanged = false;
 
+    const Expansion& expansion() const { return plan->expansion; }
+    const Expansion::Instance& instance(std::size_t index) const { return expansion().instances[index]; }
     int glideFrames() const;
 
-    /// A control whose value `read` gives, unless a lane of `track` has `target`.
+    /// Null when it cannot be opened, which is then reported as missing.
+    std::shared_ptr<const AudioSource> openAudio(const Path& file);
+
+    /// A control whose value `read` gives, unless a lane of the instance `track` has `target`.
     Control* control(const std::string& key, Control::Setup setup, Reader read, std::size_t track = 0,
                      std::string_view target = {});
+    /// A control that follows the gain of a copy's clips.
+    Control* clipGain(const std::string& key, std::size_t copy);
     /// A control that fades in when an edit brings it, and out before an edit takes it away.
     Control* gate(const std::string& key, Control::Kind kind, Reader read);
     /// Controls for all of a processor's parameters.
@@ -48,6 +57,15 @@ public:
     void warn(std::string text) const;
 
 private:
+    /// Each file is tried once in a plan.
+    struct OpenedAudio {
+        std::shared_ptr<const AudioSource> source;
+        std::string failure;
+    };
+
+    std::unique_ptr<Plan> beginPlan(const Project& project);
+    const OpenedAudio& tryAudio(const Path& file);
+
     bool fadesIn_;
 };
 

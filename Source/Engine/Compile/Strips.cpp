@@ -12,7 +12,6 @@ constexpr Seconds declickTime{0.005};
 struct Feed {
     std::string key;
     Connection connection;
-    int latency = 0;
 };
 
 using Keys = std::vector<std::string>;
@@ -25,97 +24,146 @@ Keys thoseAlsoIn(Keys keys, const Keys& others) {
 
 class StripStage {
 public:
-    StripStage(PlanDraft& draft, AudioPool& pool)
-        : draft_(draft), pool_(pool), feeds_(draft.mix.tracks().size()) {}
+    explicit StripStage(PlanDraft& draft) : draft_(draft), feeds_(draft.expansion().instances.size()) {}
 
     void run(const InstrumentOutputs& instruments) {
         Plan& plan = *draft_.plan;
-        plan.strips.reserve(feeds_.size());
-        for (const std::size_t track : draft_.mix.routing.renderOrder()) {
+        for (std::size_t track = 0; track < feeds_.size(); ++track)
+            if (draft_.instance(track).role == Expansion::Role::frozen)
+                addFrozenSends(track);
+
+        std::map<TrackId, std::size_t> stripOfTrack;
+        for (const std::size_t track : draft_.expansion().renderOrder) {
+            const Expansion::Instance& instance = draft_.instance(track);
+
+            if (instance.role == Expansion::Role::insideFrozen)
+                continue;
             for (const InstrumentOutput& output : instruments[track])
                 feedFromInstrument(track, output);
-            const Strip& strip = plan.strips.emplace_back(makeStrip(track));
-            plan.stripsByTrack[draft_.mix.track(track).id] = &strip;
+            if (instance.copy == 0)
+                stripOfTrack[draft_.mix.track(track).id] = plan.strips.size();
+            plan.strips.push_back(makeStrip(track));
             if (track != 0)
-                feedOnward(track, strip);
+                feedOnward(track, plan.strips.back());
         }
+        for (const auto& [id, index] : stripOfTrack)
+            plan.stripsByTrack[id] = &plan.strips[index];
     }
 
 private:
-    void feed(std::size_t track, const std::string& source, AudioBuffer& buffer, int latency,
+    void feed(std::size_t from, std::size_t to, const std::string& name, Connection connection,
               Control::Kind kind, PlanDraft::Reader gain) {
-        const std::string key = nodeKey("feed", source, draft_.mix.track(track).id);
-        feeds_[track].push_back({key, {&buffer, draft_.gate(key, kind, std::move(gain))}, latency});
+        const std::string key = nodeKey("feed", name, draft_.instance(to).key);
+        connection.gain = draft_.gate(key, kind, std::move(gain));
+        const std::vector<Expansion::Copy>& copies = draft_.expansion().copies;
+        for (std::size_t copy = draft_.instance(from).copy; copy != draft_.instance(to).copy;
+             copy = copies[copy].outer)
+            connection.clipGains.push_back(draft_.clipGain(nodeKey(key, connection.clipGains.size()), copy));
+        feeds_[to].push_back({key, std::move(connection)});
     }
 
     void feedFromInstrument(std::size_t track, const InstrumentOutput& output) {
-        feed(track, output.key, *output.buffer, output.latency, Control::Kind::plain,
-             [track](const Mix& mix) {
+        feed(track, track, output.key, {.source = output.buffer, .latency = output.latency},
+             Control::Kind::plain, [track](const Mix& mix) {
                  const auto& instrument = mix.track(track).instrument;
                  return instrument && instrument->bypass ? 0 : 1;
              });
     }
 
     void feedOnward(std::size_t track, const Strip& strip) {
-        const PlacedTrack& placed = draft_.mix.tracks()[track];
+        const Expansion::Instance& instance = draft_.instance(track);
         StripState& state = *strip.state;
-        feed(placed.parent, nodeKey(placed->id), state.output, strip.latency, Control::Kind::plain,
-             [](const Mix&) { return 1; });
+        feed(track, instance.parent, instance.key, {.source = &state.output, .latency = strip.latency},
+             Control::Kind::plain, [](const Mix&) { return 1; });
 
         std::map<std::string, int> earlierTwins;
-        for (std::size_t slot = 0; slot < placed->sends.size(); ++slot) {
-            const Send& send = placed->sends[slot];
-            const std::string key = nodeKey(placed->id, send.bus, send.preFader);
-            feed(draft_.mix.routing.sendTargets(track)[slot], nodeKey(key, earlierTwins[key]++),
-                 send.preFader ? state.beforeFader : state.output, strip.latency, Control::Kind::decibels,
-                 [track, slot](const Mix& mix) {
-                     return mix.audible[track] ? mix.track(track).sends[slot].gainDb : silenceDb;
+        for (std::size_t slot = 0; slot < instance.sendTargets.size(); ++slot) {
+            const Send& send = draft_.mix.track(track).sends[slot];
+            const std::string key = nodeKey(instance.key, send.bus, send.preFader);
+            feed(track, instance.sendTargets[slot], nodeKey(key, earlierTwins[key]++),
+                 {.source = send.preFader ? &state.beforeFader : &state.output, .latency = strip.latency},
+                 Control::Kind::decibels, [track, slot](const Mix& mix) {
+                     return mix.audible()[track] ? mix.track(track).sends[slot].gainDb : silenceDb;
                  });
         }
     }
 
+    /// Each plays from a strip of its own.
+    void addFrozenSends(std::size_t track) {
+        const Freeze& freeze = *draft_.mix.track(track).frozen;
+        for (std::size_t bus = 0; bus < feeds_.size() && draft_.instance(bus).copy == 0; ++bus) {
+            const auto send = freeze.sends.find(draft_.mix.track(bus).id);
+            if (send == freeze.sends.end() || draft_.mix.track(bus).type != TrackType::bus)
+                continue;
+            const std::string key = nodeKey(draft_.instance(track).key, "frozen send", send->first);
+            Strip strip = plainStrip(key, track, compileFrozenFile(draft_, freeze, send->second));
+            strip.volume = draft_.control(nodeKey(key, "volume"), levelSetup(), [](const Mix&) { return 0; });
+            strip.pan = draft_.control(nodeKey(key, "pan"), {}, [](const Mix&) { return 0; });
+            feed(track, bus, key, {.source = &strip.state->output}, Control::Kind::plain,
+                 [](const Mix&) { return 1; });
+            draft_.plan->strips.push_back(std::move(strip));
+        }
+    }
+
+    /// Plays clips, and follows the mute of `track`.
+    Strip plainStrip(const std::string& key, std::size_t track, ClipList clips) {
+        Strip strip{.state = &draft_.nodes.obtainWith<StripState>(key), .clips = std::move(clips)};
+        strip.audible = draft_.control(nodeKey(key, "audible"), {},
+                                       [track](const Mix& mix) { return mix.audible()[track] ? 1 : 0; });
+        // One that has lost its last clip still has that to fade out.
+        if (draft_.settings.live && (!strip.clips.empty() || draft_.nodes.findFormer<Declicker>(key))) {
+            const int frames = static_cast<int>(toFrames(declickTime, draft_.settings.sampleRate).value);
+            strip.declicker = &draft_.nodes.obtainWith<Declicker>(key, std::min(frames, maxBlockFrames));
+        }
+        return strip;
+    }
+
     Strip makeStrip(std::size_t track) {
-        const PlacedTrack& placed = draft_.mix.tracks()[track];
-        const TrackId& id = placed->id;
-        Strip strip{.state = &draft_.nodes.obtainWith<StripState>(id),
-                    .clips = compileAudioClips(draft_, placed, pool_)};
-        connectInputs(track, strip);
-        addEffects(track, strip);
+        const Track& settings = draft_.mix.track(track);
+        const Expansion::Instance& instance = draft_.instance(track);
+        const bool isFrozen = instance.role == Expansion::Role::frozen;
+        if (settings.frozen && !isFrozen && instance.copy == 0)
+            draft_.warn(fmt::format(R"(track "{}" has lost its frozen audio, so it plays unfrozen)",
+                                    settings.label()));
+        Strip strip = plainStrip(instance.key, track,
+                                 isFrozen ? compileFrozenFile(draft_, *settings.frozen, settings.frozen->file)
+                                          : compileAudioClips(draft_, track));
+        if (!isFrozen) {
+            connectInputs(track, strip);
+            addEffects(track, strip);
+        }
 
         strip.volume = draft_.control(
-            nodeKey(id, "volume"), levelSetup(),
+            nodeKey(instance.key, "volume"), levelSetup(),
             [track](const Mix& mix) { return mix.track(track).volumeDb; }, track, AutomationLane::volume);
         strip.pan = draft_.control(
-            nodeKey(id, "pan"), {.min = -1}, [track](const Mix& mix) { return mix.track(track).pan; }, track,
-            AutomationLane::pan);
-        strip.audible = draft_.control(nodeKey(id, "audible"), {},
-                                       [track](const Mix& mix) { return mix.audible[track] ? 1 : 0; });
-
-        if (const int sampleRate = draft_.settings.sampleRate; draft_.settings.live) {
-            const int declickFrames = static_cast<int>(toFrames(declickTime, sampleRate).value);
-            strip.meter = &draft_.nodes.obtainWith<Meter>(id, sampleRate);
-            if (placed->type == TrackType::audio)
-                strip.declicker =
-                    &draft_.nodes.obtainWith<Declicker>(id, std::min(declickFrames, maxBlockFrames));
-        }
+            nodeKey(instance.key, "pan"), {.min = -1},
+            [track](const Mix& mix) { return mix.track(track).pan; }, track, AutomationLane::pan);
+        if (draft_.settings.live && instance.copy == 0)
+            strip.meter = &draft_.nodes.obtainWith<Meter>(instance.key, draft_.settings.sampleRate);
         return strip;
     }
 
     void connectInputs(std::size_t track, Strip& strip) {
         for (const Feed& input : feeds_[track])
-            strip.latency = std::max(strip.latency, input.latency);
+            strip.latency = std::max(strip.latency, input.connection.latency);
         for (Feed& input : feeds_[track]) {
-            const int delay = strip.latency - input.latency;
+            const int delay = strip.latency - input.connection.latency;
             if (delay > 0)
                 input.connection.delay =
                     &draft_.nodes.obtainWith<LatencyDelay>(nodeKey(input.key, delay), delay);
             noteLatency(input.key, delay);
             strip.inputs.push_back(input.connection);
         }
+        if (strip.latency > 0 && draft_.mix.track(track).type == TrackType::audio)
+            strip.clipDelay = &draft_.nodes.obtainWith<LatencyDelay>(
+                nodeKey(draft_.instance(track).key, "clips", strip.latency), strip.latency);
+        noteLatency(nodeKey(draft_.instance(track).key, "inputs"), strip.latency);
     }
 
     void addEffects(std::size_t track, Strip& strip) {
         const Track& settings = draft_.mix.track(track);
+        const Expansion::Instance& instance = draft_.instance(track);
         Keys chain;
         Keys thoseWithLatency;
         for (std::size_t slot = 0; slot < settings.effects.size(); ++slot) {
@@ -123,7 +171,7 @@ private:
             const ProcessorType* type = draft_.typeOf(effect, ProcessorRole::effect, settings);
             if (!type)
                 continue;
-            const std::string& key = chain.emplace_back(nodeKey(settings.id, effect.id, type->id));
+            const std::string& key = chain.emplace_back(nodeKey(instance.key, effect.id, type->id));
             EffectState& state = draft_.nodes.obtain<EffectState>(key, [&] {
                 return std::make_shared<EffectState>(type->create({draft_.settings.sampleRate, effect.file}));
             });
@@ -134,14 +182,15 @@ private:
             strip.effects.push_back({&state, draft_.gate(key, Control::Kind::plain, engaged),
                                      draft_.parameters(key, type->parameters, track, find), strip.latency});
             draft_.plan->scratch.accommodate(type->parameters.size(), 1);
-            draft_.plan->effectsById[effect.id] = &state;
+            if (instance.copy == 0)
+                draft_.plan->effectsById[effect.id] = &state;
             strip.latency += state.processor->latency();
             if (state.processor->latency() > 0)
                 thoseWithLatency.push_back(key);
         }
-        noteLatency(nodeKey(settings.id, "late effects"), thoseWithLatency);
+        noteLatency(nodeKey(instance.key, "late effects"), thoseWithLatency);
 
-        const auto former = draft_.nodes.exchange(nodeKey(settings.id, "chain"), chain);
+        const auto former = draft_.nodes.exchange(nodeKey(instance.key, "chain"), chain);
         if (former && thoseAlsoIn(*former, chain) != thoseAlsoIn(chain, *former))
             for (const EffectSlot& effect : strip.effects)
                 draft_.reopenedGates.push_back(effect.engaged);
@@ -154,15 +203,15 @@ private:
     }
 
     PlanDraft& draft_;
-    AudioPool& pool_;
+
     /// By the track that they go to.
     std::vector<std::vector<Feed>> feeds_;
 };
 
 } // namespace
 
-void compileStrips(PlanDraft& draft, const InstrumentOutputs& instruments, AudioPool& pool) {
-    StripStage(draft, pool).run(instruments);
+void compileStrips(PlanDraft& draft, const InstrumentOutputs& instruments) {
+    StripStage(draft).run(instruments);
 }
 
 } // namespace stretto

@@ -1,6 +1,7 @@
 #include "Engine/Compile/Synths.h"
 
 #include "Dsp/GeneralMidi/GeneralMidi.h"
+#include "Engine/Compile/Placements.h"
 
 #include <set>
 
@@ -30,7 +31,7 @@ struct Assignment {
 class SynthStage {
 public:
     SynthStage(PlanDraft& draft, OpenPorts& ports)
-        : draft_(draft), ports_(ports), outputs_(draft.mix.tracks().size()) {}
+        : draft_(draft), ports_(ports), outputs_(draft.expansion().instances.size()) {}
 
     InstrumentOutputs run() {
         for (std::size_t track = 0; track < outputs_.size(); ++track)
@@ -47,12 +48,12 @@ public:
     }
 
 private:
-    std::shared_ptr<const SequenceIndex> indexOf(const MidiClip& clip) {
-        using Holder = std::shared_ptr<const SequenceIndex>;
-        // The index keeps its sequence alive, so no other can have this address.
-        return draft_.nodes.obtain<Holder>(nodeKey(fmt::ptr(clip.sequence.get())), [&] {
-            return std::make_shared<Holder>(std::make_shared<const SequenceIndex>(clip.sequence));
-        });
+    /// Each copy has devices of its own, and a track that names none has one to itself.
+    std::string deviceOf(std::size_t index) const {
+        const Expansion::Instance& instance = draft_.instance(index);
+        const std::string& device = draft_.mix.track(index).device;
+        return device.empty() ? instance.key
+                              : nodeKey(draft_.expansion().copies[instance.copy].key, "device", device);
     }
 
     Assignment& assignmentFor(const std::string& key) {
@@ -61,26 +62,30 @@ private:
     }
 
     void assign(std::size_t index) {
-        const PlacedTrack& track = draft_.mix.tracks()[index];
+        const Track& track = draft_.mix.track(index);
+        const Expansion::Instance& instance = draft_.instance(index);
         ChannelSet channels;
         bool hasEvents = false;
-        for (const Clip& clip : track->clips) {
+        for (const Clip& clip : track.clips) {
             if (const MidiClip* midi = clip.midi()) {
-                channels |= indexOf(*midi)->noteChannels();
+                channels |= indexOf(draft_, *midi)->noteChannels();
                 hasEvents = hasEvents || !midi->sequence->events.empty();
-                const Beats end = track.transform.toOuter(clip.start + midi->length);
-                draft_.plan->end = std::max(draft_.plan->end, draft_.plan->timeline.frameAt(end));
+                if (const Beats end = instance.transforms.front().toOuter(clip.start + midi->length);
+                    instance.copy == 0)
+                    draft_.plan->end = std::max(draft_.plan->end, draft_.plan->timeline.frameAt(end));
             }
         }
-        if (hasEvents && !track->device.empty())
-            controllersOfDevice_[track->device].push_back(index);
+        if (hasEvents)
+            controllersOfDevice_[deviceOf(index)].push_back(index);
 
-        if (!track->port.empty())
+        if (!track.port.empty())
             assignToPort(index, channels);
-        else if (!track->instrument || track->instrument->type == generalMidiType.id)
+        else if (instance.role != Expansion::Role::live)
+            return;
+        else if (!track.instrument || track.instrument->type == generalMidiType.id)
             assignToGeneralMidi(index, channels);
         else if (const ProcessorType* type =
-                     draft_.typeOf(*track->instrument, ProcessorRole::instrument, *track.track))
+                     draft_.typeOf(*track.instrument, ProcessorRole::instrument, track))
             assignToInstrument(index, channels, *type);
     }
 
@@ -107,7 +112,7 @@ private:
         const Track& track = draft_.mix.track(index);
         const bool hasOwnFont = track.instrument && !track.instrument->file.empty();
         const Path& font = hasOwnFont ? track.instrument->file : draft_.settings.soundFont;
-        const std::string device = nodeKey(font.string(), track.device, track.device.empty() ? track.id : "");
+        const std::string device = nodeKey(font.string(), deviceOf(index));
         for (int channel = 0; channel < midiChannels; ++channel) {
             if (!channels[channel])
                 continue;
@@ -129,8 +134,8 @@ private:
 
     void assignToInstrument(std::size_t index, ChannelSet channels, const ProcessorType& type) {
         const Track& track = draft_.mix.track(index);
-        Assignment& assignment =
-            assignmentFor(nodeKey("instrument", track.id, type.id, track.instrument->file.string()));
+        Assignment& assignment = assignmentFor(
+            nodeKey("instrument", draft_.instance(index).key, type.id, track.instrument->file.string()));
         assignment.type = &type;
         assignment.file = track.instrument->file;
         assignment.members[index].channels = channels;
@@ -140,34 +145,21 @@ private:
     std::vector<Placement> placementsFor(const Assignment& assignment) {
         std::map<std::string, ChannelSet> channelsOfDevice;
         for (const auto& [track, member] : assignment.members)
-            channelsOfDevice[draft_.mix.track(track).device] |= member.channels;
+            channelsOfDevice[deviceOf(track)] |= member.channels;
 
-        std::map<std::size_t, Placement> byTrack;
+        std::map<std::size_t, Hearing> heard;
         for (const auto& [device, channels] : channelsOfDevice)
             for (const std::size_t track : controllersOfDevice_[device])
-                byTrack[track] = {.eventChannels = channels};
+                heard[track] = {.events = channels};
         for (const auto& [track, member] : assignment.members) {
             // Where there is no fader to close, a mute has to leave out the notes.
-            const ChannelSet muted = draft_.mix.audible[track] ? ChannelSet() : member.withoutOutput;
-            byTrack[track] = {.noteChannels = member.channels & ~muted, .eventChannels = ~ChannelSet()};
-            draft_.plan->mutesNotes = draft_.plan->mutesNotes || member.withoutOutput.any();
+            const bool isAudible = draft_.mix.audible()[track];
+            heard[track] = {isAudible ? member.channels : member.channels & ~member.withoutOutput,
+                            ~ChannelSet()};
+            if (member.withoutOutput.any())
+                draft_.plan->mutedByNotes[track] = isAudible;
         }
-
-        std::vector<Placement> placements;
-        for (auto [index, placement] : byTrack) {
-            const PlacedTrack& track = draft_.mix.tracks()[index];
-            for (const Clip& clip : track->clips) {
-                if (const MidiClip* midi = clip.midi()) {
-                    placement.index = indexOf(*midi);
-                    placement.origin = track.transform.toOuter(clip.start - midi->offset);
-                    placement.speed = track.transform.speed;
-                    placement.window = {midi->offset, midi->offset + midi->length};
-                    placement.semitones = track.transform.semitones();
-                    placements.push_back(placement);
-                }
-            }
-        }
-        return placements;
+        return placeMidiClips(draft_, heard);
     }
 
     void addSynth(const Assignment& assignment) {

@@ -49,7 +49,8 @@ TEST_CASE("The version 1 sample gives a metatrack and a clip of it") {
                                  {{"hall", "/music/song/Frozen/Theme 2.wav"}},
                                  {{"by", R"("me")"}}});
 
-    const MetatrackClip placement{"theme", Beats{1}, Beats{6}, {-3, Seconds{0.1}, Seconds{0.2}, 0.5, 7}, Beats{1.5}};
+    const MetatrackClip placement{
+        "theme", Beats{1}, Beats{6}, {-3, Seconds{0.1}, Seconds{0.2}, 0.5, 7}, Beats{1.5}};
     CHECK(sample.track(1) == Track{.id = "answer", .mute = true, .clips = {{Beats{4}, placement}}});
 }
 

@@ -1,0 +1,71 @@
+#include "Engine/Compile/Placements.h"
+
+#include "Midi/Tidying.h"
+
+namespace stretto {
+namespace {
+
+/// Far less than a frame, and far more than rounding. A turn is cut this much early, which leaves room to
+/// tidy up after it before the next one begins.
+constexpr Beats turnaround{4e-7};
+
+void placeClip(PlanDraft& draft, const Clip& clip, const Transform& transform, Interval<Beats> turn,
+               Hearing hearing, std::vector<Placement>& placements) {
+    const MidiClip& midi = *clip.midi();
+    const Transform placed = transform.around({.offset = clip.start - midi.offset});
+    const Interval<Beats> whole{midi.offset, midi.offset + midi.length};
+    Placement placement{.index = indexOf(draft, midi),
+                        .origin = placed.offset,
+                        .speed = placed.speed,
+                        .window = whole.intersection({placed.toInner(turn.start), placed.toInner(turn.end)}),
+                        .semitones = placed.semitones(),
+                        .noteChannels = hearing.notes,
+                        .eventChannels = hearing.events};
+    if (placement.window.start > whole.end) {
+        // The clip was over before the turn began, but its programs and controllers still hold.
+        placement.window = {whole.end, whole.end};
+        placement.origin = turn.start - whole.end / placed.speed;
+        placement.noteChannels.reset();
+    }
+    if (placement.window.start <= placement.window.end)
+        placements.push_back(std::move(placement));
+}
+
+} // namespace
+
+std::shared_ptr<const SequenceIndex> indexOf(PlanDraft& draft, const MidiClip& clip) {
+    // The index keeps its sequence alive, so no other can have this address.
+    return draft.nodes.share<SequenceIndex>(nodeKey(fmt::ptr(clip.sequence.get())),
+                                            [&] { return std::make_shared<SequenceIndex>(clip.sequence); });
+}
+
+std::vector<Placement> placeMidiClips(PlanDraft& draft, const std::map<std::size_t, Hearing>& instances) {
+    std::map<std::size_t, std::vector<std::size_t>> instancesByCopy;
+    for (const auto& [index, hearing] : instances)
+        instancesByCopy[draft.instance(index).copy].push_back(index);
+
+    std::vector<Placement> all;
+    for (const auto& [copy, members] : instancesByCopy) {
+        const std::vector<Expansion::Turn>& turns = draft.expansion().copies[copy].turns;
+        for (std::size_t turn = 0; turn < turns.size(); ++turn) {
+            const Interval<Beats> window{turns[turn].window.start, turns[turn].window.end - turnaround};
+            std::vector<Placement> placements;
+            for (const std::size_t index : members)
+                for (const Clip& clip : draft.mix.track(index).clips)
+                    if (clip.midi())
+                        placeClip(draft, clip, draft.instance(index).transforms[turn], window,
+                                  instances.at(index), placements);
+            std::ranges::copy(placements, std::back_inserter(all));
+            if (copy == 0)
+                continue;
+            std::optional<Beats> reuse;
+            if (turn + 1 < turns.size())
+                reuse = turns[turn + 1].window.start - turnaround / 4;
+            std::ranges::copy(tidyingAfter(placements, turns[turn].end - turnaround / 2, reuse),
+                              std::back_inserter(all));
+        }
+    }
+    return all;
+}
+
+} // namespace stretto
