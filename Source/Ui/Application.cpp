@@ -61,9 +61,9 @@ private:
     /// The size of the frame is known only once a window manager has put one on.
     void keepFrameOnScreen() {
         const auto* display = juce::Desktop::getInstance().getDisplays().getDisplayForRect(getBounds());
-        if (display && !isFullScreen())
-            setBounds(
-                getBounds().constrainedWithin(getPeer()->getFrameSize().subtractedFrom(display->userArea)));
+        const auto frame = getPeer()->getFrameSizeIfPresent();
+        if (display && frame && !isFullScreen())
+            setBounds(getBounds().constrainedWithin(frame->subtractedFrom(display->userArea)));
     }
 
     void timerCallback() override {

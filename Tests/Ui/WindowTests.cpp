@@ -190,6 +190,7 @@ TEST_CASE_METHOD(WindowRig, "A cancelled export leaves no file") {
     click({"Export…"});
     const std::vector<std::string> before = folder.names();
     type("long");
+    press(juce::KeyPress::returnKey);
     click({"Exporting long.wav", "Cancel"});
     CHECK(folder.names() == before);
     CHECK_FALSE(tryFind({"Exported"}));

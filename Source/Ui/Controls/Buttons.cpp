@@ -2,14 +2,14 @@
 
 namespace stretto::ui {
 
-Button::Button(std::string_view name, std::optional<Icon> icon, std::string_view text)
+Button::Button(std::string_view name, std::optional<Icon> icon, std::string_view label)
     : juce::Button(toJuce(name)), icon_(icon) {
-    setButtonText(toJuce(text));
+    setButtonText(toJuce(label));
     setTitle(toJuce(name));
     setTooltip(toJuce(name));
 }
 
-Button::Button(std::string_view text) : Button(text, std::nullopt, text) {
+Button::Button(std::string_view label) : Button(label, std::nullopt, label) {
     setTooltip({});
 }
 
@@ -59,9 +59,9 @@ void Button::paintButton(juce::Graphics& g, bool isPointedAt, bool isHeld) {
     drawText(g, label, area, style, ink, juce::Justification::centred);
 }
 
-Switch::Switch(Session& session, std::string_view name, std::optional<Icon> icon, std::string_view text,
-               std::function<bool()> isOn, std::function<void(bool)> set)
-    : Button(name, icon, text), Observer(session), isOn_(std::move(isOn)) {
+Switch::Switch(Session& session, std::string_view name, std::optional<Icon> icon, std::string_view label,
+               std::function<bool()> holds, std::function<void(bool)> set)
+    : Button(name, icon, label), Observer(session), isOn_(std::move(holds)) {
     setToggleable(true);
     setLit(isOn_());
     onClick = [this, set = std::move(set)] {
@@ -70,9 +70,9 @@ Switch::Switch(Session& session, std::string_view name, std::optional<Icon> icon
     };
 }
 
-MenuButton::MenuButton(std::string_view name, std::optional<Icon> icon, std::string_view text,
+MenuButton::MenuButton(std::string_view name, std::optional<Icon> icon, std::string_view label,
                        std::function<juce::PopupMenu()> makeMenu)
-    : Button(name, icon, text), makeMenu_(std::move(makeMenu)) {
+    : Button(name, icon, label), makeMenu_(std::move(makeMenu)) {
     onClick = [this] {
         menu().showMenuAsync(
             juce::PopupMenu::Options().withTargetComponent(this).withDeletionCheck(*this).withMinimumWidth(

@@ -9,8 +9,8 @@ namespace stretto::ui {
 class Button : public juce::Button {
 public:
     /// `name` is its tooltip, and what a screen reader says.
-    Button(std::string_view name, std::optional<Icon> icon, std::string_view text = {});
-    explicit Button(std::string_view text);
+    Button(std::string_view name, std::optional<Icon> icon, std::string_view label = {});
+    explicit Button(std::string_view label);
 
     /// Its colour while its toggle state is on.
     juce::Colour litColour = theme::accent;
@@ -34,8 +34,8 @@ private:
 /// A button that is lit while something holds, and changes that when it is pressed.
 class Switch : public Button, private Observer {
 public:
-    Switch(Session& session, std::string_view name, std::optional<Icon> icon, std::string_view text,
-           std::function<bool()> isOn, std::function<void(bool)> set);
+    Switch(Session& session, std::string_view name, std::optional<Icon> icon, std::string_view label,
+           std::function<bool()> holds, std::function<void(bool)> set);
 
 private:
     void refresh() override { setLit(isOn_()); }
@@ -46,7 +46,7 @@ private:
 /// Opens a menu.
 class MenuButton : public Button {
 public:
-    MenuButton(std::string_view name, std::optional<Icon> icon, std::string_view text,
+    MenuButton(std::string_view name, std::optional<Icon> icon, std::string_view label,
                std::function<juce::PopupMenu()> makeMenu);
 
     juce::PopupMenu menu() const { return makeMenu_(); }

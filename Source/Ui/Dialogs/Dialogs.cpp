@@ -68,7 +68,8 @@ void Sheet::close() {
 bool Sheet::keyPressed(const juce::KeyPress& key) {
     if (key == juce::KeyPress::escapeKey)
         close();
-    else if (key == juce::KeyPress::returnKey && !buttons_.empty())
+    else if (key == juce::KeyPress::returnKey && !buttons_.empty() &&
+             buttons_.back()->getButtonText() != "Cancel")
         buttons_.back()->onClick();
     else
         return false;

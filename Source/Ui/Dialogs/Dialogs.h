@@ -6,7 +6,8 @@ namespace stretto::ui {
 
 class Dialogs;
 
-/// A dialog: a title, a body and a row of buttons. Escape closes it, and Return presses its last button.
+/// A dialog: a title, a body and a row of buttons. Escape closes it, and Return presses its last button
+/// unless that is Cancel.
 class Sheet : public juce::Component {
 public:
     struct Answer {

@@ -18,8 +18,8 @@ public:
         : Chooser(
               session, name,
               [&value, known = options(), options] {
-                  const std::optional<std::string> text = nameOf(value, known);
-                  return text ? *text : nameOf(value, options()).value_or("");
+                  const std::optional<std::string> usual = nameOf(value, known);
+                  return usual ? *usual : nameOf(value, options()).value_or("");
               },
               [&session, &value, options, onChosen] {
                   juce::PopupMenu menu;

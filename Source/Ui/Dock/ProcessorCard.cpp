@@ -113,15 +113,15 @@ void ProcessorCard::move(int places) {
 
 void ProcessorCard::refresh() {
     const std::vector<ProcessorSettings>& chain = session().track(track_)->effects;
-    const auto effect = std::ranges::find(chain, id_, &ProcessorSettings::id);
-    const bool isEffect = effect != chain.end();
+    const auto place = std::ranges::find(chain, id_, &ProcessorSettings::id);
+    const bool isEffect = place != chain.end();
     for (Button* button : std::initializer_list<Button*>{&power_, &earlier_, &later_, &remove_})
         button->setVisible(isEffect);
-    earlier_.setEnabled(effect != chain.begin());
-    later_.setEnabled(isEffect && effect + 1 != chain.end());
+    earlier_.setEnabled(place != chain.begin());
+    later_.setEnabled(isEffect && place + 1 != chain.end());
     for (const auto& control : controls_)
         if (auto* knob = dynamic_cast<ValueControl*>(control.get()))
-            knob->setTint(isEffect && effect->bypass ? theme::disabledText : session().track(track_).colour);
+            knob->setTint(isEffect && place->bypass ? theme::disabledText : session().track(track_).colour);
 }
 
 int ProcessorCard::columnsFor(int height) const {

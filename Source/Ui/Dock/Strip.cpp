@@ -29,12 +29,12 @@ int mostSlots(const Outline& outline) {
 /// An effect's name, which opens its editor, and its bypass.
 class EffectSlot : public juce::Component, private Observer {
 public:
-    EffectSlot(Session& session, const TrackId& track, const ProcessorSettings& effect)
+    EffectSlot(Session& session, const TrackId& track, const ProcessorSettings& processor)
         : Observer(session),
           track_(track),
-          effectId_(effect.id),
-          power_(session, track, effect.id),
-          open_("Edit " + processorName(effect), std::nullopt, processorName(effect)) {
+          effectId_(processor.id),
+          power_(session, track, processor.id),
+          open_("Edit " + processorName(processor), std::nullopt, processorName(processor)) {
         open_.restingColour = theme::beatLine;
         open_.litColour = theme::outline;
         EffectSlot::refresh();
@@ -152,9 +152,9 @@ void Strip::layOutSlots() {
     const auto place = [&](Component& slot) {
         slot.setBounds(area.removeFromTop(slotPitch).withTrimmedBottom(2));
     };
-    for (const ProcessorSettings& effect : track.effects)
-        place(slots_.keep("effect " + effect.id,
-                          [&] { return std::make_unique<EffectSlot>(session(), track_, effect); }));
+    for (const ProcessorSettings& processor : track.effects)
+        place(slots_.keep("effect " + processor.id,
+                          [&] { return std::make_unique<EffectSlot>(session(), track_, processor); }));
     for (std::size_t send = 0; send < track.sends.size(); ++send)
         place(slots_.keep("send " + std::to_string(send),
                           [&] { return std::make_unique<SendControl>(session(), track_, send); }));
