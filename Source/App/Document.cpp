@@ -1,6 +1,7 @@
 #include "App/Document.h"
 
 #include "App/Opening.h"
+#include "Model/Metatracks/Thawing.h"
 #include "Model/Validation.h"
 
 namespace stretto {
@@ -20,9 +21,13 @@ void Document::reset(Project project, Path file) {
 }
 
 void Document::edit(std::string name, Project edited, std::string_view gesture) {
+    Warnings thawed;
+    edited = withStaleFreezesThawed(project(), std::move(edited), thawed);
     validate(edited);
     history_.record(std::move(name), std::move(edited), gesture);
     changed();
+    if (onThaw)
+        std::ranges::for_each(thawed, onThaw);
 }
 
 void Document::undo() {

@@ -12,6 +12,9 @@ public:
     /// Called after every change, whether to the project or to whether it is saved.
     std::function<void()> onChange;
 
+    /// Called for each frozen track that an edit has thawed, with a line for the user.
+    std::function<void(const std::string&)> onThaw;
+
     const Project& project() const { return history_.current(); }
     const History& history() const { return history_; }
     /// Empty until it is saved as a project.
@@ -24,6 +27,7 @@ public:
     void reset(Project project = {}, Path file = {});
 
     /// Makes `edited` the project, as one undo step called `name`. See History::record() for `gesture`.
+    /// A frozen track whose audio would no longer be right is thawed in the same step.
     /// Throws an Error, and changes nothing, when the result is not valid.
     void edit(std::string name, Project edited, std::string_view gesture = {});
     void endGesture() { history_.endGesture(); }

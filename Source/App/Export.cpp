@@ -1,8 +1,9 @@
 #include "App/Export.h"
 
+#include "App/ProvisionalFolder.h"
+#include "App/Recording.h"
 #include "App/Stems.h"
 #include "Core/Level.h"
-#include "Engine/Renderer.h"
 
 #include <fmt/format.h>
 
@@ -11,133 +12,22 @@
 namespace stretto {
 namespace {
 
-/// -100 dB.
-constexpr float deadLevel = 1e-5f;
-constexpr Seconds shortestSilence{0.25};
-/// A delay's feedback can ring for ever.
-constexpr Seconds longestTail{120};
-
-/// Makes a folder, and takes it away again if it is left empty.
-class ProvisionalFolder {
-public:
-    explicit ProvisionalFolder(const Path& folder) {
-        std::error_code error;
-        for (Path part = folder; !part.empty() && !std::filesystem::exists(part, error) && !error;
-             part = part.parent_path())
-            made_.push_back(part);
-        if (!folder.empty())
-            std::filesystem::create_directories(folder, error);
-        if (error)
-            throw Error("cannot make the folder {}: {}", folder.string(), error.message());
-    }
-    ~ProvisionalFolder() {
-        std::error_code notEmpty;
-        for (const Path& part : made_)
-            std::filesystem::remove(part, notEmpty);
-    }
-    ProvisionalFolder(const ProvisionalFolder&) = delete;
-    ProvisionalFolder& operator=(const ProvisionalFolder&) = delete;
-
-private:
-    std::vector<Path> made_;
-};
-
-/// The mix and its stems, on their way from a renderer to their files.
-class Recording {
-public:
-    Recording(Renderer& renderer, const std::vector<Path>& files, const AudioFileSettings& format,
-              int blockFrames)
-        : renderer_(renderer), sampleRate_(format.sampleRate), blockFrames_(blockFrames) {
-        for (const Path& file : files)
-            writers_.emplace_back(file, format);
-    }
-
-    /// Returns false when cancelled, as does recordTail().
-    bool record(Frames length, const Progress& progress) {
-        Take take = makeTake();
-        for (Frames done; done < length; done += Frames{blockFrames_}) {
-            if (progress && !progress(static_cast<double>(done.value) / static_cast<double>(length.value)))
-                return false;
-            const auto frames = static_cast<int>(std::min(length - done, Frames{blockFrames_}).value);
-            render(take, frames);
-            write(take, frames);
-        }
-        return true;
-    }
-
-    /// Goes on to the last frame that can be heard. Silence is held back until more sound follows it.
-    bool recordTail(const Progress& progress, Warnings& warnings) {
-        const Frames longestSilence = toFrames(shortestSilence + renderer_.longestGap(), sampleRate_);
-        const Frames limit = toFrames(longestTail, sampleRate_);
-        std::deque<Take> held;
-        Frames written;
-        Frames heardUntil;
-        for (Frames at; at < std::min(heardUntil + longestSilence, limit); at += Frames{1}) {
-            const auto frame = static_cast<int>(at.value % blockFrames_);
-            if (frame == 0) {
-                if (progress && !progress(1))
-                    return false;
-                for (; written + Frames{blockFrames_} <= heardUntil; written += Frames{blockFrames_}) {
-                    write(held.front(), blockFrames_);
-                    held.pop_front();
-                }
-                render(held.emplace_back(makeTake()), blockFrames_);
-            }
-            const AudioBlock mix = held.back().front().block();
-            if (std::max(std::abs(mix.left[frame]), std::abs(mix.right[frame])) > deadLevel)
-                heardUntil = at + Frames{1};
-        }
-        for (; written < heardUntil; written += Frames{blockFrames_}, held.pop_front())
-            write(held.front(), static_cast<int>(std::min(heardUntil - written, Frames{blockFrames_}).value));
-        if (heardUntil + longestSilence > limit)
-            warnings.push_back(
-                fmt::format("the tail was still sounding after {} s, and was cut", longestTail.value));
-        return true;
-    }
-
-    /// The levels of each file. The mix appears last, once all else has gone well.
-    std::vector<AudioLevels> finish() {
-        std::vector<AudioLevels> levels(writers_.size());
-        for (std::size_t index = writers_.size(); index-- > 0;)
-            levels[index] = writers_[index].finish();
-        return levels;
-    }
-
-private:
-    /// A block for each file.
-    using Take = std::vector<AudioBuffer>;
-
-    Take makeTake() const {
-        Take take(writers_.size(), AudioBuffer(blockFrames_));
-        return take;
-    }
-
-    void render(Take& take, int frames) {
-        blocks_.clear();
-        for (AudioBuffer& buffer : take)
-            blocks_.push_back(buffer.first(frames));
-        renderer_.render(blocks_);
-    }
-
-    void write(Take& take, int frames) {
-        for (std::size_t index = 0; index < writers_.size(); ++index)
-            writers_[index].write(take[index].first(frames));
-    }
-
-    Renderer& renderer_;
-    int sampleRate_;
-    int blockFrames_;
-    std::deque<AudioFileWriter> writers_;
-    std::vector<AudioBlock> blocks_;
-};
-
 void refuseToOverwriteSources(const Project& project, const std::vector<Path>& files) {
     std::set<Path> sources;
     std::error_code ignored;
-    for (const PlacedTrack& track : placeTracks(project))
+    const auto include = [&](const Path& file) {
+        sources.insert(std::filesystem::weakly_canonical(file, ignored));
+    };
+    for (const PlacedTrack& track : placeTracks(project)) {
         for (const Clip& clip : track->clips)
             if (const AudioClip* audio = clip.audio())
-                sources.insert(std::filesystem::weakly_canonical(audio->file, ignored));
+                include(audio->file);
+        if (track->frozen) {
+            include(track->frozen->file);
+            for (const auto& [bus, file] : track->frozen->sends)
+                include(file);
+        }
+    }
     for (const Path& file : files)
         if (sources.contains(std::filesystem::weakly_canonical(std::filesystem::absolute(file), ignored)))
             throw Error("cannot write {}: the song itself plays that file", file.string());

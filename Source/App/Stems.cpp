@@ -3,9 +3,7 @@
 #include <fmt/format.h>
 
 namespace stretto {
-namespace {
 
-/// Safe on any file system, and short enough for one.
 std::string asFileName(std::string name) {
     constexpr std::size_t longest = 120;
     constexpr std::string_view reserved = R"(/\:*?"<>|)";
@@ -20,8 +18,6 @@ std::string asFileName(std::string name) {
         --length;
     return name.substr(0, length);
 }
-
-} // namespace
 
 std::vector<Stem> stemsOf(const Project& project, const Path& folder, const Path& extension) {
     const Tracks* tracks = &project.tracks();

@@ -16,6 +16,7 @@ Workspace::Workspace(Devices& devices, Path settingsFolder)
         if (onChange)
             onChange();
     };
+    document_.onThaw = [this](const std::string& notice) { warnings_.push_back(notice); };
 }
 
 Workspace::~Workspace() {
@@ -50,6 +51,7 @@ void Workspace::newProject() {
 }
 
 void Workspace::replaceSong(Project project, Path file) {
+    cancelRendering();
     playback_->openProject(project);
     document_.reset(std::move(project), std::move(file));
     if (onOpened)
@@ -97,7 +99,46 @@ bool Workspace::save(const Path& file) {
     });
 }
 
+void Workspace::freeze(const TrackId& track) {
+    queue(FreezeJob::Kind::freeze, track);
+}
+
+void Workspace::bounce(const TrackId& track) {
+    queue(FreezeJob::Kind::bounce, track);
+}
+
+void Workspace::queue(FreezeJob::Kind kind, const TrackId& track) {
+    attempt([&] {
+        freezeJobs_.push_back(std::make_unique<FreezeJob>(
+            kind, document_.project(), track, renderFolderOf(document_.file()), settings_.soundFont));
+        freezeJobs_.front()->start();
+    });
+}
+
+std::optional<Workspace::Rendering> Workspace::rendering() const {
+    if (freezeJobs_.empty())
+        return std::nullopt;
+    const FreezeJob& job = *freezeJobs_.front();
+    return Rendering{job.track(), job.name(), job.progress()};
+}
+
+void Workspace::cancelRendering() {
+    freezeJobs_.clear();
+}
+
+void Workspace::pollFreezing() {
+    if (freezeJobs_.empty() || !freezeJobs_.front()->isOver(document_.project()))
+        return;
+    // A callback may cancel or queue jobs, so this one leaves the queue first.
+    const std::unique_ptr<FreezeJob> job = std::move(freezeJobs_.front());
+    freezeJobs_.pop_front();
+    attempt([&] { job->finish(document_, warnings_); });
+    if (!freezeJobs_.empty())
+        freezeJobs_.front()->start();
+}
+
 void Workspace::poll() {
+    pollFreezing();
     while (!loads_.empty() &&
            loads_.front().result.wait_for(std::chrono::seconds(0)) == std::future_status::ready) {
         Load load = std::move(loads_.front());

@@ -2,6 +2,7 @@
 
 #include "App/Devices.h"
 #include "App/Document.h"
+#include "App/FreezeJob.h"
 #include "App/Opening.h"
 #include "App/Playback.h"
 #include "App/Settings.h"
@@ -80,6 +81,8 @@ private:
     void startPlayback();
     void load(const Path& file, std::optional<Beats> start);
     void finish(Load& load);
+    void queue(FreezeJob::Kind kind, const TrackId& track);
+    void pollFreezing();
     void replaceSong(Project project, Path file);
     void storeSettings();
     /// Returns whether `work` went without an Error.
@@ -92,6 +95,8 @@ private:
     Document document_;
     std::optional<Playback> playback_;
     std::deque<Load> loads_;
+    /// Only the first is running.
+    std::deque<std::unique_ptr<FreezeJob>> freezeJobs_;
 };
 
 } // namespace stretto

@@ -46,5 +46,6 @@ void writeFileAtomically(const Path& destination, std::string_view contents);
 /// Stretto's own folders, which follow the XDG variables. They may not exist yet.
 Path settingsFolder();
 Path cacheFolder();
+Path dataFolder();
 
 } // namespace stretto

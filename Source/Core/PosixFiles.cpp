@@ -132,6 +132,10 @@ Path settingsFolder() {
     return xdgFolder("XDG_CONFIG_HOME", ".config");
 }
 
+Path dataFolder() {
+    return xdgFolder("XDG_DATA_HOME", ".local/share");
+}
+
 Path cacheFolder() {
     return xdgFolder("XDG_CACHE_HOME", ".cache");
 }

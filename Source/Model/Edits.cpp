@@ -80,6 +80,11 @@ Project withTrack(Project project, std::string_view id, const TrackChange& chang
     return project;
 }
 
+Project withTracksWhere(Project project, const TrackFilter& concerns, const TrackChange& change) {
+    project.master = rewrite(project.master, concerns, change);
+    return project;
+}
+
 Project withProcessor(Project project, std::string_view id,
                       const std::function<void(ProcessorSettings&)>& change) {
     const Shared<Track> before = project.master;

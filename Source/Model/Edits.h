@@ -12,6 +12,10 @@ namespace stretto {
 /// Applies `change` to a copy of one track, or of the master.
 Project withTrack(Project project, std::string_view id, const std::function<void(Track&)>& change);
 
+/// Applies `change` to a copy of each track that `concerns` picks, and then looks among the copy's children.
+Project withTracksWhere(Project project, const std::function<bool(const Track&)>& concerns,
+                        const std::function<void(Track&)>& change);
+
 /// Applies `change` to a copy of the instrument or effect that has this id.
 Project withProcessor(Project project, std::string_view id,
                       const std::function<void(ProcessorSettings&)>& change);

@@ -5,7 +5,7 @@
 
 namespace stretto {
 
-/// Adds a clip of `metatrack` that sounds from the project's beat `start`, as the last clip of an audio
+/// Adds a clip of `metatrack`, whose music begins at the project's beat `start`, as the last clip of an audio
 /// track. With no `track`, it goes on a new one at the top level.
 Outcome placeMetatrack(const Project& project, std::string_view metatrack, Beats start,
                        std::string_view track = {});

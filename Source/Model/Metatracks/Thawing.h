@@ -7,6 +7,7 @@ namespace stretto {
 
 /// Has a frozen track play its own content again.
 Project withTrackThawed(Project project, std::string_view track);
+Project withAllThawed(Project project);
 
 /// Why the track cannot be frozen or bounced, or nothing when it can.
 std::optional<std::string> obstacleToFreezing(const Project& project, std::string_view track);
@@ -15,7 +16,7 @@ std::optional<std::string> obstacleToFreezing(const Project& project, std::strin
 bool freezeHolds(const Project& before, const Project& after, std::string_view track);
 
 /// Thaws each track whose Freeze the edit from `before` to `after` has made stale, and adds a line about it
-/// to `notices`. Both projects must be valid.
+/// to `notices`. It takes little time over what the two share, and `after` need not be valid.
 Project withStaleFreezesThawed(const Project& before, Project after, Warnings& notices);
 
 } // namespace stretto

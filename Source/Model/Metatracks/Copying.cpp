@@ -1,0 +1,104 @@
+#include "Model/Metatracks/Copying.h"
+
+#include "Model/Edits.h"
+#include "Model/Metatracks/Losses.h"
+#include "Model/Metatracks/TrackIndex.h"
+
+namespace stretto {
+
+struct Copier::Copy {
+    Renames tracks{};
+    Renames processors{};
+    Renames devices{};
+    bool keepsSolos = false;
+
+    static void rename(std::string& name, const Renames& renames) {
+        if (const auto found = renames.find(name); found != renames.end())
+            name = found->second;
+    }
+
+    Track of(Track track) const {
+        rename(track.id, tracks);
+        rename(track.device, devices);
+        if (track.instrument)
+            rename(track.instrument->id, processors);
+        for (ProcessorSettings& effect : track.effects)
+            rename(effect.id, processors);
+        for (AutomationLane& lane : track.automation)
+            if (const std::size_t dot = lane.target.rfind('.'); dot != std::string::npos) {
+                std::string processor = lane.target.substr(0, dot);
+                rename(processor, processors);
+                lane.target.replace(0, dot, processor);
+            }
+        for (Send& send : track.sends)
+            rename(send.bus, tracks);
+        for (Clip& clip : track.clips)
+            if (auto* placement = std::get_if<MetatrackClip>(&clip.content))
+                rename(placement->metatrack, tracks);
+        for (Shared<Track>& child : track.children)
+            child = of(*child);
+        track.solo = track.solo && keepsSolos;
+        track.frozen.reset();
+        return track;
+    }
+};
+
+Copier::Copier(const Project& project) : project_(project) {
+    for (const PlacedTrack& placed : placeTracks(project)) {
+        used_.insert({placed->id, placed->name, placed->device});
+        for (const ProcessorSettings* processor : processorsOf(*placed.track))
+            used_.insert(processor->id);
+    }
+}
+
+Track Copier::asTwin(const Track& track) {
+    Copy copy{.keepsSolos = true};
+    const TrackIndex index(project_);
+    const std::size_t original = index.require(track.id);
+    for (const PlacedTrack& other : index.all())
+        if (!index.holds(original, other->id))
+            copy.devices[other->device] = other->device;
+    return make(track, std::move(copy));
+}
+
+Track Copier::asSource(const Track& track) {
+    Track source = make(track, {});
+    source.mute = true;
+    return source;
+}
+
+std::string Copier::unused(const std::string& stem, char separator) {
+    for (int number = 2;; ++number)
+        if (std::string name = fmt::format("{}{}{}", stem, separator, number); used_.insert(name).second)
+            return name;
+}
+
+void Copier::chooseNames(const Track& track, Copy& copy) {
+    copy.tracks[track.id] = unused(track.id, '-');
+    for (const ProcessorSettings* processor : processorsOf(track))
+        copy.processors[processor->id] = unused(processor->id, '-');
+    if (!track.device.empty() && !copy.devices.contains(track.device))
+        copy.devices[track.device] = unused(track.device, '-');
+    for (const Shared<Track>& child : track.children)
+        chooseNames(*child, copy);
+}
+
+Track Copier::make(const Track& track, Copy copy) {
+    chooseNames(track, copy);
+    Track made = copy.of(track);
+    if (!made.name.empty())
+        made.name = unused(made.name, ' ');
+    return made;
+}
+
+Outcome duplicateTrack(const Project& project, std::string_view track) {
+    const TrackIndex index(project);
+    const std::size_t original = index.outermost({TrackId(track)}).front();
+    const Track twin = Copier(project).asTwin(*index[original].track);
+    return Losses().conclude(project,
+                             withTrackAdded(project, twin, index[index[original].parent]->id,
+                                            index.placeAmongSiblings(original) + 1),
+                             twin.id);
+}
+
+} // namespace stretto
