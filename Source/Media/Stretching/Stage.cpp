@@ -79,30 +79,52 @@ private:
     bool isMono_;
 };
 
+/// Rubber Band smears attacks least on the side of the resampler that has more frames, but takes longer
+/// there.
+bool shiftsBeforeStretching(const StretchRecipe& recipe, StretchQuality quality) {
+    const double pitch = recipe.pitch();
+    if (pitch > 1)
+        return quality == StretchQuality::soonest || pitch > 2;
+    return std::min(pitch, pitch / recipe.speed()) >= TimeStage::leastCleanRatio;
+}
+
+StageStarter withPitchStage(StageStarter input, const StretchRecipe& recipe) {
+    if (recipe.pitch() == 1)
+        return input;
+    return [&recipe, input = std::move(input)](Frames start) {
+        return std::make_unique<PitchStage>(recipe, input, start);
+    };
+}
+
+StageStarter withTimeStage(StageStarter input, const StretchRecipe& recipe, StretchQuality quality,
+                           TimeMap map) {
+    return [&recipe, quality, input = std::move(input), map = std::move(map)](Frames start) {
+        return std::make_unique<TimeStage>(recipe, quality, map, input, start);
+    };
+}
+
 } // namespace
 
 std::unique_ptr<Stage> startStretching(const StretchRecipe& recipe, StretchQuality quality, Frames start) {
-    // Rubber Band costs least on the side of the resampler that has fewer frames, and keeps attacks sharpest
-    // on the other. The best quality pays for that, up to twice the price.
-    const double pitch = recipe.pitch();
-    const bool favoursAttacks = quality == StretchQuality::best && pitch >= 0.5 && pitch <= 2;
-    const bool shiftsFirst = (pitch > 1) != favoursAttacks;
+    // How many frames the last time stage takes for one of the part's, and makes for one of the result's.
+    const bool shiftsFirst = shiftsBeforeStretching(recipe, quality);
+    double inputScale = shiftsFirst ? 1 / recipe.pitch() : 1;
+    const double outputScale = shiftsFirst ? 1 : recipe.pitch();
 
     StageStarter chain = [&](Frames from) { return std::make_unique<PartStage>(recipe, from); };
-    const auto shift = [&] {
-        if (pitch != 1)
-            chain = [&, input = chain](Frames from) {
-                return std::make_unique<PitchStage>(recipe, input, from);
-            };
-    };
     if (shiftsFirst)
-        shift();
-    const TimeMap map{&recipe, shiftsFirst ? 1 / pitch : 1, shiftsFirst ? 1 : pitch};
-    chain = [&, input = chain](Frames from) {
-        return std::make_unique<TimeStage>(map, quality, input, from);
-    };
+        chain = withPitchStage(chain, recipe);
+    for (constexpr double least = TimeStage::leastCleanRatio;
+         outputScale / inputScale / recipe.speed() < least * 0.99; inputScale *= least)
+        chain = withTimeStage(
+            chain, recipe, quality,
+            {[](double input) { return input * least; }, [](double output) { return output / least; }});
+    chain = withTimeStage(
+        chain, recipe, quality,
+        {[=, &recipe](double input) { return recipe.outputAt(input / inputScale) * outputScale; },
+         [=, &recipe](double output) { return recipe.inputAt(output / outputScale) * inputScale; }});
     if (!shiftsFirst)
-        shift();
+        chain = withPitchStage(chain, recipe);
     return std::make_unique<OutputStage>(chain(start), recipe.channels() == 1);
 }
 

@@ -11,7 +11,7 @@ namespace stretto::media {
 namespace {
 
 /// Raise this with any change to how the best quality sounds.
-constexpr int stretchingVersion = 1;
+constexpr int stretchingVersion = 2;
 constexpr std::string_view stretchExtension = ".stretch";
 /// A record is a page as it is in memory, and then its checksum.
 constexpr std::int64_t recordSize = sizeof(Page) + checksumSize;

@@ -41,16 +41,14 @@ StretchRecipe::StretchRecipe(std::shared_ptr<FileSource> original, Stretch stret
     : original_(std::move(original)), stretch_(std::move(stretch)) {
     if (stretch_.part.start < -never || stretch_.part.end > never || !anchorsRiseToTheEnd(stretch_))
         throw Error("it cannot be stretched, since its time does not run forwards from start to end");
-    const double speed =
-        static_cast<double>(stretch_.part.length().value) / static_cast<double>(length().value);
-    if (!isPossibleFactor(speed))
-        throw Error("it cannot be played at a speed of {:.3g}: the limits are 1/{} and {}", speed,
+    if (!isPossibleFactor(speed()))
+        throw Error("it cannot be played at a speed of {:.3g}: the limits are 1/{} and {}", speed(),
                     Stretch::greatestFactor, Stretch::greatestFactor);
     if (!isPossibleFactor(pitch()))
         throw Error("it cannot be shifted by {:g} semitones: the limit is {:g} either way",
                     stretch_.semitones, 12 * std::log2(Stretch::greatestFactor));
-    if (!isPossibleFactor(pitch() / speed))
-        throw Error("it cannot be both played at a speed of {:.3g} and shifted by {:g} semitones", speed,
+    if (!isPossibleFactor(pitch() / speed()))
+        throw Error("it cannot be both played at a speed of {:.3g} and shifted by {:g} semitones", speed(),
                     stretch_.semitones);
     if (toSeconds(length(), original_->sampleRate()) > Seconds{Stretch::mostHours * 60 * 60})
         throw Error("it would be stretched to more than {} hours", Stretch::mostHours);

@@ -15,6 +15,10 @@ public:
     const Stretch& stretch() const { return stretch_; }
     unsigned channels() const { return original_->isMono() ? 1 : 2; }
     Frames length() const { return stretch_.anchors.back().output; }
+    /// On average.
+    double speed() const {
+        return static_cast<double>(stretch_.part.length().value) / static_cast<double>(length().value);
+    }
     /// What every frequency is multiplied by.
     double pitch() const { return std::exp2(stretch_.semitones / 12); }
 

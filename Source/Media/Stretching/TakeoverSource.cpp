@@ -43,8 +43,10 @@ std::array<PagedSource*, 2> TakeoverSource::suppliersOf(std::int64_t index) {
 
 bool TakeoverSource::read(Frames start, const AudioBlock& block) const noexcept {
     const Interval<Frames> span{start, start + Frames{block.frames}};
-    const bool wantsBest = best_->holds({start, span.end + Frames{fadeFrames}}) ||
-                           (best_->holds(span) && !preview_->holds(span));
+    // Enough to finish a fade back to the preview, in whole blocks.
+    constexpr Frames notice{fadeFrames + 2 * maxBlockFrames};
+    const bool wantsBest =
+        best_->holds({start, span.end + notice}) || (best_->holds(span) && !preview_->holds(span));
     const int target = wantsBest ? fadeFrames : 0;
     const int fade = recent_.fadeAt(start).value_or(target);
     if (fade != target && best_->holds(span) && preview_->holds(span)) {

@@ -24,22 +24,23 @@ Stretcher::Options optionsFor(StretchQuality quality) {
            (quality == StretchQuality::best ? Stretcher::OptionWindowStandard : Stretcher::OptionWindowShort);
 }
 
-/// getStartDelay() will not do: with the short window it includes half of the read-ahead.
-Frames halfWindowOf(unsigned sampleRate, StretchQuality quality) {
-    const unsigned shortWindow = std::max(std::bit_ceil(sampleRate / 32), 1024U);
-    return Frames{quality == StretchQuality::best ? shortWindow : shortWindow / 2};
+unsigned attackWindowFor(const StretchRecipe& recipe) {
+    return std::max(std::bit_ceil((rateForStretcher(recipe) + 31) / 32), 1024U);
 }
 
 } // namespace
 
-TimeStage::TimeStage(TimeMap map, StretchQuality quality, const StageStarter& startInput, Frames start)
-    : map_(map),
-      halfWindow_(halfWindowOf(rateForStretcher(*map.recipe), quality)),
+TimeStage::TimeStage(const StretchRecipe& recipe, StretchQuality quality, TimeMap map,
+                     const StageStarter& startInput, Frames start)
+    : map_(std::move(map)),
+      attackWindow_(attackWindowFor(recipe)),
+      // getStartDelay() will not do: with the short window it includes half of the read-ahead.
+      halfWindow_(attackWindowFor(recipe) / (quality == StretchQuality::best ? 1 : 2)),
       // Every window that reaches `start` takes part, or the audio would fade in.
-      putAt_(start - halfWindow_),
-      takenAt_(std::llround(map.inputAt(static_cast<double>(putAt_.value)))),
-      runUp_(halfWindow_ * 2),
-      stretcher_(rateForStretcher(*map.recipe), map.recipe->channels(), std::make_shared<SilentLogger>(),
+      takenAt_(std::llround(std::floor(map_.inputAt(static_cast<double>((start - halfWindow_).value))))),
+      putAt_(std::llround(placeFor(static_cast<double>(takenAt_.value)))),
+      runUp_(start - putAt_ + halfWindow_),
+      stretcher_(rateForStretcher(recipe), recipe.channels(), std::make_shared<SilentLogger>(),
                  optionsFor(quality), ratioToFollowMap()),
       input_(startInput(takenAt_ - halfWindow_)),
       fed_(static_cast<int>(stretcher_.getSamplesRequired())) {}
@@ -62,23 +63,34 @@ void TimeStage::processWindow(OpenReaders& readers) {
     if (wanted.frames < fed_.block().frames)
         takenAt_ += Frames{wanted.frames};
     input_->pull(wanted, readers);
-    stretcher_.setTimeRatio(ratioToFollowMap());
+    // Even a change in the last bit can alter its hop, and the wrong hop makes it see an attack in a steady
+    // tone.
+    if (const double ratio = ratioToFollowMap(); std::abs(ratio / stretcher_.getTimeRatio() - 1) > 1e-6)
+        stretcher_.setTimeRatio(ratio);
     stretcher_.process(wanted.channels().data(), wanted.frames, false);
     putAt_ += Frames{stretcher_.available()};
+}
+
+std::pair<double, double> TimeStage::ratioAfter(double input) const {
+    const double output = map_.outputAt(input);
+    const double step = std::clamp(map_.inputAt(output + attackWindow_ / 2) - input, 2.0, 2 * attackWindow_);
+    return {(map_.outputAt(input + step) - output) / step, step};
+}
+
+double TimeStage::placeFor(double input) const {
+    // An attack is made as soon as a window sees it coming, and its distance from that window's middle is not
+    // stretched. So slowed audio would be early, and hurried audio late, by about this much.
+    const double earliness = attackWindow_ / 8 * std::clamp(ratioAfter(input).first - 1, -0.25, 1.5);
+    return map_.outputAt(input) + earliness;
 }
 
 double TimeStage::ratioToFollowMap() const {
     constexpr double mostRatio = 2.0 * Stretch::greatestFactor;
     const auto taken = static_cast<double>(takenAt_.value);
-    const auto put = static_cast<double>(putAt_.value);
-    // Aims for the map a few windows on, in whichever of input and output passes sooner.
-    const double reach = static_cast<double>(halfWindow_.value) / 2;
-    const double onMap = map_.outputAt(taken);
-    const double step = std::clamp(map_.inputAt(onMap + reach) - taken, 2.0, 4 * reach);
-    const double steady = (map_.outputAt(taken + step) - onMap) / step;
+    const auto [steady, step] = ratioAfter(taken);
     // A steady ratio sounds best, so a drift that nobody could hear is left alone.
-    const double drift = put - onMap;
-    const double ratio = std::abs(drift) < reach / 32 + steady ? steady : steady - drift / step;
+    const double drift = static_cast<double>(putAt_.value) - placeFor(taken);
+    const double ratio = std::abs(drift) < attackWindow_ / 64 + steady ? steady : steady - drift / step;
     return std::clamp(std::max(ratio, steady / 2), 1 / mostRatio, mostRatio);
 }
 

@@ -6,34 +6,40 @@
 
 namespace stretto::media {
 
-/// A recipe's anchors, as seen from one side of the resampler that changes its pitch.
+/// Where a stage's input is heard in its output, and the reverse.
 struct TimeMap {
-    double outputAt(double input) const { return recipe->outputAt(input / inputScale) * outputScale; }
-    double inputAt(double output) const { return recipe->inputAt(output / outputScale) * inputScale; }
-
-    const StretchRecipe* recipe;
-    double inputScale;
-    double outputScale;
+    std::function<double(double)> outputAt;
+    std::function<double(double)> inputAt;
 };
 
 /// Changes time and keeps pitch. Rubber Band runs one window at a time, and is steered along the map by
 /// counting what has gone in and come out, so that no error adds up.
 class TimeStage final : public Stage {
 public:
-    TimeStage(TimeMap map, StretchQuality quality, const StageStarter& startInput, Frames start);
+    /// Below this ratio of output to input, Rubber Band's windows overlap too little to keep a tone's pitch.
+    static constexpr double leastCleanRatio = 1.0 / 8;
+
+    TimeStage(const StretchRecipe& recipe, StretchQuality quality, TimeMap map,
+              const StageStarter& startInput, Frames start);
 
     void pull(const AudioBlock& block, OpenReaders& readers) override;
 
 private:
     void processWindow(OpenReaders& readers);
+    /// The map's ratio over the next few windows, and how much input that is.
+    std::pair<double, double> ratioAfter(double input) const;
+    /// Where a window from there belongs.
+    double placeFor(double input) const;
     double ratioToFollowMap() const;
 
     TimeMap map_;
-    /// How far the middle of Rubber Band's window is from its start, both going in and coming out.
+    /// The length of the window in which Rubber Band finds attacks.
+    double attackWindow_;
+    /// How far the middle of its longest window is from the start, both going in and coming out.
     Frames halfWindow_;
-    /// Where the middle of the next window is put, and where it is taken from.
-    Frames putAt_;
+    /// Where the middle of the next window is taken from, and where it is put.
     Frames takenAt_;
+    Frames putAt_;
     Frames runUp_;
     RubberBand::RubberBandStretcher stretcher_;
     std::unique_ptr<Stage> input_;
