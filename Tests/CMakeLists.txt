@@ -1,15 +1,18 @@
 find_package(rapidcheck REQUIRED)
 include(Catch)
 
+add_library(TestFiles STATIC Support/TestFiles.cpp)
+target_include_directories(TestFiles PUBLIC .)
+target_compile_options(TestFiles PUBLIC ${STRETTO_WARNINGS})
+target_compile_definitions(TestFiles PRIVATE STRETTO_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_link_libraries(TestFiles PUBLIC Core PkgConfig::sndfile)
+
 file(GLOB support_sources CONFIGURE_DEPENDS Support/*.cpp)
+list(FILTER support_sources EXCLUDE REGEX "TestFiles\\.cpp$")
 # An object library, so that the trap's malloc is linked although nothing names it.
 add_library(TestSupport OBJECT ${support_sources})
-set_target_properties(TestSupport PROPERTIES UNITY_BUILD OFF)
-target_include_directories(TestSupport PUBLIC .)
-target_compile_options(TestSupport PUBLIC ${STRETTO_WARNINGS})
-target_link_libraries(TestSupport PUBLIC Core Catch2::Catch2 rapidcheck PkgConfig::sndfile ${CMAKE_DL_LIBS})
-set_source_files_properties(Support/TestFiles.cpp PROPERTIES
-    COMPILE_DEFINITIONS STRETTO_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+set_source_files_properties(Support/Main.cpp Support/RealtimeTrap.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+target_link_libraries(TestSupport PUBLIC TestFiles Catch2::Catch2 rapidcheck ${CMAKE_DL_LIBS})
 
 add_custom_target(ThreadedTests)
 
@@ -47,4 +50,10 @@ if(STRETTO_JUCE)
     endif()
     stretto_tests(EndToEnd LINKS PkgConfig::jack nlohmann_json::nlohmann_json)
     add_dependencies(EndToEndTests stretto)
+endif()
+
+if(NOT STRETTO_SANITIZE)
+    file(GLOB benchmark_sources CONFIGURE_DEPENDS Benchmarks/*.cpp)
+    add_executable(Benchmarks ${benchmark_sources})
+    target_link_libraries(Benchmarks PRIVATE App TestFiles)
 endif()

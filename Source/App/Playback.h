@@ -36,6 +36,8 @@ public:
     void openProject(const Project& project);
     /// Whether a plan, a sound font or the audio at the playhead is still on its way.
     bool isPreparing() const;
+    /// How many stretched clips are still playing their preview.
+    std::size_t stretchesPending() const { return pool_.stretchesPending(); }
 
     /// It pauses by itself at `until`.
     void play(std::optional<Beats> until = {});

@@ -67,7 +67,9 @@ TEST_CASE("Automation follows each curve at every frame") {
     }));
     const std::string target = GENERATE("volumeDb", "trim.gainDb");
     Tapes tapes;
-    Track track = audioTrack("source", tapes.constant(0.5f, 20'000));
+    AudioClip clip = tapes.constant(0.5f, 20'000);
+    clip.shape.speed = 0.5;
+    Track track = audioTrack("source", clip);
     // The limiter makes the audio late, and the automation must wait for it.
     track.effects = {processor("limiter"), processor("gain", {}, "trim")};
     track.automation = {laneOf(target, {{Beats{0.25}, -30, curve}, {Beats{1.25}, -6}})};

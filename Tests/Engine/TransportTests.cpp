@@ -136,8 +136,8 @@ TEST_CASE("A late disk gives silence on its clip alone and an underrun") {
     Compiler compiler(pool, {.live = true});
     std::unique_ptr<Plan> plan =
         compiler.compile(songOf({Track{.id = "late"}, synthTrack("synth", {noteAt(0, 1, 60)})}));
-    plan->strips.front().clips =
-        ClipList({{.cue = {std::make_shared<LateSource>(), {Frames{0}, Frames{1000}}}}});
+    const Interval<Frames> span{Frames{0}, Frames{1000}};
+    plan->strips.front().clips = ClipList({ClipRegion{{std::make_shared<LateSource>(), span}, span}});
     Engine engine(pool);
     EngineRemote remote(engine);
     remote.adopt(std::move(plan));

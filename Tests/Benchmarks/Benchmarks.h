@@ -1,0 +1,29 @@
+#pragma once
+
+#include "Model/Project.h"
+
+#include <functional>
+
+namespace stretto::benchmarks {
+
+// Each prints its figures, and returns whether they meet their goal.
+bool streaming();
+bool nesting();
+bool repeats();
+bool stretching();
+
+/// A stereo 24-bit file at 48 kHz, of a tone that `number` chooses.
+Path writeStem(const Path& file, int seconds, int number);
+
+/// One track for each of `count` new stems, each with its own EQ, volume and pan.
+std::vector<Track> stemTracks(const Path& folder, int count, int seconds);
+
+struct Measured {
+    double value = 0;
+    double peakMegabytes = 0;
+};
+
+/// Runs `work` in a process of its own, so that its peak memory is its own.
+Measured inNewProcess(const std::function<double()>& work);
+
+} // namespace stretto::benchmarks

@@ -1,0 +1,32 @@
+// Usage: bin/Benchmarks [NAME...]     docs/performance.md says what each one measures.
+
+#include "Benchmarks.h"
+
+#include <cstdio>
+
+int main(int argc, char* argv[]) {
+    using namespace stretto::benchmarks;
+    const std::map<std::string, bool (*)()> benchmarks{
+        {"streaming", streaming}, {"nesting", nesting}, {"repeats", repeats}, {"stretching", stretching}};
+    std::vector<std::string> chosen(argv + 1, argv + argc);
+    if (chosen.empty())
+        for (const auto& [name, run] : benchmarks)
+            chosen.push_back(name);
+
+    bool allMet = true;
+    try {
+        for (const std::string& name : chosen) {
+            if (!benchmarks.contains(name))
+                throw std::runtime_error("there is no benchmark called " + name);
+            std::printf("%s: ", name.c_str());
+            const bool isMet = benchmarks.at(name)();
+            std::puts(isMet ? " [met]" : " [MISSED]");
+            std::fflush(stdout);
+            allMet = allMet && isMet;
+        }
+    } catch (const std::exception& error) {
+        std::fprintf(stderr, "error: %s\n", error.what());
+        return 1;
+    }
+    return allMet ? 0 : 1;
+}
