@@ -2,6 +2,7 @@
 
 #include "Model/TrackTree.h"
 
+#include <functional>
 #include <set>
 #include <span>
 #include <unordered_map>
