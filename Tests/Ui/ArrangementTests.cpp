@@ -60,6 +60,8 @@ TEST_CASE_METHOD(WindowRig, "A click on the ruler seeks and a drag sets the loop
     auto& ruler = find({"Ruler"});
     click(atBeat(ruler, 12.1, 22));
     CHECK(session.status().position.value == Approx(12));
+    clickSlowly(atBeat(ruler, 20, 22));
+    CHECK(session.status().position.value == Approx(20));
     drag(atBeat(ruler, 16.1, 22), atBeat(ruler, 7.9, 22));
     CHECK(project().loop == Loop{{Beats{8}, Beats{16}}, true});
     drag(atBeat(ruler, 12, 5), atBeat(ruler, 16, 5));

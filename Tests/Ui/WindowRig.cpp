@@ -89,8 +89,13 @@ WindowRig::WindowRig() {
     workspace.open(folder.write("song.stretto", rigSong));
     waitUntil(
         [this] { return session.outline().has("voice") && session.waveforms().find(folder / "take.wav"); });
+    // X confirms the focus later, and JUCE then gives it to the view. That must not happen in a test.
     view.grabKeyboardFocus();
-    settle();
+    view.giveAwayKeyboardFocus();
+    waitUntil([this] {
+        view.repaint(0, 0, 1, 1);
+        return view.hasKeyboardFocus(true);
+    });
 }
 
 juce::Component* WindowRig::tryFind(std::initializer_list<std::string_view> names) {
@@ -120,6 +125,14 @@ void WindowRig::click(Pixel place, int times) {
     for (int count = 0; count < times; ++count) {
         sendMouse(place, Keys::leftButtonModifier);
         sendMouse(place, {});
+    }
+    settle();
+}
+
+void WindowRig::clickSlowly(Pixel place) {
+    for (const Keys keys : {Keys(), Keys(Keys::leftButtonModifier), Keys()}) {
+        clock_ += 2000;
+        sendMouse(place, keys);
     }
     settle();
 }

@@ -67,6 +67,7 @@ public:
 
     void click(Pixel place, int times = 1);
     void click(std::initializer_list<std::string_view> names) { click(centreOf(find(names))); }
+    void clickSlowly(Pixel place);
     void drag(Pixel from, Pixel to, Keys keys = {});
     void turnWheel(Pixel place, float amount, Keys keys = {});
     void press(int key, Keys keys = {});

@@ -202,6 +202,7 @@ TEST_CASE_METHOD(WindowRig, "Audio settings open the device again") {
     choose(find<Chooser>({"Buffer"}).menu(), "64 frames");
     CHECK(devices.lastOpenedWith.audioDevice == "Test card");
     CHECK(devices.lastOpenedWith.blockFrames == 64);
+    view.grabKeyboardFocus();
     press(juce::KeyPress::escapeKey);
     CHECK_FALSE(tryFind({"Audio settings"}));
 }

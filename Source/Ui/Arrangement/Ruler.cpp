@@ -52,7 +52,9 @@ void Ruler::mouseDown(const juce::MouseEvent& event) {
 }
 
 void Ruler::mouseDrag(const juce::MouseEvent& event) {
-    if (!event.mouseWasDraggedSinceMouseDown())
+    // By distance alone: JUCE also takes a slow click for a drag.
+    isDragging_ = isDragging_ || event.getDistanceFromDragStart() > 3;
+    if (!isDragging_)
         return;
     const Beats beat = timeline_.beatUnder(event);
     Interval span{std::min(anchor_, beat), std::max(anchor_, beat)};
@@ -73,7 +75,7 @@ void Ruler::mouseDrag(const juce::MouseEvent& event) {
 }
 
 void Ruler::mouseUp(const juce::MouseEvent& event) {
-    if (!event.mouseWasDraggedSinceMouseDown())
+    if (!std::exchange(isDragging_, false))
         timeline_.session.playback().seek(timeline_.beatUnder(event));
 }
 

@@ -22,6 +22,7 @@ private:
 
     Timeline& timeline_;
     std::string gesture_;
+    bool isDragging_ = false;
     /// The end that stays while the other is dragged.
     Beats anchor_{};
     /// When the whole loop is dragged, where it was.

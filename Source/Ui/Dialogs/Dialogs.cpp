@@ -112,6 +112,13 @@ void Dialogs::close(Sheet& sheet) {
     showNewest();
 }
 
+bool Dialogs::passKey(const juce::KeyPress& key) {
+    if (!isOpen() || sheets_.back()->hasKeyboardFocus(true))
+        return false;
+    showNewest();
+    return sheets_.back()->keyPressed(key);
+}
+
 void Dialogs::ask(std::string_view title, std::string text, std::vector<Sheet::Answer> answers) {
     auto sheet = std::make_unique<MessageSheet>(*this, title, std::move(text));
     for (Sheet::Answer& answer : answers)

@@ -49,6 +49,8 @@ public:
     /// It is deleted later, so it may call this itself.
     void close(Sheet& sheet);
     bool isOpen() const { return !sheets_.empty(); }
+    /// Hands the newest sheet a key that was pressed while the focus was elsewhere, and the focus with it.
+    bool passKey(const juce::KeyPress& key);
 
     void ask(std::string_view title, std::string text, std::vector<Sheet::Answer> answers);
 

@@ -64,7 +64,7 @@ std::string MainView::windowTitle() const {
 }
 
 bool MainView::keyPressed(const juce::KeyPress& key) {
-    return !dialogs_.isOpen() && commands_.press(key);
+    return dialogs_.isOpen() ? dialogs_.passKey(key) : commands_.press(key);
 }
 
 void MainView::filesDropped(const juce::StringArray& files, int x, int y) {
