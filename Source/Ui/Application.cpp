@@ -101,7 +101,7 @@ int runWindow(const Path& file) {
     catchInterrupts();
     // With no DISPLAY, JUCE would try whoever's screen is :0.
     if (juce::SystemStats::getEnvironmentVariable("DISPLAY", {}).isEmpty() ||
-        !juce::Desktop::getInstance().getDisplays().getPrimaryDisplay())
+        juce::Desktop::getInstance().getDisplays().displays.isEmpty())
         throw Error(
             "there is no display to open a window on. The subcommands work without one: see stretto --help");
 
