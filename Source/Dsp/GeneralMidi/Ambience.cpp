@@ -10,7 +10,7 @@ namespace {
 constexpr std::size_t chunkSize = SoundFontSynth::chunkFrames;
 
 // The levels and the decay follow FluidSynth's defaults, which is how most people know their files.
-constexpr double decaySeconds = 1.1;
+constexpr double decaySeconds = 1.0;
 constexpr float reverbLevel = 0.5f;
 constexpr float chorusLevel = 2.8f;
 

@@ -115,14 +115,19 @@ void SoundFontSynth::strike(const MidiView& note) noexcept {
         return;
     std::array<fluid_voice_t*, polyphony> voices{};
     fluid_synth_get_voicelist(synth_.get(), voices.data(), polyphony, -1);
+    EffectSends sum;
+    float layers = 0;
     for (fluid_voice_t* voice : voices) {
         if (voice && fluid_voice_is_on(voice) != 0 && fluid_voice_get_channel(voice) == channel &&
             fluid_voice_get_key(voice) == note.data1()) {
-            fontSends_[channel] = {fluid_voice_gen_get(voice, GEN_REVERBSEND) / 1000,
-                                   fluid_voice_gen_get(voice, GEN_CHORUSSEND) / 1000};
-            knowsFontSends_[channel] = true;
+            sum.reverb += fluid_voice_gen_get(voice, GEN_REVERBSEND) / 1000;
+            sum.chorus += fluid_voice_gen_get(voice, GEN_CHORUSSEND) / 1000;
+            ++layers;
         }
     }
+    knowsFontSends_[channel] = layers > 0;
+    if (layers > 0)
+        fontSends_[channel] = {sum.reverb / layers, sum.chorus / layers};
 }
 
 void SoundFontSynth::sendController(const MidiView& message) noexcept {

@@ -44,7 +44,7 @@ private:
 
     std::unique_ptr<fluid_settings_t, void (*)(fluid_settings_t*)> settings_;
     std::unique_ptr<fluid_synth_t, void (*)(fluid_synth_t*)> synth_;
-    /// Read from the first note of each program.
+    /// The mean over the layers of each program's first note.
     std::array<EffectSends, midiChannels> fontSends_{};
     std::bitset<midiChannels> knowsFontSends_;
     int notesInChunk_ = 0;
