@@ -1,5 +1,8 @@
 #include "App/Playback.h"
 
+#include "Engine/Compiler.h"
+#include "Engine/EngineRemote.h"
+
 #include <utility>
 
 namespace stretto {
@@ -9,14 +12,15 @@ using namespace std::chrono_literals;
 Playback::Playback(std::unique_ptr<AudioOutput> output, MidiPortDirectory& ports, PlaybackSettings settings)
     : outputInfo_(output->info()),
       pool_(settings.audioBudgetBytes),
-      compiler_(pool_, {.sampleRate = outputInfo_.sampleRate,
-                        .live = true,
-                        .soundFont = std::move(settings.soundFont),
-                        .ports = &ports}),
-      engine_(pool_, outputInfo_.latency),
+      compiler_(std::make_unique<Compiler>(pool_, CompileSettings{.sampleRate = outputInfo_.sampleRate,
+                                                                  .live = true,
+                                                                  .soundFont = std::move(settings.soundFont),
+                                                                  .ports = &ports})),
+      engine_(std::make_unique<Engine>(pool_, outputInfo_.latency)),
+      remote_(std::make_unique<EngineRemote>(*engine_)),
       output_(std::move(output)),
       controlThread_([this] { runControlThread(); }) {
-    output_->start([this](const AudioBlock& block) { engine_.process(block); });
+    output_->start([this](const AudioBlock& block) { engine_->process(block); });
 }
 
 Playback::~Playback() {
@@ -30,15 +34,15 @@ Playback::~Playback() {
     controlThread_.join();
 
     // Fades out, for as long as the device goes on asking.
-    if (wasPlaying && remote_.plan()) {
-        remote_.post(command::SetControl{remote_.plan()->outputGate, 0});
+    if (wasPlaying && remote_->plan()) {
+        remote_->post(command::SetControl{remote_->plan()->outputGate, 0});
         const Seconds block = toSeconds(Frames{outputInfo_.blockFrames}, outputInfo_.sampleRate);
         std::this_thread::sleep_for(20ms + toHostDuration(block * 2 + outputInfo_.latency));
     }
     output_.reset();
     // The note-offs must go out even when the device has stopped calling.
-    for (AudioBuffer unheard; !remote_.hasCaughtUp(); remote_.collect())
-        engine_.process(unheard.block());
+    for (AudioBuffer unheard; !remote_->hasCaughtUp(); remote_->collect())
+        engine_->process(unheard.block());
 }
 
 void Playback::setProject(const Project& project) {
@@ -57,7 +61,7 @@ void Playback::openProject(const Project& project) {
 void Playback::update(const Project& project) {
     const Interval<Beats> loop = project.loop.isActive() ? project.loop.span : Interval<Beats>{};
     if (project.loop != wanted_.loop)
-        remote_.post(command::SetLoop{loop});
+        remote_->post(command::SetLoop{loop});
     if (project.loop != wanted_.loop || project.tempo != wanted_.tempo) {
         const Timeline timeline{project.tempo, outputInfo_.sampleRate};
         const Interval<Frames> frames{timeline.frameAt(loop.start), timeline.frameAt(loop.end)};
@@ -69,7 +73,7 @@ void Playback::update(const Project& project) {
 
 void Playback::reconcile() {
     needsPlan_ =
-        wantedSong_ != compiledSong_ || !haveSameStructure(compiled_, wanted_) || !remote_.remix(wanted_);
+        wantedSong_ != compiledSong_ || !haveSameStructure(compiled_, wanted_) || !remote_->remix(wanted_);
     work_.notify_all();
 }
 
@@ -106,18 +110,18 @@ void Playback::seek(Beats beat) {
 
 void Playback::panic() {
     const std::scoped_lock lock(mutex_);
-    remote_.post(command::Panic{});
+    remote_->post(command::Panic{});
 }
 
 void Playback::setMetronome(bool on) {
     const std::scoped_lock lock(mutex_);
-    remote_.post(command::SetMetronome{on});
+    remote_->post(command::SetMetronome{on});
 }
 
 void Playback::dispatchRequest() {
     const bool isReady =
         wantedSong_ == compiledSong_ &&
-        (!currentStatus().playing || pool_.prepare(audioNeededNext(remote_.plan()->timeline), 0ms));
+        (!currentStatus().playing || pool_.prepare(audioNeededNext(remote_->plan()->timeline), 0ms));
     if (isReady)
         sendRequest();
     work_.notify_all();
@@ -132,11 +136,11 @@ void Playback::sendRequest() {
 }
 
 void Playback::sendTransport(const Command& command, bool playing, std::optional<Beats> position) {
-    if (position || engine_.commandsDone() >= transportCommand_)
+    if (position || engine_->commandsDone() >= transportCommand_)
         willBeAt_ = position;
     willBePlaying_ = playing;
-    remote_.post(command);
-    transportCommand_ = remote_.commandsPosted();
+    remote_->post(command);
+    transportCommand_ = remote_->commandsPosted();
 }
 
 EngineStatus Playback::status() const {
@@ -147,8 +151,8 @@ EngineStatus Playback::status() const {
 }
 
 EngineStatus Playback::currentStatus() const {
-    const bool isBehind = engine_.commandsDone() < transportCommand_;
-    EngineStatus now = engine_.status();
+    const bool isBehind = engine_->commandsDone() < transportCommand_;
+    EngineStatus now = engine_->status();
     if (isBehind) {
         now.playing = willBePlaying_;
         now.position = willBeAt_.value_or(now.position);
@@ -167,7 +171,7 @@ Interval<Frames> Playback::audioNeededNext(const Timeline& timeline) const {
 
 MeterReading Playback::takeMeter(std::string_view trackId) {
     const std::scoped_lock lock(mutex_);
-    if (const Plan* plan = remote_.plan())
+    if (const Plan* plan = remote_->plan())
         if (const auto found = plan->stripsByTrack.find(std::string(trackId));
             found != plan->stripsByTrack.end())
             return found->second->meter->take();
@@ -176,7 +180,7 @@ MeterReading Playback::takeMeter(std::string_view trackId) {
 
 float Playback::gainReductionDb(std::string_view effectId) const {
     const std::scoped_lock lock(mutex_);
-    if (const Plan* plan = remote_.plan())
+    if (const Plan* plan = remote_->plan())
         if (const auto found = plan->effectsById.find(std::string(effectId));
             found != plan->effectsById.end())
             return found->second->gainReductionDb;
@@ -194,11 +198,11 @@ bool Playback::hasLostOutput() const {
 Warnings Playback::poll() {
     const std::scoped_lock lock(mutex_);
     std::ranges::move(pool_.takeFailures(), std::back_inserter(untold_));
-    if (const Plan* plan = remote_.plan())
+    if (const Plan* plan = remote_->plan())
         for (const SynthNode& synth : plan->synths)
             if (synth.port)
                 std::ranges::move(synth.port->takeFaults(), std::back_inserter(untold_));
-    if (!remote_.isSettled())
+    if (!remote_->isSettled())
         work_.notify_all();
     return std::exchange(untold_, {});
 }
@@ -207,18 +211,18 @@ void Playback::runControlThread() {
     // A late disk may delay a start or an edit for this long. After that, silence is the lesser evil.
     constexpr auto patienceForStart = 2s;
     for (Lock lock(mutex_); !isClosing_;) {
-        if (std::vector<std::unique_ptr<Plan>> finished = remote_.collect(); !finished.empty()) {
+        if (std::vector<std::unique_ptr<Plan>> finished = remote_->collect(); !finished.empty()) {
             lock.unlock();
             finished.clear();
             lock.lock();
-        } else if (needsPlan_ && (wantedSong_ != compiledSong_ || remote_.isSettled())) {
+        } else if (needsPlan_ && (wantedSong_ != compiledSong_ || remote_->isSettled())) {
             compile(lock);
         } else if (request_.seek || request_.play) {
             const Request awaited = request_;
-            awaitAudio(lock, remote_.plan()->timeline, patienceForStart);
+            awaitAudio(lock, remote_->plan()->timeline, patienceForStart);
             if (request_.seek == awaited.seek && wantedSong_ == compiledSong_)
                 sendRequest();
-        } else if (remote_.isSettled()) {
+        } else if (remote_->isSettled()) {
             work_.wait(lock);
         } else {
             work_.wait_for(lock, 1ms);
@@ -234,7 +238,7 @@ void Playback::compile(Lock& lock) {
         song == compiledSong_ ? Compiler::Continuity::sameSong : Compiler::Continuity::newSong;
     isCompiling_ = true;
     lock.unlock();
-    std::unique_ptr<Plan> plan = compiler_.compile(project, continuity);
+    std::unique_ptr<Plan> plan = compiler_->compile(project, continuity);
     pool_.setCues(plan->cues, outputInfo_.sampleRate);
     lock.lock();
     if (currentStatus().playing)
@@ -247,7 +251,7 @@ void Playback::compile(Lock& lock) {
             untold_.push_back(problem);
     told_ = std::move(problems);
 
-    remote_.adopt(std::move(plan));
+    remote_->adopt(std::move(plan));
     compiled_ = project;
 
     compiledSong_ = song;

@@ -2,8 +2,9 @@
 
 #include "App/AudioOutput.h"
 #include "Core/Error.h"
-#include "Engine/Compiler.h"
-#include "Engine/EngineRemote.h"
+#include "Engine/Commands.h"
+#include "Engine/EngineStatus.h"
+#include "Media/AudioPool.h"
 #include "Midi/MidiPortDirectory.h"
 #include "Model/Project.h"
 
@@ -12,6 +13,11 @@
 #include <thread>
 
 namespace stretto {
+
+class Compiler;
+class Engine;
+class EngineRemote;
+struct Timeline;
 
 struct PlaybackSettings {
     std::size_t audioBudgetBytes = AudioPool::defaultBudget;
@@ -84,13 +90,14 @@ private:
 
     const AudioOutputInfo outputInfo_;
     AudioPool pool_;
-    Compiler compiler_;
-    Engine engine_;
+    /// Behind pointers, so that a change to the engine does not rebuild the window.
+    std::unique_ptr<Compiler> compiler_;
+    std::unique_ptr<Engine> engine_;
 
     /// Guards all below. The audio thread never takes it.
     mutable std::mutex mutex_;
     std::condition_variable work_;
-    EngineRemote remote_{engine_};
+    std::unique_ptr<EngineRemote> remote_;
     Project wanted_;
     /// What the last plan was compiled from.
     Project compiled_;

@@ -7,6 +7,7 @@
 #include "App/Playback.h"
 #include "App/Settings.h"
 
+#include <deque>
 #include <future>
 
 namespace stretto {

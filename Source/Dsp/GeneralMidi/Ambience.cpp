@@ -12,7 +12,7 @@ constexpr std::size_t chunkSize = SoundFontSynth::chunkFrames;
 // The levels and the decay follow FluidSynth's defaults, which is how most people know their files.
 constexpr double decaySeconds = 1.0;
 constexpr float reverbLevel = 0.5f;
-constexpr float chorusLevel = 2.8f;
+constexpr float chorusLevel = 2.3f;
 
 constexpr std::array diffuserSeconds{0.00311, 0.00479, 0.00773};
 constexpr float diffusion = 0.6f;
