@@ -43,6 +43,8 @@ public:
               std::string_view gesture = {});
 
     void newProject();
+    /// Opens a song that is in memory. With no `file`, it is untitled until it is saved.
+    void replaceSong(Project project, Path file);
     /// These read in the background, and finish in poll().
     void open(const Path& file);
     void import(const Path& file, Beats start);
@@ -84,7 +86,6 @@ private:
     void finish(Load& load);
     void queue(FreezeJob::Kind kind, const TrackId& track);
     void pollFreezing();
-    void replaceSong(Project project, Path file);
     void storeSettings();
     /// Returns whether `work` went without an Error.
     bool attempt(const std::function<void()>& work) const;

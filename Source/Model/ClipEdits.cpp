@@ -3,6 +3,8 @@
 #include "Core/Error.h"
 #include "Model/Edits.h"
 
+#include <utility>
+
 namespace stretto {
 namespace {
 
@@ -40,6 +42,29 @@ void trimMidi(Beats& start, MidiClip& midi, ClipEdge edge, Beats beat) {
     midi.length -= cut;
 }
 
+/// `length` is how long it sounds now. It and `beat` are in the beats of its track.
+void trimPlacement(Beats& start, MetatrackClip& placement, ClipEdge edge, Beats beat, Beats length) {
+    if (edge == ClipEdge::end) {
+        placement.length = std::max(shortestClip, beat - start);
+        return;
+    }
+    const double speed = placement.shape.speed;
+    Beats cut = beat - start;
+    if (placement.length && placement.loopLength) {
+        const Beats pass = *placement.loopLength / speed;
+        cut =
+            pass * keptWithin(std::round(cut.value / pass.value),
+                              -std::floor(std::max(0.0, start.value / pass.value)), passCount(placement) - 1);
+    } else {
+        const Beats slack = std::max(Beats{0}, std::min(start, placement.offset / speed));
+        cut = keptWithin(cut, -slack, std::max(Beats{0}, length - shortestClip));
+        placement.offset = std::max(std::min(Beats{0}, placement.offset), placement.offset + cut * speed);
+    }
+    start = std::max(std::min(Beats{0}, start), start + cut);
+    if (placement.length)
+        *placement.length -= cut;
+}
+
 /// Takes `cut` off an edge, or with less than 0 gives it back. Returns how much that came to.
 Seconds trimAudio(AudioClip& audio, ClipEdge edge, Seconds cut, std::optional<Seconds> fileLength) {
     const Seconds played = playedLength(audio, fileLength);
@@ -50,15 +75,45 @@ Seconds trimAudio(AudioClip& audio, ClipEdge edge, Seconds cut, std::optional<Se
     if (cutsFileStart)
         audio.offset += cut;
     audio.duration = played - cut;
-    audio.shape.fadeIn = std::min(audio.shape.fadeIn, *audio.duration);
-    audio.shape.fadeOut = std::min(audio.shape.fadeOut, *audio.duration - audio.shape.fadeIn);
     return cut;
 }
 
+void trimAudioClip(Clip& clip, ClipEdge edge, Beats beat, const Transform& transform, const TempoMap& tempo,
+                   const AudioLengths& audioLengths) {
+    auto& audio = std::get<AudioClip>(clip.content);
+    const std::optional<Seconds> fileLength = audioLengths(audio.file);
+    const AudioClipClock clock(clip, transform, tempo);
+    const Seconds target = clock.playedAt(beat);
+    const Seconds wanted = edge == ClipEdge::start ? target : playedLength(audio, fileLength) - target;
+    const Seconds cut = trimAudio(audio, edge, wanted, fileLength);
+    if (edge == ClipEdge::start)
+        clip.start = transform.toInner(cut == wanted ? beat : std::max(transform.offset, clock.beatAt(cut)));
+}
+
+Interval<Beats> spanOfClip(const Project& project, const ClipRef& clip, const AudioLengths& lengths) {
+    return ClipTiming(project, lengths)
+        .span(requireClip(project, clip), contentTransform(project, clip.track));
+}
+
 Interval<Seconds> soundingTime(const Project& project, const ClipRef& clip, const AudioLengths& lengths) {
-    const Interval<Beats> span = soundingSpan(requireClip(project, clip),
-                                              contentTransform(project, clip.track), *project.tempo, lengths);
+    const Interval<Beats> span = spanOfClip(project, clip, lengths);
     return {project.tempo->secondsAt(span.start), project.tempo->secondsAt(span.end)};
+}
+
+ClipShape& requireShape(Clip& clip) {
+    if (ClipShape* shape = shapeOf(clip))
+        return *shape;
+    throw Error("only an audio clip or a metatrack clip has fades and a speed");
+}
+
+Project withFadesFitted(const Project& project, const ClipRef& clip, const AudioLengths& lengths) {
+    const Seconds length = soundingTime(project, clip, lengths).length();
+    return withClip(project, clip, [length](Clip& fitted) {
+        if (ClipShape* shape = shapeOf(fitted)) {
+            shape->fadeIn = std::min(shape->fadeIn, length);
+            shape->fadeOut = std::min(shape->fadeOut, length - shape->fadeIn);
+        }
+    });
 }
 
 } // namespace
@@ -72,6 +127,19 @@ bool canHold(const Track& track, const Clip& clip) {
     return track.type == (clip.midi() ? TrackType::midi : TrackType::audio);
 }
 
+const ClipShape* shapeOf(const Clip& clip) {
+    if (clip.midi())
+        return nullptr;
+    return clip.audio() ? &clip.audio()->shape : &clip.metatrack()->shape;
+}
+
+ClipShape* shapeOf(Clip& clip) {
+    if (auto* audio = std::get_if<AudioClip>(&clip.content))
+        return &audio->shape;
+    auto* placement = std::get_if<MetatrackClip>(&clip.content);
+    return placement ? &placement->shape : nullptr;
+}
+
 Project withClip(Project project, const ClipRef& clip, const std::function<void(Clip&)>& change) {
     requireClip(project, clip);
     return withTrack(std::move(project), clip.track, [&](Track& track) { change(track.clips[clip.index]); });
@@ -82,6 +150,12 @@ Project withClipRemoved(Project project, const ClipRef& clip) {
     return withTrack(std::move(project), clip.track, [&](Track& track) {
         track.clips.erase(track.clips.begin() + static_cast<std::ptrdiff_t>(clip.index));
     });
+}
+
+Project withClipDuplicated(Project project, const ClipRef& clip, const AudioLengths& audioLengths) {
+    Clip copy = requireClip(project, clip);
+    copy.start = contentTransform(project, clip.track).toInner(spanOfClip(project, clip, audioLengths).end);
+    return withTrack(std::move(project), clip.track, [&](Track& track) { track.clips.push_back(copy); });
 }
 
 Project withClipMoved(Project project, const ClipRef& clip, std::string_view track, Beats start) {
@@ -99,24 +173,19 @@ Project withClipMoved(Project project, const ClipRef& clip, std::string_view tra
 Project withClipTrimmed(Project project, const ClipRef& clip, ClipEdge edge, Beats beat,
                         const AudioLengths& audioLengths) {
     const Transform transform = contentTransform(project, clip.track);
-    const Interval<Seconds> time = soundingTime(project, clip, audioLengths);
+    const Beats length = spanOfClip(project, clip, audioLengths).length() * transform.speed;
     const Shared<TempoMap> tempo = project.tempo;
     beat = std::max(beat, transform.offset);
 
-    return withClip(std::move(project), clip, [&](Clip& trimmed) {
+    project = withClip(std::move(project), clip, [&](Clip& trimmed) {
         if (auto* midi = std::get_if<MidiClip>(&trimmed.content))
             trimMidi(trimmed.start, *midi, edge, transform.toInner(beat));
-        auto* audio = std::get_if<AudioClip>(&trimmed.content);
-        if (!audio)
-            return;
-        const Seconds target = tempo->secondsAt(beat);
-        const Seconds wanted = edge == ClipEdge::start ? target - time.start : time.end - target;
-        const Seconds cut = trimAudio(*audio, edge, wanted, audioLengths(audio->file));
-        const Beats reached =
-            cut == wanted ? beat : std::max(transform.offset, tempo->beatAt(time.start + cut));
-        if (edge == ClipEdge::start)
-            trimmed.start = transform.toInner(reached);
+        else if (auto* placement = std::get_if<MetatrackClip>(&trimmed.content))
+            trimPlacement(trimmed.start, *placement, edge, transform.toInner(beat), length);
+        else
+            trimAudioClip(trimmed, edge, beat, transform, *tempo, audioLengths);
     });
+    return withFadesFitted(project, clip, audioLengths);
 }
 
 Project withClipFaded(Project project, const ClipRef& clip, ClipEdge edge, Beats beat,
@@ -124,14 +193,73 @@ Project withClipFaded(Project project, const ClipRef& clip, ClipEdge edge, Beats
     const Interval<Seconds> time = soundingTime(project, clip, audioLengths);
     const Seconds target = project.tempo->secondsAt(beat);
     return withClip(std::move(project), clip, [&](Clip& faded) {
-        auto* audio = std::get_if<AudioClip>(&faded.content);
-        if (!audio)
-            throw Error("only an audio clip can be faded");
-        ClipShape& shape = audio->shape;
+        ClipShape& shape = requireShape(faded);
         if (edge == ClipEdge::start)
             shape.fadeIn = keptWithin(target - time.start, Seconds{0}, time.length() - shape.fadeOut);
         else
             shape.fadeOut = keptWithin(time.end - target, Seconds{0}, time.length() - shape.fadeIn);
+    });
+}
+
+Project withClipSpeed(Project project, const ClipRef& clip, double speed) {
+    return withClip(std::move(project), clip, [speed](Clip& changed) {
+        const double before = std::exchange(requireShape(changed).speed, speed);
+        if (auto* placement = std::get_if<MetatrackClip>(&changed.content); placement && placement->length)
+            placement->length = *placement->length * before / speed;
+    });
+}
+
+Project withClipStretched(Project project, const ClipRef& clip, ClipEdge edge, Beats beat,
+                          const AudioLengths& audioLengths) {
+    Clip before = requireClip(project, clip);
+    const double oldSpeed = requireShape(before).speed;
+    const Transform transform = contentTransform(project, clip.track);
+    const Interval<Beats> span = spanOfClip(project, clip, audioLengths);
+    if (span.empty())
+        return project;
+
+    // Audio that does not follow the tempo is stretched in seconds, and all else in beats.
+    const Shared<TempoMap> tempo = project.tempo;
+    const bool isInSeconds = before.audio() != nullptr && !before.audio()->bpm;
+    const auto timeAt = [&](Beats at) { return isInSeconds ? tempo->secondsAt(at).value : at.value; };
+    beat = std::max(beat, transform.offset);
+    const double material = (timeAt(span.end) - timeAt(span.start)) * oldSpeed;
+    const double wanted =
+        edge == ClipEdge::start ? timeAt(span.end) - timeAt(beat) : timeAt(beat) - timeAt(span.start);
+    const double length = std::clamp(wanted, material / Transform::maxSpeed, material / Transform::minSpeed);
+
+    project = withClipSpeed(std::move(project), clip, material / length);
+    if (edge == ClipEdge::start) {
+        const double start = timeAt(span.end) - length;
+        const Beats reached = isInSeconds ? tempo->beatAt(Seconds{start}) : Beats{start};
+        project = withClipMoved(std::move(project), clip, clip.track, length == wanted ? beat : reached);
+    }
+    return withFadesFitted(project, clip, audioLengths);
+}
+
+Project withClipLooped(Project project, const ClipRef& clip, bool loops, const AudioLengths& audioLengths) {
+    const Beats heard =
+        spanOfClip(project, clip, audioLengths).length() * contentTransform(project, clip.track).speed;
+    return withClip(std::move(project), clip, [&](Clip& changed) {
+        auto* placement = std::get_if<MetatrackClip>(&changed.content);
+        if (!placement)
+            throw Error("only a metatrack clip can loop");
+        placement->loopLength.reset();
+        if (!loops)
+            return;
+        placement->length = std::max(shortestClip, placement->length.value_or(heard));
+        placement->loopLength = *placement->length * placement->shape.speed;
+    });
+}
+
+Project withClipFollowingTempo(Project project, const ClipRef& clip, bool follows) {
+    const Beats start = contentTransform(project, clip.track).toOuter(requireClip(project, clip).start);
+    const double bpm = project.tempo->changeAt(start).bpm;
+    return withClip(std::move(project), clip, [&](Clip& changed) {
+        auto* audio = std::get_if<AudioClip>(&changed.content);
+        if (!audio)
+            throw Error("only an audio clip has a tempo of its own");
+        audio->bpm = follows ? std::optional(bpm) : std::nullopt;
     });
 }
 

@@ -21,21 +21,42 @@ const Clip* findClip(const Project& project, const ClipRef& clip);
 /// Whether clips of this kind can lie on the track.
 bool canHold(const Track& track, const Clip& clip);
 
+/// Null for a MIDI clip.
+const ClipShape* shapeOf(const Clip& clip);
+ClipShape* shapeOf(Clip& clip);
+
 /// Applies `change` to a copy of one clip.
 Project withClip(Project project, const ClipRef& clip, const std::function<void(Clip&)>& change);
 
 Project withClipRemoved(Project project, const ClipRef& clip);
 
+/// Adds a copy that starts where the clip ends, as the last clip of its track.
+Project withClipDuplicated(Project project, const ClipRef& clip, const AudioLengths& audioLengths);
+
 /// Has the clip sound from `start` on `track`, but not before that track begins. On another track it
 /// becomes the last clip.
 Project withClipMoved(Project project, const ClipRef& clip, std::string_view track, Beats start);
 
-/// Moves one edge as near to `beat` as the material allows. What the clip keeps sounds when it did.
+/// Moves one edge as near to `beat` as the material allows. What the clip keeps sounds when it did, so
+/// the start of a loop moves by whole passes.
 Project withClipTrimmed(Project project, const ClipRef& clip, ClipEdge edge, Beats beat,
                         const AudioLengths& audioLengths);
 
-/// Has the fade at one edge of an audio clip reach to `beat`, or as far as the other fade.
+/// Has the fade at one edge of an audio or metatrack clip reach to `beat`, or as far as the other fade.
 Project withClipFaded(Project project, const ClipRef& clip, ClipEdge edge, Beats beat,
                       const AudioLengths& audioLengths);
+
+/// Has an audio or metatrack clip play the same material at another speed, from the same start.
+Project withClipSpeed(Project project, const ClipRef& clip, double speed);
+
+/// Changes that speed to bring one edge as near to `beat` as its range allows. The other edge stays.
+Project withClipStretched(Project project, const ClipRef& clip, ClipEdge edge, Beats beat,
+                          const AudioLengths& audioLengths);
+
+/// Has a metatrack clip repeat what it plays now for as long as it is made, or no longer repeat.
+Project withClipLooped(Project project, const ClipRef& clip, bool loops, const AudioLengths& audioLengths);
+
+/// An audio clip that begins to follow is taken to be in the tempo at its start, so it keeps its pace there.
+Project withClipFollowingTempo(Project project, const ClipRef& clip, bool follows);
 
 } // namespace stretto

@@ -3,6 +3,7 @@
 #include "Host/Interrupt.h"
 #include "Host/SystemDevices.h"
 #include "Ui/Look/LookAndFeel.h"
+#include "Ui/Window/Demo.h"
 #include "Ui/Window/MainView.h"
 
 namespace stretto {
@@ -112,6 +113,8 @@ int runWindow(const Path& file) {
     MainWindow window(session);
     if (const Path first = file.empty() ? lastProject(workspace.settings()) : file; !first.empty())
         workspace.open(first);
+    else
+        workspace.replaceSong(demoProject(), {});
     juce::MessageManager::getInstance()->runDispatchLoop();
     return 0;
 }

@@ -34,6 +34,12 @@ Outline::Outline(Project project) : project_(std::move(project)) {
     for (std::size_t index = tracks_.size(); index-- > 0;) {
         std::size_t& parentsEnd = tracks_[tracks_[index].parent].descendantsEnd;
         parentsEnd = std::max(parentsEnd, tracks_[index].descendantsEnd);
+        for (const std::size_t source : routing.clipSources(index))
+            tracks_[source].isInSource = true;
+    }
+    for (ShownTrack& track : tracks_) {
+        track.isInSource = track.isInSource || tracks_[track.parent].isInSource;
+        track.isInFreeze = track->frozen || tracks_[track.parent].isInFreeze;
     }
 }
 

@@ -17,6 +17,10 @@ struct ShownTrack : PlacedTrack {
     bool isFoldedAway = false;
     /// Where its descendants end in the outline.
     std::size_t descendantsEnd = 0;
+    /// It, or a metatrack around it, is played by clips.
+    bool isInSource = false;
+    /// It, or a metatrack around it, is frozen.
+    bool isInFreeze = false;
 };
 
 /// One state of the project, with what every view needs to know of its tracks.

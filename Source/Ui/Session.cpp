@@ -47,7 +47,27 @@ void Session::editTrack(std::string name, std::string_view id, const std::functi
     edit(std::move(name), [&](const Project& project) { return withTrack(project, id, change); }, gesture);
 }
 
+void Session::propose(const std::string& name, const Operation& operation,
+                      const std::function<void(const TrackId&)>& then, const Warnings& agreed) {
+    std::optional<Outcome> outcome;
+    const auto needsConsent = [&] { return !outcome->losses.empty() && outcome->losses != agreed; };
+    edit(name, [&](const Project& before) {
+        outcome = operation(before);
+        return needsConsent() ? before : outcome->project;
+    });
+    if (!outcome)
+        return;
+    // It is worked out again after the answer, since a freeze or an import may have ended meanwhile.
+    if (needsConsent())
+        onLosses(name, outcome->losses, [this, name, operation, then, told = outcome->losses] {
+            propose(name, operation, then, told);
+        });
+    else if (then)
+        then(outcome->track);
+}
+
 void Session::selectTrack(TrackId id) {
+    alsoSelected_.clear();
     selectedTrack_ = std::move(id);
     selectedClip_.reset();
     changed();
@@ -56,6 +76,46 @@ void Session::selectTrack(TrackId id) {
 void Session::selectClip(ClipRef clip) {
     selectTrack(clip.track);
     selectedClip_ = std::move(clip);
+}
+
+std::vector<TrackId> Session::selectedTracks() const {
+    const std::vector<ShownTrack>& tracks = outline().tracks();
+    std::vector<TrackId> selected;
+    for (std::size_t index = 1; index < tracks.size();) {
+        const ShownTrack& shown = tracks[index];
+        if (isSelected(shown->id))
+            selected.push_back(shown->id);
+        index = isSelected(shown->id) ? shown.descendantsEnd : index + 1;
+    }
+    return selected;
+}
+
+void Session::toggleSelected(const TrackId& id) {
+    std::set<TrackId> others = alsoSelected_;
+    if (!selectedTrack_.empty())
+        others.insert(selectedTrack_);
+    TrackId latest = id;
+    if (others.erase(id) > 0)
+        latest = others.empty() ? TrackId() : others.extract(others.begin()).value();
+    selectTrack(std::move(latest));
+    alsoSelected_ = std::move(others);
+}
+
+void Session::selectUpTo(const TrackId& id) {
+    if (track(selectedTrack_).depth == 0 || track(id).depth == 0) {
+        selectTrack(id);
+        return;
+    }
+    selectTrack(selectedTrack_);
+    const auto [first, last] = std::minmax({&track(selectedTrack_), &track(id)});
+    for (const ShownTrack& shown : std::span(first, last + 1))
+        if (!shown.isFoldedAway && shown->id != selectedTrack_)
+            alsoSelected_.insert(shown->id);
+}
+
+void Session::seekOut(TrackId id) {
+    selectTrack(std::move(id));
+    isSelectionSought_ = true;
 }
 
 int Session::layout(const std::string& key, int fallback) const {
@@ -105,6 +165,8 @@ void Session::tick() {
 void Session::followDocument() {
     const std::size_t clipsBefore = outline_ ? track(selectedTrack_)->clips.size() : 0;
     outline_ = std::make_unique<const Outline>(workspace_.document().project());
+    timing_.emplace(project(), audioLengths());
+    std::erase_if(alsoSelected_, [this](const TrackId& id) { return !outline().has(id); });
     // A clip is known by its place in its track, which means another clip once their number changes.
     if (track(selectedTrack_)->clips.size() != clipsBefore)
         selectedClip_.reset();
@@ -117,6 +179,8 @@ void Session::handleAsyncUpdate() {
     if (std::exchange(isNewSong_, false))
         observers_.call(&Observer::songOpened);
     observers_.call(&Observer::refresh);
+    if (std::exchange(isSelectionSought_, false))
+        observers_.call(&Observer::selectionSought);
 }
 
 } // namespace stretto::ui

@@ -3,9 +3,12 @@
 #include "App/Workspace.h"
 #include "Media/WaveformLibrary.h"
 #include "Model/ClipEdits.h"
+#include "Model/Metatracks/Outcome.h"
 #include "Ui/Outline.h"
 
 #include <juce_events/juce_events.h>
+
+#include <set>
 
 namespace stretto::ui {
 
@@ -24,6 +27,8 @@ public:
     virtual void refresh() {}
     /// Another song has taken the document's place. It comes before refresh().
     virtual void songOpened() {}
+    /// The user has asked to see the selected track. It comes after refresh().
+    virtual void selectionSought() {}
     /// A new frame, for what moves as the song plays. Repaint only what has changed.
     virtual void tick() {}
 
@@ -58,20 +63,35 @@ public:
     const Outline& outline() const { return *outline_; }
     const Project& project() const { return outline_->project(); }
     const ShownTrack& track(std::string_view id) const { return outline()[id]; }
+    const ClipTiming& timing() const { return *timing_; }
 
     /// One undo step, or a part of the step of its `gesture`.
     void edit(std::string name, const std::function<Project(const Project&)>& change,
               std::string_view gesture = {});
     void editTrack(std::string name, std::string_view id, const std::function<void(Track&)>& change,
                    std::string_view gesture = {});
+    using Operation = std::function<Outcome(const Project&)>;
+    /// One undo step, which is put to onLosses first if it has any. Once it is made, `then` gets
+    /// Outcome::track.
+    void propose(const std::string& name, const Operation& operation,
+                 const std::function<void(const TrackId&)>& then = {}, const Warnings& agreed = {});
+    std::function<void(const std::string& name, const Warnings& losses, std::function<void()> goOn)> onLosses;
     /// A name for the edits of one drag.
     std::string newGesture() { return "drag " + std::to_string(++gestures_); }
 
-    /// Empty when there is none.
+    /// Of several, the one that was chosen last. Empty when there is none.
     const TrackId& selectedTrack() const { return selectedTrack_; }
     const std::optional<ClipRef>& selectedClip() const { return selectedClip_; }
     void selectTrack(TrackId id);
     void selectClip(ClipRef clip);
+    bool isSelected(const TrackId& id) const { return id == selectedTrack_ || alsoSelected_.contains(id); }
+    /// From top to bottom, without the master or any that is inside another of them.
+    std::vector<TrackId> selectedTracks() const;
+    void toggleSelected(const TrackId& id);
+    /// Selects the tracks in view from selectedTrack() to this one.
+    void selectUpTo(const TrackId& id);
+    /// Selects a track, and has the views bring it into sight.
+    void seekOut(TrackId id);
 
     /// The window's own settings, which are remembered between runs.
     int layout(const std::string& key, int fallback) const;
@@ -101,13 +121,16 @@ private:
     Workspace& workspace_;
     juce::ListenerList<Observer> observers_;
     std::unique_ptr<const Outline> outline_;
+    std::optional<ClipTiming> timing_;
     TrackId selectedTrack_;
+    std::set<TrackId> alsoSelected_;
     std::optional<ClipRef> selectedClip_;
     EngineStatus status_;
     std::unordered_map<TrackId, Meter> meters_;
     std::int64_t frame_ = 1;
     int gestures_ = 0;
     bool isNewSong_ = false;
+    bool isSelectionSought_ = false;
     WaveformLibrary waveforms_;
 };
 

@@ -1,5 +1,6 @@
 #include "Core/Error.h"
 #include "Model/ClipEdits.h"
+#include "Model/Edits.h"
 #include "SampleTracks.h"
 #include "Support/Property.h"
 
@@ -25,6 +26,23 @@ Project takeAndPhrase(bool reversed = false) {
 
 Clip trimmedClip(const Project& project, const ClipRef& clip, ClipEdge edge, double beat) {
     return *findClip(withClipTrimmed(project, clip, edge, Beats{beat}, tenSecondFile), clip);
+}
+
+const ClipRef theEntry{"answer", 0};
+
+/// The phrase's metatrack, which ends at beat 28, is placed at beat 40.
+Project withEntry(const MetatrackClip& entry) {
+    return withTrackAdded(takeAndPhrase(), {.id = "answer", .clips = {{Beats{40}, entry}}});
+}
+
+Project withTake(const std::function<void(AudioClip&)>& change) {
+    Project project = takeAndPhrase();
+    project.tempo = TempoMap({{Beats{0}, 120}, {Beats{12}, 60}});
+    return withClip(project, theTake, [&](Clip& clip) { change(std::get<AudioClip>(clip.content)); });
+}
+
+Clip stretchedClip(const Project& project, const ClipRef& clip, ClipEdge edge, double beat) {
+    return *findClip(withClipStretched(project, clip, edge, Beats{beat}, tenSecondFile), clip);
 }
 
 } // namespace
@@ -100,6 +118,47 @@ TEST_CASE("Fades reach the pointer but not past each other") {
     CHECK(findClip(project, theTake)->audio()->shape.fadeIn == Seconds{1.5});
     CHECK(findClip(project, theTake)->audio()->shape.fadeOut == Seconds{2.5});
     CHECK_THROWS_AS(withClipFaded(project, thePhrase, ClipEdge::end, Beats{0}, tenSecondFile), Error);
+}
+
+TEST_CASE("A metatrack clip is trimmed in its source's beats and no further than their start") {
+    const Project project = withEntry({"slow", Beats{4}, std::nullopt, {.speed = 2}});
+    CHECK(trimmedClip(project, theEntry, ClipEdge::start, 43) ==
+          Clip{Beats{43}, MetatrackClip{"slow", Beats{10}, std::nullopt, {.speed = 2}}});
+    CHECK(trimmedClip(project, theEntry, ClipEdge::start, 0).start == Beats{38});
+    CHECK(trimmedClip(project, theEntry, ClipEdge::end, 45).metatrack()->length == Beats{5});
+}
+
+TEST_CASE("A loop repeats what the clip played and its start moves by whole passes") {
+    Project project = withEntry({"slow", Beats{20}, std::nullopt, {.speed = 2}});
+    project = withClipLooped(project, theEntry, true, tenSecondFile);
+    project = withClipTrimmed(project, theEntry, ClipEdge::end, Beats{50}, tenSecondFile);
+    CHECK(trimmedClip(project, theEntry, ClipEdge::start, 45) ==
+          Clip{Beats{44}, MetatrackClip{"slow", Beats{20}, Beats{6}, {.speed = 2}, Beats{8}}});
+    CHECK(trimmedClip(project, theEntry, ClipEdge::start, 99).start == Beats{48});
+    CHECK(findClip(withClipDuplicated(project, theEntry, tenSecondFile), {"answer", 1})->start == Beats{50});
+}
+
+TEST_CASE("A stretched clip keeps its material and its other edge") {
+    const Project project = withEntry({"slow", Beats{12}, Beats{8}});
+    CHECK(stretchedClip(project, theEntry, ClipEdge::start, 32) ==
+          Clip{Beats{32}, MetatrackClip{"slow", Beats{12}, Beats{16}, {.speed = 0.5}}});
+    CHECK(stretchedClip(project, theEntry, ClipEdge::end, 0) ==
+          Clip{Beats{40}, MetatrackClip{"slow", Beats{12}, Beats{0.5}, {.speed = 16}}});
+
+    // From beat 8 to 18 is 8 seconds, or 10 beats.
+    CHECK(stretchedClip(withTake([](AudioClip&) {}), theTake, ClipEdge::end, 18).audio()->shape.speed == 0.5);
+    const Project following = withClipFollowingTempo(withTake([](AudioClip&) {}), theTake, true);
+    CHECK(stretchedClip(following, theTake, ClipEdge::end, 18).audio()->shape.speed == 0.8);
+}
+
+TEST_CASE("Stretched audio is trimmed in its file's time and keeps its fades in real time") {
+    const Project slow = withTake([](AudioClip& take) { take.shape = {.fadeIn = Seconds{5}, .speed = 0.5}; });
+    const AudioClip shortened = *trimmedClip(slow, theTake, ClipEdge::end, 14).audio();
+    CHECK(shortened.duration == Seconds{2});
+    CHECK(shortened.shape.fadeIn == Seconds{4});
+
+    const Project following = withTake([](AudioClip& take) { take.bpm = 120; });
+    CHECK(trimmedClip(following, theTake, ClipEdge::start, 14).audio()->offset == Seconds{4});
 }
 
 } // namespace stretto::test

@@ -2,21 +2,6 @@
 #include "WindowRig.h"
 
 namespace stretto::ui {
-namespace {
-
-/// How many pixels of a lane's column are nearly the pure colour that a test track's material is drawn in.
-int inkAt(WindowRig& rig, std::string_view track, double beat) {
-    juce::Component& lane = rig.find({"Tracks", track, "Clips"});
-    const juce::Image picture = rig.picture();
-    int count = 0;
-    for (int y = 18; y < lane.getHeight(); ++y) {
-        const Pixel place = rig.atBeat(lane, beat, y);
-        count += picture.getPixelAt(place.x, place.y).getBrightness() > 0.95f ? 1 : 0;
-    }
-    return count;
-}
-
-} // namespace
 
 TEST_CASE_METHOD(WindowRig, "An opened song is zoomed to fit and zooms about the pointer") {
     auto& arrangement = find<Arrangement>({"Arrangement"});
@@ -33,8 +18,8 @@ TEST_CASE_METHOD(WindowRig, "An opened song is zoomed to fit and zooms about the
 }
 
 TEST_CASE_METHOD(WindowRig, "Notes are drawn where they sound after their metatrack's transform") {
-    CHECK(inkAt(*this, "Lead", 5) > 0);
-    CHECK(inkAt(*this, "Lead", 11) == 0);
+    CHECK(inkAt("Lead", 5) > 0);
+    CHECK(inkAt("Lead", 11) == 0);
     const TimeAxis before = find<Arrangement>({"Arrangement"}).axis();
     click({"Inspector", "Speed"});
     type("0.5");
@@ -42,18 +27,18 @@ TEST_CASE_METHOD(WindowRig, "Notes are drawn where they sound after their metatr
     type("2");
     CHECK(track("band").transform == Transform{Beats{2}, 0.5, 0});
     CHECK(find<Arrangement>({"Arrangement"}).axis() == before);
-    CHECK(inkAt(*this, "Lead", 5) == 0);
-    CHECK(inkAt(*this, "Lead", 11) > 0);
+    CHECK(inkAt("Lead", 5) == 0);
+    CHECK(inkAt("Lead", 11) > 0);
 }
 
 TEST_CASE_METHOD(WindowRig, "A waveform is drawn as its clip plays it") {
-    CHECK(inkAt(*this, "Voice", 10) < 3);
-    CHECK(inkAt(*this, "Voice", 14) > 12);
+    CHECK(inkAt("Voice", 10) < 3);
+    CHECK(inkAt("Voice", 14) > 12);
     click(atBeat(find({"Tracks", "Voice", "Clips"}), 12, 30));
     click({"Inspector", "Reverse"});
     CHECK(track("voice").clips[0].audio()->reversed);
-    CHECK(inkAt(*this, "Voice", 10) > 12);
-    CHECK(inkAt(*this, "Voice", 14) < 3);
+    CHECK(inkAt("Voice", 10) > 12);
+    CHECK(inkAt("Voice", 14) < 3);
 }
 
 TEST_CASE_METHOD(WindowRig, "A click on the ruler seeks and a drag sets the loop") {

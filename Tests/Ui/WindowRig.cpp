@@ -119,12 +119,12 @@ void WindowRig::sendMouse(Pixel place, Keys keys) {
     session.tick();
 }
 
-void WindowRig::click(Pixel place, int times) {
+void WindowRig::click(Pixel place, int times, Keys keys) {
     clock_ += 2000;
-    sendMouse(place, {});
+    sendMouse(place, keys);
     for (int count = 0; count < times; ++count) {
-        sendMouse(place, Keys::leftButtonModifier);
-        sendMouse(place, {});
+        sendMouse(place, keys.withFlags(Keys::leftButtonModifier));
+        sendMouse(place, keys);
     }
     settle();
 }
@@ -174,6 +174,23 @@ void WindowRig::choose(const juce::PopupMenu& menu, std::string_view text) {
             return;
         }
     FAIL("the menu has no item " << text);
+}
+
+void WindowRig::command(std::string_view name) {
+    REQUIRE(view.commands()[name].isEnabled());
+    view.commands()[name].run();
+    settle();
+}
+
+int WindowRig::inkAt(std::string_view track, double beat) {
+    juce::Component& lane = find({"Tracks", track, "Clips"});
+    const juce::Image shown = picture();
+    int count = 0;
+    for (int y = 18; y < lane.getHeight(); ++y) {
+        const Pixel place = atBeat(lane, beat, y);
+        count += shown.getPixelAt(place.x, place.y).getBrightness() > 0.95f ? 1 : 0;
+    }
+    return count;
 }
 
 void WindowRig::settle() {

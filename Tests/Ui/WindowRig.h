@@ -65,7 +65,7 @@ public:
     /// In a lane or the ruler, `y` below its top.
     Pixel atBeat(juce::Component& lane, double beat, int y);
 
-    void click(Pixel place, int times = 1);
+    void click(Pixel place, int times = 1, Keys keys = {});
     void click(std::initializer_list<std::string_view> names) { click(centreOf(find(names))); }
     void clickSlowly(Pixel place);
     void drag(Pixel from, Pixel to, Keys keys = {});
@@ -75,12 +75,16 @@ public:
     void type(std::string_view text);
     /// Runs the item of a menu, or of its submenus, that has this text.
     void choose(const juce::PopupMenu& menu, std::string_view text);
+    /// Runs a command of the menu bar, which must be enabled.
+    void command(std::string_view name);
 
     /// Runs a frame.
     void settle();
     /// Fails the test if it does not come true.
     void waitUntil(const std::function<bool()>& condition);
     juce::Image picture() { return view.createComponentSnapshot(view.getLocalBounds()); }
+    /// How many pixels of a lane's column are nearly the pure colour that a test track's material has.
+    int inkAt(std::string_view track, double beat);
 
     VirtualDisplay display;
     TemporaryFolder folder;

@@ -1,4 +1,5 @@
 #include "Media/AudioFileInfo.h"
+#include "Ui/Controls/SelectionCommands.h"
 #include "Ui/Controls/TrackMenus.h"
 #include "WindowRig.h"
 
@@ -45,9 +46,22 @@ TEST_CASE_METHOD(WindowRig, "A storm of random gestures during playback can all 
     const auto chooseAnything = [&](const juce::PopupMenu& menu) {
         std::vector<std::function<void()>> actions;
         for (juce::PopupMenu::MenuItemIterator items(menu, true); items.next();)
-            if (const auto& item = items.getItem(); item.action)
+            if (const auto& item = items.getItem(); item.action && item.isEnabled)
                 actions.push_back(item.action);
-        actions.at(below(actions.size()))();
+        if (!actions.empty())
+            actions[below(actions.size())]();
+    };
+    const auto anyKeys = [&] {
+        return std::array<Keys, 4>{Keys::commandModifier, Keys::shiftModifier}[below(4)];
+    };
+    const auto chooseAnyOf = [&](const std::vector<Command>& commands) {
+        juce::PopupMenu menu;
+        addCommands(menu, commands);
+        chooseAnything(menu);
+        press(tryFind({"Go On"}) && below(2) == 0 ? juce::KeyPress::returnKey : juce::KeyPress::escapeKey);
+    };
+    const auto anyTrack = [&] {
+        return session.outline().tracks()[below(session.outline().tracks().size())]->id;
     };
 
     press(' ');
@@ -55,19 +69,29 @@ TEST_CASE_METHOD(WindowRig, "A storm of random gestures during playback can all 
         const Pixel place = anywhere();
         // These would open a menu or a dialog.
         if (!dynamic_cast<MenuButton*>(view.getComponentAt(place)) && !project().tracks().empty()) {
-            click(place, 1 + below(2));
-            drag(place, anywhere());
+            click(place, 1 + below(2), anyKeys());
+            drag(place, anywhere(), anyKeys());
         }
         press(juce::KeyPress::escapeKey);
         press("mezlh"[below(5)]);
         if (const TrackId selected = session.selectedTrack(); !selected.empty())
             chooseAnything(below(4) == 0 ? addTrackMenu(session) : trackMenu(session, selected));
+        press(juce::KeyPress::escapeKey);
+        session.toggleSelected(anyTrack());
+        chooseAnyOf(selectedTrackCommands(session));
+        if (const TrackId player = anyTrack(); !track(player).clips.empty())
+            session.selectClip({player, 0});
+        chooseAnyOf(selectedClipCommands(session));
+        // What is deleted comes back, so that there is always something to work on.
+        while (contentEnd(project(), session.audioLengths()) == Beats{0})
+            workspace.document().undo();
         settle();
         juce::PopupMenu::dismissAllActiveMenus();
         if (step % 10 == 0)
             picture();
     }
 
+    workspace.cancelRendering();
     int steps = 0;
     for (; workspace.document().history().canUndo(); ++steps) {
         workspace.document().undo();

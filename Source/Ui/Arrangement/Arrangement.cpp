@@ -1,5 +1,6 @@
 #include "Ui/Arrangement/Arrangement.h"
 
+#include "Ui/Arrangement/Miniature.h"
 #include "Ui/Controls/TrackMenus.h"
 
 #include <set>
@@ -79,6 +80,17 @@ void Arrangement::refresh() {
     layOutRows();
     revealSelection();
     ruler_.repaint();
+}
+
+void Arrangement::selectionSought() {
+    const juce::Range<int> row = rows_.rowsOf(session().selectedTrack());
+    // With room for the first track inside it.
+    const double top = rowBar_.getCurrentRangeStart();
+    if (row.getStart() < top || row.getEnd() + trackHeight_ > top + rows_.getHeight())
+        scrollRows(row.getStart());
+    if (const auto extent = extentOf(session(), session().selectedTrack());
+        extent && !isInView(extent->start))
+        scrollBarMoved(&timeBar_, extent->start.value * axis().pixelsPerBeat - 2 * theme::gap);
 }
 
 void Arrangement::followSongEnd() {

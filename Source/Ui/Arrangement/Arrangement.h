@@ -32,6 +32,7 @@ private:
 
     void songOpened() override;
     void refresh() override;
+    void selectionSought() override;
     void tick() override;
     void resized() override;
     void paint(juce::Graphics& g) override;

@@ -1,6 +1,7 @@
 #include "Ui/Arrangement/ClipLane.h"
 
 #include "Ui/Controls/Buttons.h"
+#include "Ui/Controls/SelectionCommands.h"
 
 namespace stretto::ui {
 
@@ -14,41 +15,56 @@ void ClipLane::paint(juce::Graphics& g) {
     const ShownTrack& track = session.track(track_);
     if (track->type == TrackType::metatrack && track_ != masterId)
         paintMetatrack(g, timeline_, track, getHeight());
-    for (std::size_t index = 0; index < track->clips.size(); ++index)
-        paintClip(g, timeline_, track, track->clips[index], getHeight(),
-                  session.selectedClip() == ClipRef{track_, index});
+    paintClips(g, timeline_, track, getHeight());
+    if (track.isInFreeze)
+        g.fillAll(theme::frost.withAlpha(0.16f));
 }
 
-std::optional<ClipLane::Grip> ClipLane::gripAt(juce::Point<int> point) const {
+std::optional<ClipLane::Grip> ClipLane::gripOn(std::size_t index, const juce::MouseEvent& event) const {
+    const juce::Point<int> point = event.getPosition();
     const ShownTrack& track = timeline_.session.track(track_);
-    for (std::size_t index = track->clips.size(); index-- > 0;) {
-        const Clip& clip = track->clips[index];
-        const ClipBox box = boxOf(timeline_, track, clip, getHeight());
-        if (!box.bounds.expanded(0, 2).contains(point))
-            continue;
-        const ClipRef ref{track_, index};
-        const int reach = std::min(6, box.bounds.getWidth() / 4);
-        if (box.span.empty() || clip.metatrack() || reach < 3)
-            return Grip{.clip = ref, .span = box.span};
-        for (const ClipEdge edge : {ClipEdge::start, ClipEdge::end})
-            if (clip.audio() != nullptr && box.fadeHandle(edge).expanded(3).contains(point))
-                return Grip{ref, Action::fade, edge, box.span};
-        if (point.x < box.bounds.getX() + reach)
-            return Grip{ref, Action::trim, ClipEdge::start, box.span};
-        if (point.x >= box.bounds.getRight() - reach)
-            return Grip{ref, Action::trim, ClipEdge::end, box.span};
+    const Clip& clip = track->clips[index];
+    const ClipBox box = boxOf(timeline_, track, clip, getHeight());
+    if (!box.bounds.expanded(0, 2).contains(point))
+        return std::nullopt;
+    const ClipRef ref{track_, index};
+    const int reach = std::min(6, box.bounds.getWidth() / 4);
+    if (box.span.empty() || reach < 3)
         return Grip{.clip = ref, .span = box.span};
+    const bool stretches = !clip.midi() && event.mods.isCommandDown();
+    for (const ClipEdge edge : {ClipEdge::start, ClipEdge::end})
+        if (!clip.midi() && !stretches && box.fadeHandle(edge).expanded(3).contains(point))
+            return Grip{ref, Action::fade, edge, box.span};
+    const Action atEdge = stretches ? Action::stretch : Action::trim;
+    if (point.x < box.bounds.getX() + reach)
+        return Grip{ref, atEdge, ClipEdge::start, box.span};
+    if (point.x >= box.bounds.getRight() - reach)
+        return Grip{ref, atEdge, ClipEdge::end, box.span};
+    return Grip{.clip = ref, .span = box.span};
+}
+
+/// Of clips that overlap, the one that starts last is on top. The selected one keeps its edges and handles.
+std::optional<ClipLane::Grip> ClipLane::gripAt(const juce::MouseEvent& event) const {
+    std::optional<Grip> top;
+    for (std::size_t index = 0; index < timeline_.session.track(track_)->clips.size(); ++index) {
+        std::optional<Grip> grip = gripOn(index, event);
+        if (grip && grip->action != Action::move && grip->clip == timeline_.session.selectedClip())
+            return grip;
+        if (grip && (!top || grip->span.start >= top->span.start))
+            top = std::move(grip);
     }
-    return std::nullopt;
+    return top;
 }
 
 void ClipLane::mouseMove(const juce::MouseEvent& event) {
     using Cursor = juce::MouseCursor;
-    const std::optional<Grip> grip = gripAt(event.getPosition());
+    const std::optional<Grip> grip = gripAt(event);
     if (!grip || grip->action == Action::move)
         setMouseCursor(Cursor::NormalCursor);
     else if (grip->action == Action::fade)
         setMouseCursor(Cursor::PointingHandCursor);
+    else if (grip->action == Action::stretch)
+        setMouseCursor(Cursor::LeftRightResizeCursor);
     else
         setMouseCursor(grip->edge == ClipEdge::start ? Cursor::LeftEdgeResizeCursor
                                                      : Cursor::RightEdgeResizeCursor);
@@ -56,7 +72,7 @@ void ClipLane::mouseMove(const juce::MouseEvent& event) {
 
 void ClipLane::mouseDown(const juce::MouseEvent& event) {
     Session& session = timeline_.session;
-    const std::optional<Grip> grip = gripAt(event.getPosition());
+    const std::optional<Grip> grip = gripAt(event);
     if (!grip) {
         session.selectTrack(track_);
         return;
@@ -64,12 +80,17 @@ void ClipLane::mouseDown(const juce::MouseEvent& event) {
     session.selectClip(grip->clip);
     if (event.mods.isPopupMenu()) {
         juce::PopupMenu menu;
-        menu.addItem("Delete Clip", [&session] { deleteSelectedClip(session); });
+        addCommands(menu, selectedClipCommands(session));
         showContextMenu(menu, *this);
         return;
     }
     drag_ = {*grip, timeline_.axis.beatAt(event.position.x), session.newGesture(), session.project(),
              session.project()};
+}
+
+void ClipLane::mouseDoubleClick(const juce::MouseEvent& event) {
+    if (!event.mods.isPopupMenu() && !event.mouseWasDraggedSinceMouseDown())
+        showSourceOfSelectedClip(timeline_.session);
 }
 
 void ClipLane::mouseDrag(const juce::MouseEvent& event) {
@@ -85,13 +106,15 @@ void ClipLane::mouseDrag(const juce::MouseEvent& event) {
     const Beats distance = pointer - drag_->grabbedAt;
     if (grip.action == Action::move) {
         moveClip(event, distance);
-    } else if (grip.action == Action::trim) {
+    } else if (grip.action != Action::fade) {
+        const bool trims = grip.action == Action::trim;
         const Beats edge = grip.edge == ClipEdge::start ? grip.span.start : grip.span.end;
         const Beats beat = timeline_.snapped(edge + distance, event.mods);
         session.edit(
-            "Trim Clip",
+            trims ? "Trim Clip" : "Stretch Clip",
             [&](const Project&) {
-                return withClipTrimmed(drag_->before, grip.clip, grip.edge, beat, session.audioLengths());
+                return (trims ? withClipTrimmed : withClipStretched)(drag_->before, grip.clip, grip.edge,
+                                                                     beat, session.audioLengths());
             },
             drag_->gesture);
     } else {
@@ -123,11 +146,6 @@ void ClipLane::moveClip(const juce::MouseEvent& event, Beats distance) {
         drag_->gesture);
     if (findClip(session.project(), moved))
         session.selectClip(moved);
-}
-
-void deleteSelectedClip(Session& session) {
-    if (const std::optional<ClipRef> clip = session.selectedClip())
-        session.edit("Delete Clip", [&](const Project& project) { return withClipRemoved(project, *clip); });
 }
 
 } // namespace stretto::ui

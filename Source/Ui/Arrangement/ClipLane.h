@@ -4,7 +4,7 @@
 
 namespace stretto::ui {
 
-/// A track's clips, which can be selected, moved, trimmed and faded.
+/// A track's clips, which can be selected, moved, trimmed, stretched and faded.
 class ClipLane : public juce::Component {
 public:
     ClipLane(Timeline& timeline, TrackId track);
@@ -13,9 +13,10 @@ public:
     void mouseDown(const juce::MouseEvent& event) override;
     void mouseDrag(const juce::MouseEvent& event) override;
     void mouseUp(const juce::MouseEvent&) override { drag_.reset(); }
+    void mouseDoubleClick(const juce::MouseEvent& event) override;
 
 private:
-    enum class Action { move, trim, fade };
+    enum class Action { move, trim, stretch, fade };
 
     struct Grip {
         ClipRef clip{};
@@ -34,14 +35,13 @@ private:
     };
 
     void paint(juce::Graphics& g) override;
-    std::optional<Grip> gripAt(juce::Point<int> point) const;
+    std::optional<Grip> gripOn(std::size_t index, const juce::MouseEvent& event) const;
+    std::optional<Grip> gripAt(const juce::MouseEvent& event) const;
     void moveClip(const juce::MouseEvent& event, Beats distance);
 
     Timeline& timeline_;
     TrackId track_;
     std::optional<Drag> drag_;
 };
-
-void deleteSelectedClip(Session& session);
 
 } // namespace stretto::ui

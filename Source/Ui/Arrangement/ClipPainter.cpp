@@ -1,6 +1,7 @@
 #include "Ui/Arrangement/ClipPainter.h"
 
-#include "Core/Level.h"
+#include "Ui/Arrangement/Miniature.h"
+#include "Ui/Controls/Bindings.h"
 #include "Ui/Look/Drawing.h"
 
 namespace stretto::ui {
@@ -14,13 +15,6 @@ juce::Rectangle<int> boundsOfSpan(const TimeAxis& axis, Interval<Beats> span, in
     return {left, 1, std::max(minWidth, axis.pixelOf(span.end) - left - 1), laneHeight - 3};
 }
 
-/// Cut down to a little more than is being drawn, so a clip of any length costs the same.
-juce::Rectangle<int> nearView(const juce::Graphics& g, juce::Rectangle<int> area, int margin = 0) {
-    const juce::Rectangle<int> view = g.getClipBounds();
-    return area.getIntersection(
-        {view.getX() - margin, area.getY(), view.getWidth() + 2 * margin, area.getHeight()});
-}
-
 /// Rounds only the ends, since a path as wide as the window is slow to fill.
 void fillClipBody(juce::Graphics& g, juce::Rectangle<int> area, juce::Colour colour) {
     if (area.getWidth() < 4 * clipCorner) {
@@ -30,59 +24,6 @@ void fillClipBody(juce::Graphics& g, juce::Rectangle<int> area, juce::Colour col
     fillRounded(g, area.withWidth(2 * clipCorner), colour, clipCorner);
     fillRounded(g, area.withLeft(area.getRight() - 2 * clipCorner), colour, clipCorner);
     g.fillRect(area.reduced(clipCorner, 0));
-}
-
-juce::Colour inkOf(const ShownTrack& track) {
-    return track.isAudible ? track.colour : theme::disabledText;
-}
-
-void paintWaveform(juce::Graphics& g, const Timeline& timeline, const AudioClip& clip, Interval<Beats> span,
-                   juce::Rectangle<int> area) {
-    const auto waveform = timeline.session.waveforms().find(clip.file);
-    const TempoMap& tempo = *timeline.session.project().tempo;
-    const Interval time{tempo.secondsAt(span.start), tempo.secondsAt(span.end)};
-    if (!waveform || time.empty())
-        return;
-    const Seconds played = playedLength(clip, waveform->length());
-    const auto elapsedAt = [&](int x) {
-        return std::clamp(tempo.secondsAt(timeline.axis.beatAt(x)) - time.start, Seconds{0}, time.length());
-    };
-    const auto inFile = [&](Seconds elapsed) {
-        const double share = elapsed.value / time.length().value;
-        return clip.offset + played * (clip.reversed ? 1 - share : share);
-    };
-    const auto ramp = [](Seconds elapsed, Seconds fade) {
-        return elapsed < fade ? elapsed.value / fade.value : 1;
-    };
-
-    const double gain = gainFromDb(clip.shape.gainDb);
-    const double half = area.getHeight() / 2.0;
-    Seconds from = elapsedAt(area.getX());
-    for (int x = area.getX(); x < area.getRight(); ++x) {
-        const Seconds to = elapsedAt(x + 1);
-        const PeakRange peaks = waveform->peaks(clip.reversed ? Interval{inFile(to), inFile(from)}
-                                                              : Interval{inFile(from), inFile(to)});
-        const double scale =
-            gain * ramp(from, clip.shape.fadeIn) * ramp(time.length() - from, clip.shape.fadeOut);
-        const auto yOf = [&](float sample) {
-            return area.getY() + juce::roundToInt(half * (1 - std::clamp(sample * scale, -1.0, 1.0)));
-        };
-        g.fillRect(x, yOf(peaks.high), 1, std::max(1, yOf(peaks.low) - yOf(peaks.high)));
-        from = to;
-    }
-}
-
-/// The notes or the waveform, in the current colour.
-void paintMaterial(juce::Graphics& g, Timeline& timeline, const ShownTrack& track, const Clip& clip,
-                   Interval<Beats> span, juce::Rectangle<int> area) {
-    area = nearView(g, area);
-    if (area.isEmpty())
-        return;
-    if (const MidiClip* midi = clip.midi())
-        timeline.notePictures.of(midi->sequence)
-            .paint(g, area, timeline.axis, track.transform.around({.offset = clip.start - midi->offset}));
-    else if (const AudioClip* audio = clip.audio())
-        paintWaveform(g, timeline, *audio, span, area);
 }
 
 void paintFades(juce::Graphics& g, const ClipBox& box, bool withHandles) {
@@ -108,6 +49,86 @@ bool isMissing(Session& session, const Clip& clip) {
     return clip.audio() != nullptr && session.waveforms().hasFailed(clip.audio()->file);
 }
 
+/// Its file, its metatrack or its track.
+std::string clipTitle(Session& session, const ShownTrack& track, const Clip& clip) {
+    if (const AudioClip* audio = clip.audio())
+        return (isMissing(session, clip) ? "Missing: " : "") + audio->file.filename().string();
+    return clip.metatrack() ? session.track(clip.metatrack()->metatrack)->label() : track->label();
+}
+
+/// Like "×0.5 +7". Empty when the clip plays its material as it is.
+std::string clipBadge(const Clip& clip) {
+    const ClipShape* shape = shapeOf(clip);
+    std::string badge;
+    if (const AudioClip* audio = clip.audio(); audio && audio->bpm)
+        badge += " " + shortNumber(*audio->bpm) + " bpm";
+    if (shape && shape->speed != 1)
+        badge += " " + speedQuantity.text(shape->speed);
+    if (shape && shape->pitch != 0)
+        badge += (shape->pitch < 0 ? " −" : " +") + shortNumber(std::abs(shape->pitch));
+    return badge.erase(0, 1);
+}
+
+/// Where there is little room the name gives way, since the badge is what tells like clips apart.
+void paintTitle(juce::Graphics& g, const std::string& name, const std::string& badge,
+                juce::Rectangle<int> area) {
+    area = area.withLeft(std::max(0, area.getX())).withTrimmedLeft(theme::halfGap + 1).withTrimmedRight(1);
+    const int room = area.getWidth() - (badge.empty() ? 0 : textWidth(badge, theme::caption) + theme::gap);
+    if (room > 2 * theme::gap) {
+        const int width = std::min(room, textWidth(name, theme::strongCaption) + 1);
+        drawText(g, name, area.removeFromLeft(width), theme::strongCaption, theme::seam);
+        area.removeFromLeft(theme::halfGap + 1);
+    }
+    if (area.getWidth() > theme::gap)
+        drawText(g, badge, area, theme::caption, theme::seam);
+}
+
+struct ClipInView {
+    const Clip* clip = nullptr;
+    ClipBox box{};
+    juce::Colour ink{};
+    bool isSelected = false;
+};
+
+/// From left to right.
+std::vector<ClipInView> clipsInView(const juce::Graphics& g, const Timeline& timeline,
+                                    const ShownTrack& track, int laneHeight) {
+    std::vector<ClipInView> clips;
+    for (std::size_t index = 0; index < track->clips.size(); ++index) {
+        const Clip& clip = track->clips[index];
+        if (timeline.axis.pixelOf(track.transform.toOuter(clip.start)) > g.getClipBounds().getRight())
+            continue;
+        if (const ClipBox box = boxOf(timeline, track, clip, laneHeight); g.clipRegionIntersects(box.bounds))
+            clips.push_back({&clip, box, isMissing(timeline.session, clip) ? theme::danger : inkOf(track),
+                             timeline.session.selectedClip() == ClipRef{track->id, index}});
+    }
+    std::ranges::stable_sort(clips, {}, [](const ClipInView& each) { return each.box.span.start; });
+    return clips;
+}
+
+/// Where clips overlap, and so add up, the lane is lighter.
+void paintBodies(juce::Graphics& g, const std::vector<ClipInView>& clips) {
+    int coveredTo = INT_MIN;
+    for (const ClipInView& shown : clips) {
+        const auto body = nearView(g, shown.box.bounds, theme::gap);
+        fillClipBody(g, body, theme::well.interpolatedWith(shown.ink, shown.isSelected ? 0.34f : 0.2f));
+        if (coveredTo > body.getX())
+            fillBox(g, body.withRight(std::min(coveredTo, body.getRight())),
+                    theme::well.interpolatedWith(shown.ink, 0.46f));
+        coveredTo = std::max(coveredTo, body.getRight());
+    }
+}
+
+void paintTitleStrip(juce::Graphics& g, Session& session, const ShownTrack& track, const ClipInView& shown) {
+    const auto strip = shown.box.bounds.withHeight(clipTitleHeight);
+    // It sets the strip off from that of a clip underneath.
+    fillBox(g, strip.translated(-1, 0).withWidth(1), theme::well);
+    fillClipBody(g, nearView(g, strip, theme::gap),
+                 shown.ink == theme::disabledText ? theme::neutral : shown.ink);
+    g.fillRect(nearView(g, strip).withTrimmedTop(clipCorner));
+    paintTitle(g, clipTitle(session, track, *shown.clip), clipBadge(*shown.clip), strip);
+}
+
 } // namespace
 
 juce::Rectangle<int> ClipBox::fadeHandle(ClipEdge edge) const {
@@ -118,94 +139,62 @@ juce::Rectangle<int> ClipBox::fadeHandle(ClipEdge edge) const {
 
 ClipBox boxOf(const Timeline& timeline, const ShownTrack& track, const Clip& clip, int laneHeight) {
     const TempoMap& tempo = *timeline.session.project().tempo;
-    ClipBox box{soundingSpan(clip, track.transform, tempo, timeline.session.audioLengths())};
+    ClipBox box{timeline.session.timing().span(clip, track.transform)};
     // A clip whose length cannot be known still has to be seen, and deleted.
     box.bounds = boundsOfSpan(timeline.axis, box.span, laneHeight, box.span.empty() ? 160 : 2);
     const bool hasTitle = clip.midi() == nullptr || laneHeight >= 60;
     box.content = box.bounds.withTrimmedTop(hasTitle ? clipTitleHeight : 0);
     box.unfaded = box.bounds.getHorizontalRange();
-    if (const AudioClip* audio = clip.audio(); audio && !box.span.empty()) {
+    if (const ClipShape* shape = shapeOf(clip); shape && !box.span.empty()) {
         const auto pixelAfter = [&](Beats beat, Seconds time) {
             return box.unfaded.clipValue(timeline.axis.pixelOf(tempo.beatAt(tempo.secondsAt(beat) + time)));
         };
-        box.unfaded = {pixelAfter(box.span.start, audio->shape.fadeIn),
-                       pixelAfter(box.span.end, -audio->shape.fadeOut)};
+        box.unfaded = {pixelAfter(box.span.start, shape->fadeIn), pixelAfter(box.span.end, -shape->fadeOut)};
     }
     return box;
 }
 
-std::string clipTitle(const Session& session, const ShownTrack& track, const Clip& clip) {
-    if (const AudioClip* audio = clip.audio())
-        return audio->file.filename().string();
-    return clip.metatrack() ? session.track(clip.metatrack()->metatrack)->label() : track->label();
-}
-
-void paintClip(juce::Graphics& g, Timeline& timeline, const ShownTrack& track, const Clip& clip,
-               int laneHeight, bool isSelected) {
-    if (timeline.axis.pixelOf(track.transform.toOuter(clip.start)) > g.getClipBounds().getRight())
-        return;
-    const ClipBox box = boxOf(timeline, track, clip, laneHeight);
-    if (!g.clipRegionIntersects(box.bounds))
-        return;
-    const bool missing = isMissing(timeline.session, clip);
-    const juce::Colour ink = missing ? theme::danger : inkOf(track);
-    const auto body = nearView(g, box.bounds, theme::gap);
-    fillClipBody(g, body, theme::well.interpolatedWith(ink, isSelected ? 0.34f : 0.2f));
-
-    if (box.content != box.bounds) {
-        const juce::Colour strip = track.isAudible || missing ? ink : theme::neutral;
-        fillClipBody(g, body.withHeight(clipTitleHeight), strip);
-        g.fillRect(body.withHeight(clipTitleHeight).withTrimmedTop(clipCorner));
-        const auto title = box.bounds.withLeft(std::max(0, box.bounds.getX())).withHeight(clipTitleHeight);
-        if (title.getWidth() > 3 * theme::gap)
-            drawText(g, (missing ? "Missing: " : "") + clipTitle(timeline.session, track, clip),
-                     title.reduced(theme::halfGap + 1, 0), theme::strongCaption, theme::seam);
+void paintClips(juce::Graphics& g, Timeline& timeline, const ShownTrack& track, int laneHeight) {
+    const std::vector<ClipInView> clips = clipsInView(g, timeline, track, laneHeight);
+    paintBodies(g, clips);
+    for (const ClipInView& shown : clips) {
+        if (shown.box.content != shown.box.bounds)
+            paintTitleStrip(g, timeline.session, track, shown);
+        const int margin = shown.clip->audio() ? 1 : (shown.clip->midi() ? 4 : 2);
+        paintMaterial(g, timeline, *shown.clip, track.transform, shown.box.content.reduced(0, margin),
+                      shown.ink.brighter(0.15f));
     }
-
-    g.setColour(ink.brighter(0.15f));
-    paintMaterial(g, timeline, track, clip, box.span, box.content.reduced(0, clip.midi() ? 4 : 1));
-    if (clip.audio() && !missing)
-        paintFades(g, box, isSelected);
-    if (isSelected)
-        outlineRounded(g, body, theme::text, clipCorner);
+    for (const ClipInView& shown : clips) {
+        if (!shown.clip->midi() && !isMissing(timeline.session, *shown.clip))
+            paintFades(g, shown.box, shown.isSelected);
+        if (shown.isSelected)
+            outlineRounded(g, nearView(g, shown.box.bounds, theme::gap), theme::text, clipCorner);
+    }
 }
 
 void paintMetatrack(juce::Graphics& g, Timeline& timeline, const ShownTrack& metatrack, int laneHeight) {
-    const TempoMap& tempo = *timeline.session.project().tempo;
-    const AudioLengths lengths = timeline.session.audioLengths();
-    std::vector<const ShownTrack*> players;
-    std::optional<Interval<Beats>> extent;
-    for (const ShownTrack& inner : timeline.session.outline().descendants(metatrack->id)) {
-        if (!inner->clips.empty())
-            players.push_back(&inner);
-        for (const Clip& clip : inner->clips) {
-            const Interval<Beats> span = soundingSpan(clip, inner.transform, tempo, lengths);
-            extent = extent ? Interval{std::min(extent->start, span.start), std::max(extent->end, span.end)}
-                            : span;
-        }
-    }
+    const std::optional<Interval<Beats>> extent = extentOf(timeline.session, metatrack->id);
     if (!extent)
         return;
     const auto bounds = boundsOfSpan(timeline.axis, *extent, laneHeight, 2);
     const auto body = nearView(g, bounds, theme::gap);
     fillClipBody(g, body, theme::well.interpolatedWith(inkOf(metatrack), 0.1f));
     outlineRounded(g, body, inkOf(metatrack).withAlpha(0.55f), clipCorner);
+    paintContents(g, timeline, metatrack, bounds.reduced(0, theme::halfGap));
+}
 
-    // With more tracks than lines, an even choice of them stands for the rest.
-    const auto inside = bounds.reduced(0, theme::halfGap);
-    const int lines = std::min(static_cast<int>(players.size()), inside.getHeight() / 2);
-    for (int line = 0; line < lines; ++line) {
-        const ShownTrack& player = *players[line * players.size() / lines];
-        const int top = inside.getY() + inside.getHeight() * line / lines;
-        g.setColour(inkOf(player).interpolatedWith(theme::well, 0.2f));
-        for (const Clip& clip : player->clips) {
-            const Interval<Beats> span = soundingSpan(clip, player.transform, tempo, lengths);
-            paintMaterial(g, timeline, player, clip, span,
-                          boundsOfSpan(timeline.axis, span, laneHeight, 1)
-                              .withY(top)
-                              .withHeight(inside.getHeight() / lines - 1));
-        }
-    }
+void paintLanding(juce::Graphics& g, const Timeline& timeline, const Landing& landing, int laneHeight) {
+    const ShownTrack& source = timeline.session.track(landing.metatrack);
+    const Beats length = extentOf(timeline.session, landing.metatrack).value_or(Interval<Beats>{}).length() *
+                         timeline.session.outline().tracks()[source.parent].transform.speed /
+                         timeline.session.track(landing.track).transform.speed;
+    const auto bounds = boundsOfSpan(timeline.axis, {landing.start, landing.start + length}, laneHeight, 2);
+    const auto body = nearView(g, bounds, theme::gap);
+    fillRounded(g, body, theme::well.interpolatedWith(source.colour, 0.3f).withAlpha(0.85f), clipCorner);
+    outlineRounded(g, body, source.colour, clipCorner);
+    drawText(g, source->label() + (landing.track.empty() ? ", on a new track" : ""),
+             bounds.withTrimmedLeft(theme::gap).withWidth(theme::headerWidth), theme::strongCaption,
+             theme::text);
 }
 
 } // namespace stretto::ui

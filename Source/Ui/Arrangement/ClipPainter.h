@@ -12,7 +12,7 @@ struct ClipBox {
     juce::Rectangle<int> bounds{};
     /// Below the title, if there is one.
     juce::Rectangle<int> content{};
-    /// Where an audio clip's fade-in ends and its fade-out begins.
+    /// Where its fade-in ends and its fade-out begins.
     juce::Range<int> unfaded{};
 
     juce::Rectangle<int> fadeHandle(ClipEdge edge) const;
@@ -20,13 +20,11 @@ struct ClipBox {
 
 ClipBox boxOf(const Timeline& timeline, const ShownTrack& track, const Clip& clip, int laneHeight);
 
-/// What to call a clip: its file, its metatrack or its track.
-std::string clipTitle(const Session& session, const ShownTrack& track, const Clip& clip);
-
 /// These draw only what `g` is clipped to.
-void paintClip(juce::Graphics& g, Timeline& timeline, const ShownTrack& track, const Clip& clip,
-               int laneHeight, bool isSelected);
+void paintClips(juce::Graphics& g, Timeline& timeline, const ShownTrack& track, int laneHeight);
 /// A metatrack's outline: a thin line of what each track inside it plays.
 void paintMetatrack(juce::Graphics& g, Timeline& timeline, const ShownTrack& metatrack, int laneHeight);
+/// The clip that a metatrack which is being dragged would become.
+void paintLanding(juce::Graphics& g, const Timeline& timeline, const Landing& landing, int laneHeight);
 
 } // namespace stretto::ui

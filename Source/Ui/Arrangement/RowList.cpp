@@ -107,6 +107,14 @@ void RowList::paintOverChildren(juce::Graphics& g) {
     if (const Loop& loop = timeline_.session.project().loop; loop.isActive())
         for (const Beats end : {loop.span.start, loop.span.end})
             fillBox(g, view.withX(axis.pixelOf(end)).withWidth(1), theme::accent.withAlpha(0.5f));
+    if (const std::optional<Landing>& landing = timeline_.landing) {
+        const juce::Range<int> row = landing->track.empty()
+                                         ? juce::Range<int>::withStartAndLength(
+                                               landing->y - theme::minRowHeight / 2, theme::minRowHeight)
+                                         : rowsOf(landing->track) - scroll_;
+        g.setOrigin(0, row.getStart());
+        paintLanding(g, timeline_, *landing, row.getLength());
+    }
 }
 
 } // namespace stretto::ui

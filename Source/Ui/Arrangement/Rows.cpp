@@ -1,5 +1,6 @@
 #include "Ui/Arrangement/Rows.h"
 
+#include "Ui/Controls/SelectionCommands.h"
 #include "Ui/Controls/TrackMenus.h"
 
 namespace stretto::ui {
@@ -18,9 +19,7 @@ Row::Row(Session& session, TrackId track) : Observer(session), track_(std::move(
 }
 
 void Row::mouseDown(const juce::MouseEvent& event) {
-    session().selectTrack(track_);
-    if (event.mods.isPopupMenu())
-        showContextMenu(trackMenu(session(), track_), *this);
+    clickTrack(session(), track_, event.mods, *this);
 }
 
 juce::Rectangle<int> Row::headerArea() const {
@@ -49,6 +48,7 @@ void Row::paintHeader(juce::Graphics& g, juce::Colour background) const {
 
 TrackRow::TrackRow(Timeline& timeline, const TrackId& track)
     : Row(timeline.session, track),
+      timeline_(timeline),
       fold_(session(), track),
       name_(session(), track),
       automation_("Automation lanes", Icon::automation, "",
@@ -66,8 +66,44 @@ TrackRow::TrackRow(Timeline& timeline, const TrackId& track)
                                            &speed_, &pitch_, &meter_, &lane_})
         addAndMakeVisible(child);
     automation_.restingColour = {};
+    addChildComponent(frozen_);
+    frozen_.litColour = theme::frost;
+    frozen_.setLit(true);
+    frozen_.onClick = [this] { unfreeze(session(), {trackId()}); };
     name_.addMouseListener(this, false);
     TrackRow::refresh();
+}
+
+TrackRow::~TrackRow() {
+    if (timeline_.landing && timeline_.landing->metatrack == trackId())
+        timeline_.landing.reset();
+}
+
+std::optional<Landing> TrackRow::landingAt(const juce::MouseEvent& event) {
+    const ShownTrack& dragged = session().track(trackId());
+    const juce::Point<int> point = event.getEventRelativeTo(getParentComponent()).getPosition();
+    if (dragged->type != TrackType::metatrack || dragged.depth == 0 || event.mods.isPopupMenu() ||
+        !getParentComponent()->getLocalBounds().withTrimmedLeft(theme::headerWidth).contains(point))
+        return std::nullopt;
+    // The lanes of the master and the buses have no clips, so they count as empty space.
+    const ShownTrack& under = session().track(timeline_.trackUnder(event));
+    const bool isEmptySpace = under.depth == 0 || under->type == TrackType::bus;
+    if (!isEmptySpace && under->type != TrackType::audio)
+        return std::nullopt;
+    return Landing{trackId(), isEmptySpace ? TrackId() : under->id,
+                   timeline_.beatUnder(event.getEventRelativeTo(&lane_)), point.y};
+}
+
+void TrackRow::mouseDrag(const juce::MouseEvent& event) {
+    const bool wasShown = timeline_.landing.has_value();
+    timeline_.landing = landingAt(event);
+    if (wasShown || timeline_.landing)
+        getParentComponent()->repaint();
+}
+
+void TrackRow::mouseUp(const juce::MouseEvent&) {
+    if (const std::optional<Landing> landing = std::exchange(timeline_.landing, std::nullopt))
+        placeClipOf(session(), landing->metatrack, landing->start, landing->track);
 }
 
 void TrackRow::refresh() {
@@ -76,6 +112,7 @@ void TrackRow::refresh() {
     const bool transforms = track->type == TrackType::metatrack && !isMaster;
     setTitle(toJuce(track->label()));
     fold_.setVisible(transforms);
+    frozen_.setVisible(track->frozen.has_value());
     speed_.setVisible(transforms);
     pitch_.setVisible(transforms);
     pan_.setVisible(!transforms);
@@ -83,7 +120,8 @@ void TrackRow::refresh() {
     solo_.setVisible(!isMaster);
     volume_.setTint(track.colour);
     pan_.setTint(track.colour);
-    name_.setColour(juce::Label::textColourId, track.isAudible ? theme::text : theme::dimText);
+    name_.setColour(juce::Label::textColourId,
+                    track.isAudible || track.isInSource ? theme::text : theme::dimText);
     resized();
 }
 
@@ -97,7 +135,7 @@ void TrackRow::resized() {
 
     auto top = area.removeFromTop(headerLine);
     fold_.setBounds(top.removeFromLeft(headerLine));
-    for (Button* button : std::initializer_list<Button*>{&solo_, &mute_, &automation_})
+    for (Button* button : std::initializer_list<Button*>{&solo_, &mute_, &automation_, &frozen_})
         if (button->isVisible())
             button->setBounds(top.removeFromRight(22).withTrimmedLeft(2));
     name_.setBounds(top);
@@ -111,7 +149,7 @@ void TrackRow::resized() {
 
 void TrackRow::paint(juce::Graphics& g) {
     const ShownTrack& track = session().track(trackId());
-    const bool isSelected = session().selectedTrack() == trackId();
+    const bool isSelected = session().isSelected(trackId());
     if (isSelected)
         fillBox(g, laneArea(), theme::beatLine);
     paintHeader(g, isSelected ? theme::raised : theme::panel);

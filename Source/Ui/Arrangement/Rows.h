@@ -25,17 +25,25 @@ private:
     TrackId track_;
 };
 
+/// A metatrack's header can be dragged onto the lanes, to place it as a clip.
 class TrackRow : public Row {
 public:
     TrackRow(Timeline& timeline, const TrackId& track);
+    ~TrackRow() override;
+
+    void mouseDrag(const juce::MouseEvent& event) override;
+    void mouseUp(const juce::MouseEvent& event) override;
 
 private:
+    std::optional<Landing> landingAt(const juce::MouseEvent& event);
     void refresh() override;
     void resized() override;
     void paint(juce::Graphics& g) override;
 
+    Timeline& timeline_;
     FoldButton fold_;
     TrackName name_;
+    Button frozen_{"Frozen. Click to unfreeze", Icon::frozen};
     MenuButton automation_;
     MuteSwitch mute_;
     SoloSwitch solo_;

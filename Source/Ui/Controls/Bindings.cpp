@@ -6,19 +6,6 @@
 namespace stretto::ui {
 namespace {
 
-constexpr Quantity speedQuantity{.spec = {.name = "Speed",
-                                          .min = Transform::minSpeed,
-                                          .max = Transform::maxSpeed,
-                                          .defaultValue = 1,
-                                          .scale = ParameterScale::logarithmic},
-                                 .travel = 800,
-                                 .wording = [](double speed) { return "×" + shortNumber(speed); }};
-constexpr Quantity pitchQuantity{.spec = {.name = "Pitch",
-                                          .min = -Transform::maxPitch,
-                                          .max = Transform::maxPitch,
-                                          .unit = ParameterUnit::semitones},
-                                 .step = 1,
-                                 .travel = 2 * Transform::maxPitch * 8};
 constexpr Quantity offsetQuantity{
     .spec = {.name = "Offset", .min = -100'000, .max = 100'000, .unit = ParameterUnit::beats},
     .step = 1,

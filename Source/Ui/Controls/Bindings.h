@@ -6,6 +6,20 @@
 
 namespace stretto::ui {
 
+inline constexpr Quantity speedQuantity{.spec = {.name = "Speed",
+                                                 .min = Transform::minSpeed,
+                                                 .max = Transform::maxSpeed,
+                                                 .defaultValue = 1,
+                                                 .scale = ParameterScale::logarithmic},
+                                        .travel = 800,
+                                        .wording = [](double speed) { return "×" + shortNumber(speed); }};
+inline constexpr Quantity pitchQuantity{.spec = {.name = "Pitch",
+                                                 .min = -Transform::maxPitch,
+                                                 .max = Transform::maxPitch,
+                                                 .unit = ParameterUnit::semitones},
+                                        .step = 1,
+                                        .travel = 2 * Transform::maxPitch * 8};
+
 /// Ties a control to a number, which is usually one in the project.
 struct Binding {
     Quantity quantity{};

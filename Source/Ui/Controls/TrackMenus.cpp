@@ -3,6 +3,8 @@
 #include "Model/Edits.h"
 #include "Model/MixEdits.h"
 #include "Ui/Controls/Bindings.h"
+#include "Ui/Controls/Buttons.h"
+#include "Ui/Controls/SelectionCommands.h"
 #include "Ui/Look/Drawing.h"
 
 #include <set>
@@ -83,23 +85,6 @@ juce::PopupMenu automationMenu(Session& session, const TrackId& track) {
     return menu;
 }
 
-juce::PopupMenu parentMenu(Session& session, const TrackId& track) {
-    const std::vector<ShownTrack>& tracks = session.outline().tracks();
-    juce::PopupMenu menu;
-    for (std::size_t index = 0; index < tracks.size();) {
-        const ShownTrack& parent = tracks[index];
-        const bool isCurrent = index == session.track(track).parent;
-        index = parent->id == track ? parent.descendantsEnd : index + 1;
-        if (parent->type == TrackType::metatrack && parent->id != track)
-            menu.addItem(editItem(session, parent->label(), "Move Track",
-                                  [track, isCurrent, id = parent->id](const Project& project) {
-                                      return isCurrent ? project : withTrackMoved(project, track, id);
-                                  })
-                             .setTicked(isCurrent));
-    }
-    return menu;
-}
-
 juce::PopupMenu trackMenu(Session& session, const TrackId& track) {
     juce::PopupMenu menu;
     menu.addSubMenu("Add Effect", addEffectMenu(session, track));
@@ -107,14 +92,24 @@ juce::PopupMenu trackMenu(Session& session, const TrackId& track) {
     if (track == masterId)
         return menu;
     menu.addSubMenu("Send To", addSendMenu(session, track));
-    menu.addSeparator();
     menu.addSubMenu("Colour", colourMenu(session, track));
-    menu.addItem("Move Up", [&session, track] { shiftTrack(session, track, -1); });
-    menu.addItem("Move Down", [&session, track] { shiftTrack(session, track, 1); });
-    menu.addSubMenu("Move Into", parentMenu(session, track));
     menu.addSeparator();
-    menu.addItem("Delete Track", [&session, track] { deleteTrack(session, track); });
+    addCommands(menu, selectedTrackCommands(session));
     return menu;
+}
+
+void clickTrack(Session& session, const TrackId& track, juce::ModifierKeys keys, juce::Component& view) {
+    if (keys.isPopupMenu()) {
+        if (!session.isSelected(track))
+            session.selectTrack(track);
+        showContextMenu(trackMenu(session, track), view);
+    } else if (keys.isCommandDown()) {
+        session.toggleSelected(track);
+    } else if (keys.isShiftDown()) {
+        session.selectUpTo(track);
+    } else {
+        session.selectTrack(track);
+    }
 }
 
 juce::PopupMenu addTrackMenu(Session& session) {
@@ -137,15 +132,6 @@ void addTrack(Session& session, TrackType type) {
     for (const ShownTrack& track : session.outline().tracks())
         if (!before.contains(track->id))
             session.selectTrack(track->id);
-}
-
-void shiftTrack(Session& session, const TrackId& track, int places) {
-    session.edit("Move Track",
-                 [&](const Project& project) { return withTrackShifted(project, track, places); });
-}
-
-void deleteTrack(Session& session, const TrackId& track) {
-    session.edit("Delete Track", [&](const Project& project) { return withTrackRemoved(project, track); });
 }
 
 } // namespace stretto::ui

@@ -11,10 +11,10 @@ juce::PopupMenu addEffectMenu(Session& session, const TrackId& track);
 juce::PopupMenu addSendMenu(Session& session, const TrackId& track);
 /// Ticks the lanes that the track has. Choosing an item adds its lane or removes it.
 juce::PopupMenu automationMenu(Session& session, const TrackId& track);
-/// The metatracks that the track can be moved into.
-juce::PopupMenu parentMenu(Session& session, const TrackId& track);
-/// For a right-click on a track.
+/// For a right-click on a track, which is among the selected.
 juce::PopupMenu trackMenu(Session& session, const TrackId& track);
+/// Selects a track as the keys that are held ask, and for a right-click shows its menu.
+void clickTrack(Session& session, const TrackId& track, juce::ModifierKeys keys, juce::Component& view);
 
 struct TrackKind {
     TrackType type;
@@ -30,7 +30,5 @@ juce::PopupMenu addTrackMenu(Session& session);
 
 /// Adds a track beside the selected one, and selects it.
 void addTrack(Session& session, TrackType type);
-void shiftTrack(Session& session, const TrackId& track, int places);
-void deleteTrack(Session& session, const TrackId& track);
 
 } // namespace stretto::ui

@@ -28,6 +28,18 @@ private:
     Paragraph body_;
 };
 
+std::string lossesText(const Warnings& losses) {
+    constexpr std::size_t mostListed = 6;
+    std::string text = "Not everything can be kept as it is:\n";
+    for (const std::string& loss : std::span(losses).first(std::min(losses.size(), mostListed))) {
+        const juce::String sentence = toJuce(loss);
+        text += "\n• " + (sentence.substring(0, 1).toUpperCase() + sentence.substring(1)).toStdString() + ".";
+    }
+    if (losses.size() > mostListed)
+        text += fmt::format("\n• And {} more.", losses.size() - mostListed);
+    return text;
+}
+
 } // namespace
 
 Sheet::Sheet(Dialogs& dialogs, std::string_view title, int width) : dialogs_(dialogs) {
@@ -95,7 +107,15 @@ void Sheet::paint(juce::Graphics& g) {
              theme::heading, theme::text);
 }
 
-Dialogs::Dialogs(Session& session) : Observer(session) {}
+Dialogs::Dialogs(Session& session) : Observer(session) {
+    session.onLosses = [this](const std::string& name, const Warnings& losses, std::function<void()> goOn) {
+        ask(name + "?", lossesText(losses), {{"Cancel"}, {"Go On", std::move(goOn)}});
+    };
+}
+
+Dialogs::~Dialogs() {
+    session().onLosses = nullptr;
+}
 
 void Dialogs::show(std::unique_ptr<Sheet> sheet) {
     addChildComponent(*sheets_.emplace_back(std::move(sheet)));

@@ -43,7 +43,9 @@ private:
 /// need no window manager, and the song plays on.
 class Dialogs : public juce::Component, private Observer {
 public:
+    /// It also asks about the losses of whatever the session proposes.
     explicit Dialogs(Session& session);
+    ~Dialogs() override;
 
     void show(std::unique_ptr<Sheet> sheet);
     /// It is deleted later, so it may call this itself.

@@ -99,9 +99,7 @@ juce::PopupMenu Strip::addMenu() const {
 }
 
 void Strip::mouseDown(const juce::MouseEvent& event) {
-    session().selectTrack(track_);
-    if (event.mods.isPopupMenu())
-        showContextMenu(trackMenu(session(), track_), *this);
+    clickTrack(session(), track_, event.mods, *this);
 }
 
 void Strip::refresh() {
@@ -163,7 +161,7 @@ void Strip::layOutSlots() {
 }
 
 void Strip::paint(juce::Graphics& g) {
-    g.fillAll(session().selectedTrack() == track_ ? theme::raised : theme::panel);
+    g.fillAll(session().isSelected(track_) ? theme::raised : theme::panel);
     fillBox(g, getLocalBounds().removeFromRight(1), theme::seam);
 
     // A metatrack's band runs on over the strips of all that it holds.

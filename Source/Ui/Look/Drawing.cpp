@@ -12,7 +12,7 @@ struct IconSource {
 };
 
 /// In the order of Icon.
-constexpr std::array<IconSource, 22> iconSources{{
+constexpr std::array<IconSource, 23> iconSources{{
     {.filled = "M3 3H5V13H3Z M13 3V13L5.5 8Z"},
     {.filled = "M4 2.5L13.5 8L4 13.5Z"},
     {.filled = "M4 3H7V13H4Z M9 3H12V13H9Z"},
@@ -29,6 +29,7 @@ constexpr std::array<IconSource, 22> iconSources{{
     {"M8 2.5V7.5 M5 4.5C1.5 7.5 3.5 13.3 8 13.3C12.5 13.3 14.5 7.5 11 4.5"},
     {"M2 12L6 5L10 10.5L14 4", "M4.2 3.2H7.8V6.8H4.2Z M8.2 8.7H11.8V12.3H8.2Z"},
     {"M8 2L14.5 13.5H1.5Z M8 6.5V9.3", "M7.2 10.7H8.8V12.2H7.2Z"},
+    {"M8 1.5V14.5 M2.4 4.8L13.6 11.2 M2.4 11.2L13.6 4.8 M6 2.5L8 4.5L10 2.5 M6 13.5L8 11.5L10 13.5"},
     {"M2 7V9 M5 4.5V11.5 M8 2.5V13.5 M11 5.5V10.5 M14 7V9"},
     {.filled = "M1.5 9.5H7V12.5H1.5Z M5 3H11V6H5Z M9.5 7.5H14.5V10.5H9.5Z"},
     {"M8 2.5L14 5.8L8 9L2 5.8Z M2 10L8 13.3L14 10"},

@@ -43,6 +43,7 @@ enum class Icon {
     power,
     automation,
     warning,
+    frozen,
     audio,
     midi,
     metatrack,

@@ -29,6 +29,7 @@ inline const juce::Colour mute{0xff7fb8ff};
 inline const juce::Colour danger{0xffff7272};
 inline const juce::Colour signal{0xff5fd99a};
 inline const juce::Colour hotSignal{0xffe9d75c};
+inline const juce::Colour frost{0xffa8dcff};
 /// The master's colour, and that of whatever is not heard.
 inline const juce::Colour neutral{0xff9aa1ad};
 

@@ -1,5 +1,6 @@
 #include "Ui/Window/CommandTable.h"
 
+#include "Ui/Controls/SelectionCommands.h"
 #include "Ui/Controls/TrackMenus.h"
 #include "Ui/Dialogs/ExportSheet.h"
 #include "Ui/Dialogs/SettingsSheet.h"
@@ -9,56 +10,50 @@ namespace stretto::ui {
 namespace {
 
 using Key = juce::KeyPress;
-constexpr int ctrl = juce::ModifierKeys::commandModifier;
-constexpr int shift = juce::ModifierKeys::shiftModifier;
-
-Key key(int code, int modifiers = 0) {
-    return {code, modifiers, 0};
-}
 
 CommandMenu fileCommands(const CommandTargets& targets) {
     Session& session = targets.session;
     FileActions& files = targets.files;
     Dialogs& dialogs = targets.dialogs;
     return {"File",
-            {{"New", {key('n', ctrl)}, [&] { files.newProject(); }},
-             {"Open…", {key('o', ctrl)}, [&] { files.chooseAndOpen(); }},
+            {{"New", {keystroke('n', ctrl)}, [&] { files.newProject(); }},
+             {"Open…", {keystroke('o', ctrl)}, [&] { files.chooseAndOpen(); }},
              {.name = "Open Recent",
               .isEnabled = [&] { return !session.workspace().settings().recentFiles.empty(); },
               .submenu = [&] { return files.recentMenu(); }},
              {},
-             {"Save", {key('s', ctrl)}, [&] { files.save(); }},
-             {"Save As…", {key('s', ctrl | shift)}, [&] { files.saveAs(); }},
+             {"Save", {keystroke('s', ctrl)}, [&] { files.save(); }},
+             {"Save As…", {keystroke('s', ctrl | shift)}, [&] { files.saveAs(); }},
              {},
-             {"Import…", {key('i', ctrl)}, [&] { files.chooseAndImport(); }},
+             {"Import…", {keystroke('i', ctrl)}, [&] { files.chooseAndImport(); }},
              {"Export Audio…",
-              {key('e', ctrl)},
+              {keystroke('e', ctrl)},
               [&] { showExport(session, dialogs); },
               [&] { return !session.project().tracks().empty(); }},
              {},
-             {"Audio Settings…", {key(',', ctrl)}, [&] { showAudioSettings(session, dialogs); }},
+             {"Audio Settings…", {keystroke(',', ctrl)}, [&] { showAudioSettings(session, dialogs); }},
              {},
-             {"Quit", {key('q', ctrl)}, targets.quit}}};
+             {"Quit", {keystroke('q', ctrl)}, targets.quit}}};
 }
 
 CommandMenu editCommands(Session& session) {
     Document& document = session.workspace().document();
     return {"Edit",
             {{.name = "Undo",
-              .keys = {key('z', ctrl)},
+              .keys = {keystroke('z', ctrl)},
               .run = [&] { document.undo(); },
               .isEnabled = [&] { return document.history().canUndo(); },
               .detail = [&] { return std::string(document.history().undoName()); }},
              {.name = "Redo",
-              .keys = {key('z', ctrl | shift), key('y', ctrl)},
+              .keys = {keystroke('z', ctrl | shift), keystroke('y', ctrl)},
               .run = [&] { document.redo(); },
               .isEnabled = [&] { return document.history().canRedo(); },
               .detail = [&] { return std::string(document.history().redoName()); }},
              {},
-             {"Delete Clip",
-              {key(Key::deleteKey), key(Key::backspaceKey)},
-              [&] { deleteSelectedClip(session); },
-              [&] { return session.selectedClip().has_value(); }}}};
+             {"Duplicate",
+              {keystroke('d', ctrl)},
+              [&] { (session.selectedClip() ? duplicateSelectedClip : duplicateSelectedTracks)(session); },
+              [&] { return !session.selectedTracks().empty(); }}}};
 }
 
 CommandMenu trackCommands(Session& session) {
@@ -73,30 +68,18 @@ CommandMenu trackCommands(Session& session) {
                        .isEnabled = std::move(isEnabled),
                        .submenu = [&session, menuOf] { return menuOf(session, session.selectedTrack()); }};
     };
-    return {"Track",
-            {adding("Add Audio Track", key('t', ctrl), TrackType::audio),
-             adding("Add MIDI Track", key('t', ctrl | shift), TrackType::midi),
-             adding("Add Metatrack", key('m', ctrl), TrackType::metatrack),
-             adding("Add Bus", key('b', ctrl), TrackType::bus),
-             {},
-             submenu("Add Effect", hasTrack, addEffectMenu),
-             submenu("Automation", hasTrack, automationMenu),
-             submenu("Send To", hasOrdinaryTrack, addSendMenu),
-             {},
-             {"Move Up",
-              {key(Key::upKey, ctrl)},
-              [&] { shiftTrack(session, session.selectedTrack(), -1); },
-              hasOrdinaryTrack},
-             {"Move Down",
-              {key(Key::downKey, ctrl)},
-              [&] { shiftTrack(session, session.selectedTrack(), 1); },
-              hasOrdinaryTrack},
-             submenu("Move Into", hasOrdinaryTrack, parentMenu),
-             {},
-             {"Delete Track",
-              {key(Key::deleteKey, shift)},
-              [&] { deleteTrack(session, TrackId(session.selectedTrack())); },
-              hasOrdinaryTrack}}};
+    CommandMenu menu{"Track",
+                     {adding("Add Audio Track", keystroke('t', ctrl), TrackType::audio),
+                      adding("Add MIDI Track", keystroke('t', ctrl | shift), TrackType::midi),
+                      adding("Add Metatrack", keystroke('m', ctrl), TrackType::metatrack),
+                      adding("Add Bus", keystroke('b', ctrl), TrackType::bus),
+                      {},
+                      submenu("Add Effect", hasTrack, addEffectMenu),
+                      submenu("Automation", hasTrack, automationMenu),
+                      submenu("Send To", hasOrdinaryTrack, addSendMenu),
+                      {}}};
+    std::ranges::move(selectedTrackCommands(session), std::back_inserter(menu.commands));
+    return menu;
 }
 
 CommandMenu viewCommands(Session& session, Arrangement& view) {
@@ -107,18 +90,20 @@ CommandMenu viewCommands(Session& session, Arrangement& view) {
                        .isTicked = [&session, tab] { return dockTab(session) == tab; }};
     };
     return {"View",
-            {{"Zoom In", {key('=', ctrl), key('+', ctrl), key('+', ctrl | shift)}, [&] { view.zoom(1.5); }},
-             {"Zoom Out", {key('-', ctrl)}, [&] { view.zoom(1 / 1.5); }},
-             {"Zoom to Fit", {key('z')}, [&] { view.zoomToFit(); }},
-             {"Taller Tracks", {key('h')}, [&] { view.scaleTrackHeight(1.4); }},
-             {"Shorter Tracks", {key('h', shift)}, [&] { view.scaleTrackHeight(1 / 1.4); }},
+            {{"Zoom In",
+              {keystroke('=', ctrl), keystroke('+', ctrl), keystroke('+', ctrl | shift)},
+              [&] { view.zoom(1.5); }},
+             {"Zoom Out", {keystroke('-', ctrl)}, [&] { view.zoom(1 / 1.5); }},
+             {"Zoom to Fit", {keystroke('z')}, [&] { view.zoomToFit(); }},
+             {"Taller Tracks", {keystroke('h')}, [&] { view.scaleTrackHeight(1.4); }},
+             {"Shorter Tracks", {keystroke('h', shift)}, [&] { view.scaleTrackHeight(1 / 1.4); }},
              {.name = "Follow the Playhead",
-              .keys = {key('f')},
+              .keys = {keystroke('f')},
               .run = [&] { view.setFollowsPlayhead(!view.followsPlayhead()); },
               .isTicked = [&] { return view.followsPlayhead(); }},
              {},
-             showing("Mixer", key('m'), DockTab::mixer),
-             showing("Effects", key('e'), DockTab::effects)}};
+             showing("Mixer", keystroke('m'), DockTab::mixer),
+             showing("Effects", keystroke('e'), DockTab::effects)}};
 }
 
 CommandMenu transportCommands(Session& session) {
@@ -139,25 +124,26 @@ CommandMenu transportCommands(Session& session) {
         session.playback().setMetronome(isOn);
     };
     return {"Transport",
-            {{"Play or Pause", {key(Key::spaceKey)}, playOrPause},
-             {"Stop", {key(Key::spaceKey, shift)}, [&] { session.playback().stop(); }},
-             {"To the Start", {key(Key::homeKey)}, [&] { session.playback().seek(Beats{0}); }},
+            {{"Play or Pause", {keystroke(Key::spaceKey)}, playOrPause},
+             {"Stop", {keystroke(Key::spaceKey, shift)}, [&] { session.playback().stop(); }},
+             {"To the Start", {keystroke(Key::homeKey)}, [&] { session.playback().seek(Beats{0}); }},
              {},
              {.name = "Loop",
-              .keys = {key('l')},
+              .keys = {keystroke('l')},
               .run = toggleLoop,
               .isTicked = [&] { return session.project().loop.isActive(); }},
              {.name = "Metronome",
-              .keys = {key('k')},
+              .keys = {keystroke('k')},
               .run = toggleMetronome,
               .isTicked = [&] { return session.workspace().settings().metronome; }},
              {},
-             {"MIDI Panic", {key('.', ctrl)}, [&] { session.playback().panic(); }}}};
+             {"MIDI Panic", {keystroke('.', ctrl)}, [&] { session.playback().panic(); }}}};
 }
 
-CommandMenu helpCommands(Dialogs& dialogs) {
+CommandMenu helpCommands(FileActions& files, Dialogs& dialogs) {
     return {"Help",
-            {{"About Stretto", {}, [&] {
+            {{"Open the Demo", {}, [&] { files.openDemo(); }},
+             {"About Stretto", {}, [&] {
                   dialogs.ask("Stretto " STRETTO_VERSION,
                               "A digital audio workstation whose groups of tracks are musical objects, each "
                               "with a speed, a pitch and a place of its own.\n\nFree software under the GNU "
@@ -172,9 +158,10 @@ std::vector<CommandMenu> commandTable(const CommandTargets& targets) {
     return {fileCommands(targets),
             editCommands(targets.session),
             trackCommands(targets.session),
+            {"Clip", selectedClipCommands(targets.session)},
             viewCommands(targets.session, targets.arrangement),
             transportCommands(targets.session),
-            helpCommands(targets.dialogs)};
+            helpCommands(targets.files, targets.dialogs)};
 }
 
 } // namespace stretto::ui

@@ -1,6 +1,7 @@
 #include "Ui/Window/FileActions.h"
 
 #include "Ui/Dialogs/FileSheets.h"
+#include "Ui/Window/Demo.h"
 
 namespace stretto::ui {
 namespace {
@@ -33,6 +34,10 @@ void FileActions::open(const Path& file) {
     afterSavingChanges([this, file] { workspace().open(file); });
 }
 
+void FileActions::openDemo() {
+    afterSavingChanges([this] { workspace().replaceSong(demoProject(), {}); });
+}
+
 void FileActions::chooseAndImport() {
     chooseFilesToImport(dialogs_, usualFolder(workspace()), [this](const Path& file) {
         const Project& project = session_.project();
@@ -42,8 +47,8 @@ void FileActions::chooseAndImport() {
 
 void FileActions::drop(const std::vector<Path>& files, Beats start) {
     const Document& document = workspace().document();
-    const bool isBlank =
-        document.project().tracks().empty() && document.file().empty() && !document.hasUnsavedChanges();
+    const bool isBlank = document.file().empty() && !document.hasUnsavedChanges() &&
+                         (document.project().tracks().empty() || document.project() == demoProject());
     if (files.size() == 1 && (isBlank || files.front().extension() == projectExtension)) {
         open(files.front());
         return;

@@ -12,8 +12,11 @@ public:
     void newProject();
     void chooseAndOpen();
     void open(const Path& file);
+    /// As an untitled copy.
+    void openDemo();
     void chooseAndImport();
-    /// A lone file opens if it is a project, or the window is empty. Otherwise they are added at `start`.
+    /// A lone file opens if it is a project, or the window is empty or has only the demo. Otherwise they
+    /// are added at `start`.
     void drop(const std::vector<Path>& files, Beats start);
     /// `then` follows only if it was saved.
     void save(const std::function<void()>& then = [] {});

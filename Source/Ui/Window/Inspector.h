@@ -19,7 +19,9 @@ private:
         juce::Colour colour{};
         std::size_t sends = 0;
         bool playsMidi = false;
-        std::optional<ClipRef> audioClip{};
+        std::optional<ClipRef> clip{};
+        bool clipIsMetatrack = false;
+        bool clipFollowsTempo = false;
 
         bool operator==(const Subject&) const = default;
     };
@@ -32,7 +34,6 @@ private:
     Subject currentSubject() const;
     void addTrackRows();
     void addSendRows();
-    void addClipRows(const ClipRef& clip);
 
     std::optional<Subject> subject_;
     juce::Component page_;

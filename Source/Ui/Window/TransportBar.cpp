@@ -66,7 +66,17 @@ void TransportBar::Readout::show(const std::string& text, juce::Colour colour) {
     repaint();
 }
 
+void TransportBar::Readout::showProgress(std::optional<int> percent) {
+    if (std::exchange(percent_, percent) != percent)
+        repaint();
+}
+
 void TransportBar::Readout::paint(juce::Graphics& g) {
+    if (percent_) {
+        const auto bar = getLocalBounds().removeFromBottom(theme::halfGap);
+        fillRounded(g, bar, theme::seam, 2);
+        fillRounded(g, bar.withWidth(bar.getWidth() * *percent_ / 100), colour_, 2);
+    }
     drawText(g, getDescription().toStdString(), getLocalBounds(), style_, colour_, justification_);
 }
 
@@ -94,6 +104,8 @@ TransportBar::TransportBar(Session& session, const Commands& commands)
          std::initializer_list<Component*>{&position_, &clock_, &tempo_, &numerator_, &denominator_,
                                            &activity_, &load_, &underruns_, &meter_})
         addAndMakeVisible(child);
+    cancel_.onClick = [&session] { session.workspace().cancelRendering(); };
+    addChildComponent(cancel_);
     TransportBar::tick();
 }
 
@@ -142,14 +154,25 @@ void TransportBar::showActivity() {
     // Most edits are compiled in a moment, and should not make this flicker.
     constexpr int patience = Session::framesPerSecond / 3;
     framesPreparing_ = session().playback().isPreparing() ? framesPreparing_ + 1 : 0;
+    const std::optional<Workspace::Rendering> rendering = session().workspace().rendering();
+    cancel_.setVisible(rendering.has_value());
+    if (rendering) {
+        activity_.show(rendering->name, theme::frost);
+        activity_.showProgress(juce::roundToInt(100 * rendering->progress));
+        return;
+    }
+    activity_.showProgress(std::nullopt);
     std::string text;
     if (const Path file = session().workspace().loadingFile(); !file.empty())
         text = "Reading " + file.filename().string();
     else if (framesPreparing_ > patience)
         text = "Loading sounds";
     if (!text.empty())
-        text.append(frame_ / 8 % 4, '.');
-    activity_.show(text, theme::accent);
+        activity_.show(text.append(frame_ / 8 % 4, '.'), theme::accent);
+    else if (const std::size_t clips = session().playback().stretchesPending(); clips > 0)
+        activity_.show(fmt::format("Stretching {} clip{}", clips, clips == 1 ? "" : "s"), theme::dimText);
+    else
+        activity_.show("", theme::dimText);
 }
 
 void TransportBar::resized() {
@@ -173,6 +196,8 @@ void TransportBar::resized() {
     underruns_.setBounds(health);
     area.removeFromLeft(2 * theme::gap);
     device_.setBounds(area.removeFromRight(std::min(280, device_.idealWidth())).reduced(0, theme::halfGap));
+    area = area.withWidth(std::min(area.getWidth(), 280));
+    cancel_.setBounds(area.removeFromRight(32).reduced(theme::halfGap));
     activity_.setBounds(area);
 }
 

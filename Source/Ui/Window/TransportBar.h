@@ -1,9 +1,9 @@
 #pragma once
 
 #include "Ui/Controls/Buttons.h"
+#include "Ui/Controls/Commands.h"
 #include "Ui/Controls/LevelMeter.h"
 #include "Ui/Controls/ValueControl.h"
-#include "Ui/Window/Commands.h"
 
 namespace stretto::ui {
 
@@ -19,6 +19,8 @@ private:
     public:
         Readout(std::string_view name, theme::TextStyle style, juce::Justification justification);
         void show(const std::string& text, juce::Colour colour);
+        /// A bar under the text. With none, no bar.
+        void showProgress(std::optional<int> percent);
 
     private:
         void paint(juce::Graphics& g) override;
@@ -26,6 +28,7 @@ private:
         theme::TextStyle style_;
         juce::Justification justification_;
         juce::Colour colour_;
+        std::optional<int> percent_;
     };
 
     void attach(Button& button, std::string_view command);
@@ -47,6 +50,7 @@ private:
     ValueControl denominator_;
     Button metronome_{"Metronome", Icon::metronome};
     Readout activity_{"Loading", theme::body, juce::Justification::centredLeft};
+    Button cancel_{"Cancel rendering", Icon::close};
     Button device_{"Sound device", std::nullopt};
     Readout load_{"Processor load", theme::caption, juce::Justification::centredLeft};
     Readout underruns_{"Underruns", theme::caption, juce::Justification::centredLeft};

@@ -1,4 +1,4 @@
-#include "Ui/Window/Commands.h"
+#include "Ui/Controls/Commands.h"
 
 #include "Ui/Look/Drawing.h"
 
@@ -15,6 +15,23 @@ juce::String keyText(const juce::KeyPress& key) {
 }
 
 } // namespace
+
+void addCommands(juce::PopupMenu& menu, const std::vector<Command>& commands) {
+    for (const Command& command : commands) {
+        if (command.name.empty()) {
+            menu.addSeparator();
+        } else if (command.submenu) {
+            menu.addSubMenu(toJuce(command.name), command.submenu(), command.isEnabled());
+        } else {
+            juce::PopupMenu::Item item(
+                toJuce(command.detail ? command.name + " " + command.detail() : command.name));
+            if (!command.keys.empty())
+                item.shortcutKeyDescription = keyText(command.keys.front());
+            menu.addItem(
+                item.setEnabled(command.isEnabled()).setTicked(command.isTicked()).setAction(command.run));
+        }
+    }
+}
 
 const Command& Commands::operator[](std::string_view name) const {
     for (const CommandMenu& menu : menus_)
@@ -50,20 +67,7 @@ juce::StringArray Commands::getMenuBarNames() {
 
 juce::PopupMenu Commands::getMenuForIndex(int index, const juce::String&) {
     juce::PopupMenu menu;
-    for (const Command& command : menus_.at(index).commands) {
-        if (command.name.empty()) {
-            menu.addSeparator();
-        } else if (command.submenu) {
-            menu.addSubMenu(toJuce(command.name), command.submenu(), command.isEnabled());
-        } else {
-            juce::PopupMenu::Item item(
-                toJuce(command.detail ? command.name + " " + command.detail() : command.name));
-            if (!command.keys.empty())
-                item.shortcutKeyDescription = keyText(command.keys.front());
-            menu.addItem(
-                item.setEnabled(command.isEnabled()).setTicked(command.isTicked()).setAction(command.run));
-        }
-    }
+    addCommands(menu, menus_.at(index).commands);
     return menu;
 }
 

@@ -4,6 +4,13 @@
 
 namespace stretto::ui {
 
+inline constexpr int ctrl = juce::ModifierKeys::commandModifier;
+inline constexpr int shift = juce::ModifierKeys::shiftModifier;
+
+inline juce::KeyPress keystroke(int code, int modifiers = 0) {
+    return {code, modifiers, 0};
+}
+
 struct Command {
     /// An item with none is a line between groups.
     std::string name{};
@@ -17,6 +24,9 @@ struct Command {
     /// In place of `run`.
     std::function<juce::PopupMenu()> submenu{};
 };
+
+/// Adds an item for each, as it stands now.
+void addCommands(juce::PopupMenu& menu, const std::vector<Command>& commands);
 
 struct CommandMenu {
     std::string name{};
