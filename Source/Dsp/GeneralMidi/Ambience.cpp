@@ -10,7 +10,7 @@ namespace {
 constexpr std::size_t chunkSize = SoundFontSynth::chunkFrames;
 
 // The levels and the decay follow FluidSynth's defaults, which is how most people know their files.
-constexpr double decaySeconds = 1.0;
+constexpr double roomDecaySeconds = 1.0;
 constexpr float reverbLevel = 0.5f;
 constexpr float chorusLevel = 2.3f;
 
@@ -18,7 +18,7 @@ constexpr std::array diffuserSeconds{0.00311, 0.00479, 0.00773};
 constexpr float diffusion = 0.6f;
 constexpr std::array lineSeconds{0.02013, 0.02371, 0.02789, 0.03187, 0.03671, 0.04129, 0.04663, 0.05281};
 /// How much of the previous sample each pass mixes in, so that the treble dies first.
-constexpr float damping = 0.12f;
+constexpr float roomDamping = 0.12f;
 
 constexpr double chorusCentreSeconds = 0.012;
 constexpr double chorusDepthSeconds = 0.003;
@@ -75,7 +75,7 @@ Ambience::Ambience(double sampleRate)
     for (std::size_t index = 0; index < diffusers_.size(); ++index)
         diffusers_[index] = ChunkDelay(diffuserSeconds[index] * sampleRate);
     for (std::size_t index = 0; index < lines_.size(); ++index) {
-        const double loss = std::pow(0.001, lineSeconds[index] / decaySeconds);
+        const double loss = std::pow(0.001, lineSeconds[index] / roomDecaySeconds);
         lines_[index].delay = ChunkDelay(lineSeconds[index] * sampleRate);
         lines_[index].gain = static_cast<float>(loss / std::sqrt(lines_.size()));
     }
@@ -97,7 +97,7 @@ void Ambience::process(const AudioBlock& chunk, EffectSends sends) noexcept {
     }
     if (soundingFrames > 0) {
         // By then it has fallen by 120 dB.
-        chunksToRing_ = chunksIn(2 * decaySeconds, sampleRate_);
+        chunksToRing_ = chunksIn(2 * roomDecaySeconds, sampleRate_);
         if (sends.chorus > 0)
             chunksOfChorus_ =
                 chunksIn(static_cast<double>(chorusRing_.size()) / sampleRate_, sampleRate_) + 1;
@@ -128,8 +128,8 @@ void Ambience::addReverb(Chunk input, const AudioBlock& output) noexcept {
     for (std::size_t index = 0; index < lines_.size(); ++index) {
         FeedbackLine& line = lines_[index];
         const Chunk delayed = line.delay.read();
-        const float direct = line.gain * (1 - damping);
-        const float late = line.gain * damping;
+        const float direct = line.gain * (1 - roomDamping);
+        const float late = line.gain * roomDamping;
         returns[index][0] = direct * delayed[0] + late * std::exchange(line.lastSample, delayed.back());
         for (std::size_t frame = 1; frame < chunkSize; ++frame)
             returns[index][frame] = direct * delayed[frame] + late * delayed[frame - 1];

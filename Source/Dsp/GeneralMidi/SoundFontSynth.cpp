@@ -5,7 +5,6 @@
 
 #include <fluidsynth.h>
 
-#include <mutex>
 #include <utility>
 
 namespace stretto {
@@ -15,36 +14,7 @@ constexpr int polyphony = 256;
 /// More would only steal each other's voices, and could overflow FluidSynth's queue and lose a note-off.
 constexpr int mostNotesInChunk = 128;
 
-Path installedFont() {
-    for (const char* font : {"/usr/share/sounds/sf2/FluidR3_GM.sf2", "/usr/share/sounds/sf2/default-GM.sf2",
-                             "/usr/share/sounds/sf3/default-GM.sf3", "/usr/share/soundfonts/default.sf2"})
-        if (std::error_code ignored; std::filesystem::exists(font, ignored))
-            return font;
-    throw Error("no General MIDI sound font is installed: install fluid-soundfont-gm, or choose a font");
-}
-
-// FluidSynth would hand anything else to a loader that prints its complaints.
-void checkIsSoundFont(const Path& font) {
-    try {
-        const Bytes header = readFile(font, 12);
-        if (header.size() < 12 || !asText(header).starts_with("RIFF") || !asText(header).ends_with("sfbk"))
-            throw Error("it is not an SF2 or SF3 file");
-        const std::size_t length =
-            header[4] | header[5] << 8 | header[6] << 16 | std::size_t{header[7]} << 24;
-        if (length + 8 != sizeOfFile(font))
-            throw Error("it is damaged or incomplete");
-    } catch (const Error& error) {
-        throw Error("cannot load the sound font {}: {}", font.string(), error.what());
-    }
-}
-
 fluid_settings_t* makeFluidSettings(double sampleRate) {
-    static std::once_flag silenced;
-    std::call_once(silenced, [] {
-        for (int level = 0; level < LAST_LOG_LEVEL; ++level)
-            fluid_set_log_function(level, nullptr, nullptr);
-    });
-
     fluid_settings_t* settings = new_fluid_settings();
     fluid_settings_setnum(settings, "synth.sample-rate", sampleRate);
     fluid_settings_setint(settings, "synth.polyphony", polyphony);
@@ -61,17 +31,12 @@ fluid_settings_t* makeFluidSettings(double sampleRate) {
 } // namespace
 
 SoundFontSynth::SoundFontSynth(const Path& font, double sampleRate)
-    : settings_(nullptr, delete_fluid_settings), synth_(nullptr, delete_fluid_synth) {
-    const Path file = font.empty() ? installedFont() : font;
-    checkIsSoundFont(file);
-
-    // FluidSynth sets up its globals, unguarded, in the first synth.
-    static std::mutex creating;
-    const std::scoped_lock lock(creating);
-    settings_.reset(makeFluidSettings(sampleRate));
-    synth_.reset(new_fluid_synth(settings_.get()));
-    if (!synth_ || fluid_synth_sfload(synth_.get(), file.c_str(), 1) == FLUID_FAILED)
-        throw Error("cannot load the sound font {}: it is damaged", file.string());
+    : font_(SoundFont::open(font)),
+      settings_(makeFluidSettings(sampleRate), delete_fluid_settings),
+      synth_(new_fluid_synth(settings_.get()), delete_fluid_synth) {
+    if (!synth_)
+        throw Error("there is not enough memory for another General MIDI synth");
+    font_->lendTo(*synth_);
 }
 
 void SoundFontSynth::send(const MidiView& message) noexcept {

@@ -1,10 +1,8 @@
 #pragma once
 
 #include "Core/AudioBlock.h"
-#include "Core/Files.h"
 #include "Core/MidiMessage.h"
-
-#include <fluidsynth/types.h>
+#include "Dsp/GeneralMidi/SoundFont.h"
 
 #include <bitset>
 
@@ -42,8 +40,9 @@ private:
     void sendController(const MidiView& message) noexcept;
     void sendSysex(const MidiView& message) noexcept;
 
-    std::unique_ptr<fluid_settings_t, void (*)(fluid_settings_t*)> settings_;
-    std::unique_ptr<fluid_synth_t, void (*)(fluid_synth_t*)> synth_;
+    std::shared_ptr<SoundFont> font_;
+    FluidSettings settings_;
+    FluidSynth synth_;
     /// The mean over the layers of each program's first note.
     std::array<EffectSends, midiChannels> fontSends_{};
     std::bitset<midiChannels> knowsFontSends_;
