@@ -37,7 +37,7 @@ void MidiPlayer::resume(Score& score, const Playhead& playhead, const Timeline& 
     SynthState target;
     for (const MidiView& message : history)
         target.apply(message);
-    target.forgetPedals(playhead.hasPassed(score.end()) ? ~ChannelSet() : score.mutedChannels());
+    target.forgetPedals(score.mutedChannels());
 
     findHeldNotes(score, playhead, timeline, target);
     keepOnlyHeldNotes(sink);
@@ -85,7 +85,7 @@ void MidiPlayer::play(Score& score, const Timeline& timeline, Interval<Frames> b
     while (true) {
         const Frames nextEnd = sounding_.empty() ? never : sounding_.front().end;
         const Frames next = std::min(nextEnd, score.nextFrame());
-        if (next >= block.end)
+        if (next >= std::min(block.end, never))
             return;
         // A change of tempo can move what was about to be played to just before the block.
         const int frame = static_cast<int>((std::max(next, block.start) - block.start).value);
@@ -93,17 +93,10 @@ void MidiPlayer::play(Score& score, const Timeline& timeline, Interval<Frames> b
             releaseEarliest(frame, sink);
             continue;
         }
-        switch (const Score::Cursor cursor = score.takeNext(timeline); cursor.kind) {
-        case Score::Cursor::Kind::event:
-            playEvent(cursor, score, frame, sink);
-            break;
-        case Score::Cursor::Kind::note:
+        if (const Score::Cursor cursor = score.takeNext(timeline); cursor.kind == Score::Cursor::Kind::note)
             playNote(cursor, timeline, frame, sink);
-            break;
-        case Score::Cursor::Kind::ending:
-            liftPedals(frame, sink);
-            break;
-        }
+        else
+            playEvent(cursor, score, frame, sink);
     }
 }
 
@@ -151,7 +144,7 @@ void MidiPlayer::releaseEarliest(int frame, MidiSink& sink) noexcept {
 void MidiPlayer::release(MidiSink& sink) noexcept {
     while (!sounding_.empty())
         releaseEarliest(0, sink);
-    liftPedals(0, sink);
+    liftPedals(sink);
 }
 
 void MidiPlayer::panic(MidiSink& sink) noexcept {
@@ -166,11 +159,11 @@ void MidiPlayer::panic(MidiSink& sink) noexcept {
     }
 }
 
-void MidiPlayer::liftPedals(int frame, MidiSink& sink) noexcept {
+void MidiPlayer::liftPedals(MidiSink& sink) noexcept {
     for (int channel = 0; channel < midiChannels; ++channel)
         for (const int pedal : pedals)
             if (state_.channel(channel).isDown(pedal))
-                send(frame, MidiView::controller(channel, pedal, 0), sink);
+                send(0, MidiView::controller(channel, pedal, 0), sink);
 }
 
 void MidiPlayer::send(int frame, const MidiView& message, MidiSink& sink) noexcept {

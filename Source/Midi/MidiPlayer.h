@@ -54,7 +54,7 @@ private:
     void playEvent(const Score::Cursor& cursor, const Score& score, int frame, MidiSink& sink) noexcept;
     void strike(SoundingNote note, int frame, MidiSink& sink) noexcept;
     void releaseEarliest(int frame, MidiSink& sink) noexcept;
-    void liftPedals(int frame, MidiSink& sink) noexcept;
+    void liftPedals(MidiSink& sink) noexcept;
     void send(int frame, const MidiView& message, MidiSink& sink) noexcept;
 
     SynthState state_;

@@ -27,16 +27,23 @@ std::size_t countLeading(std::size_t count, const Test& passes) {
 } // namespace
 
 Part::Part(Placement placement) : placement_(std::move(placement)) {
-    if (placement_.noteChannels.any())
+    if (placement_.noteChannels.any() && selectionEnd() > placement_.window.start)
         selectNotes();
     selectEvents();
+    findPedalsLeftDown();
+}
+
+// What lies just on a cut belongs to the part that was cut off.
+Beats Part::selectionEnd() const {
+    const bool isCut = placement_.window.end + edgeTolerance < placement_.index->end();
+    return placement_.window.end + (isCut ? -edgeTolerance : edgeTolerance);
 }
 
 void Part::selectNotes() {
     const std::vector<Note>& notes = placement_.index->sequence().notes;
-    const auto [start, end] = placement_.window;
+    const Beats start = placement_.window.start;
     notes_.first = countBefore(notes, start - edgeTolerance, &Note::start);
-    notes_.last = countBefore(notes, end + edgeTolerance, &Note::start);
+    notes_.last = countBefore(notes, selectionEnd(), &Note::start);
     placement_.index->forEachNoteReaching(start + edgeTolerance, notes_.first,
                                           [this](std::size_t index) { notes_.carried.push_back(index); });
 }
@@ -44,14 +51,22 @@ void Part::selectNotes() {
 void Part::selectEvents() {
     const std::vector<SequenceEvent>& events = placement_.index->sequence().events;
     events_.first = countBefore(events, placement_.window.start - edgeTolerance, &SequenceEvent::beat);
-    events_.last = countBefore(events, placement_.window.end + edgeTolerance, &SequenceEvent::beat);
+    events_.last = countBefore(events, selectionEnd(), &SequenceEvent::beat);
     placement_.index->forEachEventInForce(events_.first,
                                           [this](std::size_t index) { events_.carried.push_back(index); });
 }
 
+void Part::findPedalsLeftDown() {
+    placement_.index->forEachEventInForce(events_.last, [this](std::size_t index) {
+        if (const MidiView& message = eventAt(index).message;
+            isPedal(message) && message.data2() > 0 && plays(message))
+            lifts_.push_back(MidiView::controller(message.channel(), message.data1(), 0));
+    });
+}
+
 Beats Part::place(Beats beat) const noexcept {
-    return placement_.origin +
-           std::clamp(beat, placement_.window.start, placement_.window.end) / placement_.speed;
+    const Beats inside = std::clamp(beat, placement_.window.start, placement_.window.end);
+    return std::max(placement_.earliest, placement_.origin + inside / placement_.speed);
 }
 
 PlacedNote Part::noteAt(std::size_t index) const noexcept {
@@ -61,7 +76,14 @@ PlacedNote Part::noteAt(std::size_t index) const noexcept {
 
 PlacedEvent Part::eventAt(std::size_t index) const noexcept {
     const SequenceEvent& event = placement_.index->sequence().events[index];
-    return {event.message.view(), place(event.beat)};
+    return {event.message.view(), place(event.beat), placement_.origin + event.beat / placement_.speed};
+}
+
+PlacedEvent Part::event(std::size_t number) const noexcept {
+    return number < events_.size()
+               ? eventAt(events_[number])
+               : PlacedEvent{lifts_[number - events_.size()], end(),
+                             placement_.origin + (placement_.window.end + edgeTolerance) / placement_.speed};
 }
 
 std::size_t Part::notesPassed(const Playhead& playhead) const noexcept {
@@ -72,12 +94,6 @@ std::size_t Part::notesPassed(const Playhead& playhead) const noexcept {
 std::size_t Part::eventsPassed(const Playhead& playhead) const noexcept {
     return countLeading(eventCount(),
                         [&](std::size_t number) { return playhead.hasPassed(event(number).beat); });
-}
-
-bool Part::plays(const Note& note) const noexcept {
-    // Only a note with no length fits at the very end.
-    const bool fits = note.start < placement_.window.end - edgeTolerance || note.length == Beats{0};
-    return fits && placement_.noteChannels[note.channel];
 }
 
 bool Part::plays(const MidiView& message) const noexcept {

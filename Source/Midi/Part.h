@@ -12,11 +12,15 @@ struct Placement {
     double speed = 1;
     /// In the sequence's beats.
     Interval<Beats> window{};
+    /// In the project's beats. What would sound sooner waits until then.
+    Beats earliest{-std::numeric_limits<double>::infinity()};
     int semitones = 0;
     /// Whose notes and key pressure are played.
     ChannelSet noteChannels{};
     /// Whose other messages are played. Sysex always is.
     ChannelSet eventChannels{};
+    /// Whether it only puts the synth back in order, between what ends and what begins.
+    bool isTidying = false;
 
     bool operator==(const Placement&) const = default;
 };
@@ -30,11 +34,13 @@ struct PlacedNote {
 struct PlacedEvent {
     const MidiView& message;
     Beats beat;
+    /// Where it would be with no window, which orders the events that a window gathers at its start.
+    Beats written;
 };
 
 /// The notes and events that a placement plays, each in order, without a copy of any. What began before
-/// the window and still holds at its start is played there, so a trimmed clip keeps its sound. All but
-/// the constructor is safe on the audio thread.
+/// the window and still holds at its start is played there, so a trimmed clip keeps its sound. A
+/// pedal that is still down at its end is lifted. All but the constructor is safe on the audio thread.
 class Part {
 public:
     explicit Part(Placement placement);
@@ -43,9 +49,13 @@ public:
     Beats end() const noexcept { return place(placement_.window.end); }
 
     std::size_t noteCount() const noexcept { return notes_.size(); }
-    std::size_t eventCount() const noexcept { return events_.size(); }
+    std::size_t eventCount() const noexcept { return events_.size() + lifts_.size(); }
     PlacedNote note(std::size_t number) const noexcept { return noteAt(notes_[number]); }
-    PlacedEvent event(std::size_t number) const noexcept { return eventAt(events_[number]); }
+    PlacedEvent event(std::size_t number) const noexcept;
+    /// The most that forEachEventInForce() can visit.
+    std::size_t mostEventsInForce() const noexcept {
+        return placement_.index->mostEventsInForce() + lifts_.size();
+    }
     /// Whether the note began before the window.
     bool isCarriedIn(std::size_t noteNumber) const noexcept { return noteNumber < notes_.carried.size(); }
 
@@ -53,7 +63,7 @@ public:
     std::size_t notesPassed(const Playhead& playhead) const noexcept;
     std::size_t eventsPassed(const Playhead& playhead) const noexcept;
 
-    bool plays(const Note& note) const noexcept;
+    bool plays(const Note& note) const noexcept { return placement_.noteChannels[note.channel]; }
     bool plays(const MidiView& message) const noexcept;
 
     /// Visits each PlacedNote that began before the playhead and ends after it.
@@ -71,11 +81,14 @@ public:
     /// Visits each PlacedEvent before the playhead that no later one has replaced.
     template <typename Visit>
     void forEachEventInForce(const Playhead& playhead, Visit&& visit) const {
+        const std::size_t passed = eventsPassed(playhead);
         placement_.index->forEachEventInForce(
-            events_.indexAfter(eventsPassed(playhead)), [&](std::size_t index) {
+            events_.indexAfter(std::min(passed, events_.size())), [&](std::size_t index) {
                 if (const PlacedEvent placed = eventAt(index); plays(placed.message))
                     visit(placed);
             });
+        for (std::size_t number = events_.size(); number < passed; ++number)
+            visit(event(number));
     }
 
 private:
@@ -94,6 +107,8 @@ private:
 
     void selectNotes();
     void selectEvents();
+    void findPedalsLeftDown();
+    Beats selectionEnd() const;
     Beats place(Beats beat) const noexcept;
     PlacedNote noteAt(std::size_t index) const noexcept;
     PlacedEvent eventAt(std::size_t index) const noexcept;
@@ -101,6 +116,8 @@ private:
     Placement placement_;
     Selection notes_;
     Selection events_;
+    /// They follow the events.
+    std::vector<MidiView> lifts_;
 };
 
 } // namespace stretto

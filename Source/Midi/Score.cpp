@@ -12,11 +12,11 @@ Score::Score(const std::vector<Placement>& placements) : parts_(placements.begin
         const Placement& placement = part.placement();
         written |= placement.index->noteChannels();
         played |= placement.index->noteChannels() & placement.noteChannels;
-        end_ = std::max(end_, part.end());
-        mostEventsInForce += placement.index->mostEventsInForce();
+
+        mostEventsInForce += part.mostEventsInForce();
     }
     mutedChannels_ = written & ~played;
-    cursors_.reserve(2 * parts_.size() + 1);
+    cursors_.reserve(2 * parts_.size());
     past_.reserve(mostEventsInForce);
     history_.reserve(mostEventsInForce);
 }
@@ -28,30 +28,47 @@ bool Score::isMadeOf(const std::vector<Placement>& placements) const {
 void Score::locate(const Playhead& playhead, const Timeline& timeline) noexcept {
     cursors_.clear();
     for (const Part& part : parts_) {
-        queue({.kind = Cursor::Kind::event, .part = &part, .number = part.eventsPassed(playhead)}, timeline);
-        queue({.kind = Cursor::Kind::note, .part = &part, .number = part.notesPassed(playhead)}, timeline);
+        queueEvent(part, part.eventsPassed(playhead), timeline);
+        queueNote(part, part.notesPassed(playhead), timeline);
     }
-    if (!playhead.hasPassed(end_))
-        queue({.kind = Cursor::Kind::ending, .beat = end_}, timeline);
 }
 
 Score::Cursor Score::takeNext(const Timeline& timeline) noexcept {
     std::ranges::pop_heap(cursors_, std::greater{});
     const Cursor next = cursors_.back();
     cursors_.pop_back();
-    if (next.part)
-        queue({.kind = next.kind, .part = next.part, .number = next.number + 1}, timeline);
+    if (next.kind == Cursor::Kind::note)
+        queueNote(*next.part, next.number + 1, timeline);
+    else
+        queueEvent(*next.part, next.number + 1, timeline);
     return next;
 }
 
-void Score::queue(Cursor cursor, const Timeline& timeline) noexcept {
-    if (const Part* part = cursor.part) {
-        const bool isNote = cursor.kind == Cursor::Kind::note;
-        if (cursor.number == (isNote ? part->noteCount() : part->eventCount()))
-            return;
-        cursor.beat = isNote ? part->note(cursor.number).span.start : part->event(cursor.number).beat;
+Score::Cursor Score::cursorAt(const Part& part, const PlacedEvent& event, const Timeline& timeline) noexcept {
+    Cursor cursor{timeline.frameAt(event.beat), Cursor::Kind::event, event.written, &part};
+    if (part.placement().isTidying)
+        cursor.kind = Cursor::Kind::tidyingEvent;
+    else if (!part.placement().window.empty() && cursor.frame == timeline.frameAt(part.end()))
+        cursor.kind = Cursor::Kind::closingEvent;
+    return cursor;
+}
+
+void Score::queueEvent(const Part& part, std::size_t number, const Timeline& timeline) noexcept {
+    if (number < part.eventCount()) {
+        Cursor cursor = cursorAt(part, part.event(number), timeline);
+        cursor.number = number;
+        queue(cursor);
     }
-    cursor.frame = timeline.frameAt(cursor.beat);
+}
+
+void Score::queueNote(const Part& part, std::size_t number, const Timeline& timeline) noexcept {
+    if (number < part.noteCount()) {
+        const Beats start = part.note(number).span.start;
+        queue({timeline.frameAt(start), Cursor::Kind::note, start, &part, number});
+    }
+}
+
+void Score::queue(const Cursor& cursor) noexcept {
     cursors_.push_back(cursor);
     std::ranges::push_heap(cursors_, std::greater{});
 }
@@ -59,10 +76,10 @@ void Score::queue(Cursor cursor, const Timeline& timeline) noexcept {
 std::span<const MidiView> Score::history(const Playhead& playhead) noexcept {
     past_.clear();
     for (const Part& part : parts_)
-        part.forEachEventInForce(playhead, [this](const PlacedEvent& event) {
-            past_.push_back({event.beat, past_.size(), &event.message});
+        part.forEachEventInForce(playhead, [&](const PlacedEvent& event) {
+            past_.push_back({cursorAt(part, event, playhead.timeline), past_.size(), &event.message});
         });
-    std::sort(past_.begin(), past_.end());
+    std::ranges::sort(past_, std::less{});
     history_.clear();
     for (const PastEvent& event : past_)
         history_.push_back(*event.message);

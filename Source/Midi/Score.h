@@ -10,12 +10,12 @@ class Score {
 public:
     /// The next thing to play from one part.
     struct Cursor {
-        /// In the order of one instant. The ending is that of the whole score.
-        enum class Kind { event, note, ending };
+        /// In the order of one instant: what ends a part goes before what begins another.
+        enum class Kind { closingEvent, tidyingEvent, event, note };
 
         Frames frame{};
         Kind kind = Kind::event;
-        Beats beat{};
+        Beats written{};
         const Part* part = nullptr;
         /// Of the note or the event, in the part.
         std::size_t number = 0;
@@ -33,7 +33,6 @@ public:
     std::span<const Part> parts() const noexcept { return parts_; }
     /// The channels that have notes, of which none is played.
     ChannelSet mutedChannels() const noexcept { return mutedChannels_; }
-    Beats end() const noexcept { return end_; }
 
     /// Goes to the first thing that `playhead` has not passed, and times what follows by `timeline`.
     void locate(const Playhead& playhead, const Timeline& timeline) noexcept;
@@ -46,18 +45,21 @@ public:
 
 private:
     struct PastEvent {
-        Beats beat;
+        Cursor place;
         std::size_t order = 0;
         const MidiView* message = nullptr;
 
         auto operator<=>(const PastEvent&) const = default;
     };
 
-    void queue(Cursor cursor, const Timeline& timeline) noexcept;
+    static Cursor cursorAt(const Part& part, const PlacedEvent& event, const Timeline& timeline) noexcept;
+    void queueNote(const Part& part, std::size_t number, const Timeline& timeline) noexcept;
+    void queueEvent(const Part& part, std::size_t number, const Timeline& timeline) noexcept;
+    void queue(const Cursor& cursor) noexcept;
 
     std::vector<Part> parts_;
     ChannelSet mutedChannels_;
-    Beats end_;
+
     /// A heap, with the earliest on top.
     std::vector<Cursor> cursors_;
     std::vector<PastEvent> past_;

@@ -19,7 +19,8 @@ int settingOf(const MidiView& message) {
 
 } // namespace
 
-SequenceIndex::SequenceIndex(const Shared<MidiSequence>& sequence) : sequence_(sequence) {
+SequenceIndex::SequenceIndex(const Shared<MidiSequence>& sequence)
+    : sequence_(sequence), end_(sequence->end()) {
     for (const Note& note : sequence_->notes) {
         noteChannels_.set(note.channel);
         noteLifetimes_.add(note.end());

@@ -42,6 +42,7 @@ public:
     explicit SequenceIndex(const Shared<MidiSequence>& sequence);
 
     const MidiSequence& sequence() const noexcept { return *sequence_; }
+    Beats end() const noexcept { return end_; }
     ChannelSet noteChannels() const noexcept { return noteChannels_; }
 
     /// Visits the index of each of the first `count` notes that has not ended before `beat`.
@@ -63,6 +64,7 @@ private:
     void indexEvents();
 
     Shared<MidiSequence> sequence_;
+    Beats end_;
     ChannelSet noteChannels_;
     Lifetimes<Beats> noteLifetimes_;
     /// An event lasts until the index of the one that replaces it.

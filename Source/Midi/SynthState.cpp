@@ -12,9 +12,10 @@ bool isDrumBank(SynthMode mode, int bank) {
 }
 
 std::span<const MidiView> afterLastReset(std::span<const MidiView> history) {
-    const auto last = std::find_if(history.rbegin(), history.rend(),
-                                   [](const MidiView& message) { return resetMode(message).has_value(); });
-    return {last.base(), history.end()};
+    std::size_t start = history.size();
+    while (start > 0 && !resetMode(history[start - 1]))
+        --start;
+    return history.subspan(start);
 }
 
 } // namespace
@@ -62,7 +63,8 @@ void SynthState::chase(const SynthState& target, std::span<const MidiView> histo
     const bool repeatsSetup = chase == Chase::everything || setup_ != target.setup_;
     if (repeatsSetup) {
         // A reset silences a synth and stalls hardware, so one that still holds is not sent again.
-        const bool resetHolds = chase == Chase::differences && setupAtReset_ == target.setupAtReset_;
+        const bool resetHolds =
+            chase == Chase::differences && setupAtReset_ == target.setupAtReset_ && drums_ == target.drums_;
         for (const MidiView& message : resetHolds ? afterLastReset(history) : history) {
             if (isSetup(message)) {
                 sink.send(0, message);

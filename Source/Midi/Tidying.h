@@ -4,9 +4,7 @@
 
 namespace stretto {
 
-/// What lets a synth play a passage and then be as good as new: lifts at `end` the pedals that `passage`
-/// leaves down, and at `reuse`, if given, puts all else that it has set back to the defaults.
-std::vector<Placement> tidyingAfter(const std::vector<Placement>& passage, Beats end,
-                                    std::optional<Beats> reuse);
+/// Puts all that `passage` has set back to the defaults at `beat`, so that the synth is as good as new.
+Placement tidyingAfter(const std::vector<Placement>& passage, Beats beat);
 
 } // namespace stretto

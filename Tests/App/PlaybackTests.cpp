@@ -72,6 +72,19 @@ TEST_CASE("Muting a port's track and opening another song both release its notes
     CHECK_FALSE(playback.status().playing);
 }
 
+TEST_CASE("The next song does not inherit the last one's fade on a port") {
+    FakeDevices devices;
+    const PortLog& piano = devices.ports.piano;
+    Playback playback(devices.openAudioOutput({}, 0), devices.ports, {});
+    playback.openProject(songOf({portTrack("keys", "piano", {}, {eventAt(0, "B0 07 00")})}));
+    playback.play();
+    REQUIRE(eventually([&] { return piano.synth().channels[0].controllers[7] == 0; }));
+    playback.openProject(heldNoteOnPort());
+    playback.play();
+    REQUIRE(eventually([&] { return !piano.synth().sounding.empty(); }));
+    CHECK(piano.synth().channels[0].controllers[7] == 100);
+}
+
 TEST_CASE("What is missing is told once and not after every edit") {
     FakeDevices devices;
     Playback playback(devices.openAudioOutput({}, 0), devices.ports, {});

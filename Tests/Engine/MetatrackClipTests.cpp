@@ -249,6 +249,19 @@ TEST_CASE("A port's track in a clip keeps its port and an edit to the source is 
     CHECK(ports.piano.messages() == std::vector<std::string>{"92 43 64", "82 43 40", "92 45 64", "82 45 40"});
 }
 
+TEST_CASE("A muted source does not bend the notes of its own clip on a port") {
+    RecordingPorts ports;
+    {
+        const Track theme = muted(
+            group("theme", {portTrack("keys", "piano", {noteAt(0, 1, 60)}, {eventAt(0.1, "E0 00 7F")})}));
+        Stage stage(ports,
+                    songOf({theme, holding("host", {clipOf("theme", 0, {.shape = {.speed = 0.25}})})}));
+        stage.post(command::Play{});
+        stage.run(framesInBeat / 4);
+    }
+    CHECK(ports.piano.messages() == std::vector<std::string>{"90 3C 64"});
+}
+
 TEST_CASE("A frozen track plays its files where they were rendered and costs one clip") {
     Tapes tapes;
     Track band = group("band", {synthTrack("tune", {noteAt(0, 1, 60)})}, {.speed = 2, .pitch = 3});

@@ -73,6 +73,14 @@ TEST_CASE("A sysex inside a loop does not bring the reset back at each seam") {
     CHECK(rig.start(100, Chase::differences) == PlayerRig::Log{"100: F0 7F 7F 04 01 00 7F F7"});
 }
 
+TEST_CASE("Going back before a channel became drums repeats the reset") {
+    const std::string reset = "F0 43 10 4C 00 00 7E 00 F7";
+    PlayerRig rig({placed({}, {eventAt(0, reset), eventAt(2, "F0 43 10 4C 08 01 07 02 F7")})});
+    rig.start();
+    rig.playUntil(400);
+    CHECK(rig.start(100, Chase::differences) == PlayerRig::Log{"100: " + reset});
+}
+
 TEST_CASE("After any seek a synth is as it would be had it played from the start") {
     checkProperty([] {
         const std::vector parts{anyPlacement(), anyPlacement()};

@@ -15,9 +15,9 @@ PlayerRig::Log playAll(const std::vector<Placement>& placements) {
 
 TEST_CASE("At one instant note-offs come first and note-ons last across all tracks") {
     const auto log = playAll({placed({noteAt(1, 1, 62)}, {eventAt(1, "C0 05"), eventAt(1, "B0 07 10")}),
-                              placed({noteAt(0, 1, 60)}, {eventAt(1, "B0 0A 20")})});
+                              placed({noteAt(0, 1, 60)}, {eventAt(1, "B0 0A 20"), eventAt(3, "B0 0A 21")})});
     CHECK(log == PlayerRig::Log{"0: 90 3C 64", "100: 80 3C 40", "100: C0 05", "100: B0 07 10",
-                                "100: B0 0A 20", "100: 90 3E 64", "200: 80 3E 40"});
+                                "100: B0 0A 20", "100: 90 3E 64", "200: 80 3E 40", "300: B0 0A 21"});
 }
 
 TEST_CASE("A placement moves and stretches and transposes all but the drums") {
@@ -59,6 +59,30 @@ TEST_CASE("A note that ends a last bit after the next one starts does not cut it
 
 TEST_CASE("A pedal that the song leaves down is lifted at its end") {
     CHECK(playAll({placed({noteAt(0, 1, 60)}, {eventAt(0, "B0 40 7F")})}).back() == "100: B0 40 00");
+}
+
+TEST_CASE("A clip lifts the pedal that its cut leaves down before the next clip presses it") {
+    Placement next = placed({noteAt(0, 1, 62)}, {eventAt(0, "B0 40 7F"), eventAt(0.5, "B0 40 00")});
+    next.origin = Beats{2};
+    Placement cut = placed({}, {eventAt(0, "B0 40 7F"), eventAt(3, "B0 40 00")});
+    cut.window.end = Beats{2};
+    CHECK(playAll({next, cut}) == PlayerRig::Log{"0: B0 40 7F", "200: B0 40 00", "200: B0 40 7F",
+                                                 "200: 90 3E 64", "250: B0 40 00", "300: 80 3E 40"});
+}
+
+TEST_CASE("An event just on a cut belongs to what was cut off") {
+    Placement cut = placed({noteAt(2, 1, 60)}, {eventAt(1, "C0 01"), eventAt(2, "B0 07 00")});
+    cut.window.end = Beats{2};
+    CHECK(playAll({cut}) == PlayerRig::Log{"100: C0 01"});
+}
+
+TEST_CASE("Events carried into a window keep their order of time across tracks") {
+    std::vector parts{placed({noteAt(3, 1, 60)}, {eventAt(2, "B0 07 7F")}),
+                      placed({}, {eventAt(0, "B0 07 00"), eventAt(9, "C0 01")})};
+    for (Placement& part : parts)
+        part.window = {Beats{3}, Beats{4}};
+    CHECK(playAll(parts) ==
+          PlayerRig::Log{"300: B0 07 00", "300: B0 07 7F", "300: 90 3C 64", "400: 80 3C 40"});
 }
 
 TEST_CASE("Stopping ends each note and lifts each pedal once") {

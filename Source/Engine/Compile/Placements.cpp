@@ -5,10 +5,6 @@
 namespace stretto {
 namespace {
 
-/// Far less than a frame, and far more than rounding. A turn is cut this much early, which leaves room to
-/// tidy up after it before the next one begins.
-constexpr Beats turnaround{4e-7};
-
 void placeClip(PlanDraft& draft, const Clip& clip, const Transform& transform, Interval<Beats> turn,
                Hearing hearing, std::vector<Placement>& placements) {
     const MidiClip& midi = *clip.midi();
@@ -24,10 +20,10 @@ void placeClip(PlanDraft& draft, const Clip& clip, const Transform& transform, I
     if (placement.window.start > whole.end) {
         // The clip was over before the turn began, but its programs and controllers still hold.
         placement.window = {whole.end, whole.end};
-        placement.origin = turn.start - whole.end / placed.speed;
+        placement.earliest = turn.start;
         placement.noteChannels.reset();
     }
-    if (placement.window.start <= placement.window.end)
+    if (placement.window.start <= placement.window.end && placed.toOuter(whole.start) < turn.end)
         placements.push_back(std::move(placement));
 }
 
@@ -48,21 +44,17 @@ std::vector<Placement> placeMidiClips(PlanDraft& draft, const std::map<std::size
     for (const auto& [copy, members] : instancesByCopy) {
         const std::vector<Expansion::Turn>& turns = draft.expansion().copies[copy].turns;
         for (std::size_t turn = 0; turn < turns.size(); ++turn) {
-            const Interval<Beats> window{turns[turn].window.start, turns[turn].window.end - turnaround};
             std::vector<Placement> placements;
             for (const std::size_t index : members)
                 for (const Clip& clip : draft.mix.track(index).clips)
                     if (clip.midi())
-                        placeClip(draft, clip, draft.instance(index).transforms[turn], window,
+                        placeClip(draft, clip, draft.instance(index).transforms[turn], turns[turn].window,
                                   instances.at(index), placements);
             std::ranges::copy(placements, std::back_inserter(all));
-            if (copy == 0)
-                continue;
-            std::optional<Beats> reuse;
             if (turn + 1 < turns.size())
-                reuse = turns[turn + 1].window.start - turnaround / 4;
-            std::ranges::copy(tidyingAfter(placements, turns[turn].end - turnaround / 2, reuse),
-                              std::back_inserter(all));
+                if (Placement tidying = tidyingAfter(placements, turns[turn + 1].window.start);
+                    !tidying.index->sequence().events.empty())
+                    all.push_back(std::move(tidying));
         }
     }
     return all;

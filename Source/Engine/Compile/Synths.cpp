@@ -9,7 +9,7 @@ namespace stretto {
 namespace {
 
 /// A General MIDI synth has one output for each channel, so tracks of a device that share a channel need
-/// a synth each. Every one costs some 13 MB, hence a limit.
+/// a synth each. Every one costs a few megabytes, hence a limit.
 constexpr int mostSynthsInDevice = 48;
 
 /// A synth, and the tracks whose notes it plays.
@@ -21,7 +21,7 @@ struct Assignment {
     };
 
     std::string key;
-    std::shared_ptr<PortSender> port{};
+    std::shared_ptr<OpenPort> port{};
     const ProcessorType* type = nullptr;
     Path file{};
     /// By track.
@@ -98,7 +98,7 @@ private:
         if (missingPorts_.contains(track.port))
             return;
         try {
-            const std::shared_ptr<PortSender> port = ports_.open(*draft_.settings.ports, track.port);
+            const std::shared_ptr<OpenPort> port = ports_.open(*draft_.settings.ports, track.port);
             Assignment& assignment = assignmentFor(nodeKey("port", fmt::ptr(port.get())));
             assignment.port = port;
             assignment.members[index] = {channels, channels};
@@ -159,17 +159,34 @@ private:
             if (member.withoutOutput.any())
                 draft_.plan->mutedByNotes[track] = isAudible;
         }
+        if (assignment.port)
+            keepMutedDevicesOffSharedChannels(heard);
         return placeMidiClips(draft_, heard);
+    }
+
+    /// A muted source shares its port and channels with its own clips, and must not bend their notes.
+    void keepMutedDevicesOffSharedChannels(std::map<std::size_t, Hearing>& heard) const {
+        ChannelSet played;
+        std::map<std::string, ChannelSet> playedByDevice;
+        for (const auto& [track, hearing] : heard) {
+            played |= hearing.notes;
+            playedByDevice[deviceOf(track)] |= hearing.notes;
+        }
+        for (auto& [track, hearing] : heard)
+            if (!draft_.mix.audible()[track])
+                hearing.events &= ~played | playedByDevice[deviceOf(track)];
     }
 
     void addSynth(const Assignment& assignment) {
         NodeCache& nodes = draft_.nodes;
         SynthNode synth;
-        if (assignment.port)
-            synth.port = &nodes.put(assignment.key, assignment.port);
-        else
+        if (assignment.port) {
+            synth.port = &nodes.put(assignment.key, assignment.port).sender;
+            synth.player = &assignment.port->player;
+        } else {
             addInstrument(assignment, synth);
-        synth.player = &nodes.obtainWith<MidiPlayer>(assignment.key);
+            synth.player = &nodes.obtainWith<MidiPlayer>(assignment.key);
+        }
 
         const std::vector<Placement> placements = placementsFor(assignment);
         const std::shared_ptr<Score> former = nodes.findFormer<Score>(assignment.key);
@@ -181,7 +198,7 @@ private:
 
     void addInstrument(const Assignment& assignment, SynthNode& synth) {
         const ProcessorType& type = *assignment.type;
-        InstrumentState& instrument = draft_.nodes.obtain<InstrumentState>(assignment.key, [&] {
+        auto& instrument = draft_.nodes.obtain<InstrumentState>(assignment.key, [&] {
             return std::make_shared<InstrumentState>(
                 type.create({draft_.settings.sampleRate, assignment.file}));
         });
@@ -211,20 +228,20 @@ private:
 
 } // namespace
 
-std::shared_ptr<PortSender> OpenPorts::open(MidiPortDirectory& directory, const std::string& wanted) {
+std::shared_ptr<OpenPort> OpenPorts::open(MidiPortDirectory& directory, const std::string& wanted) {
     const auto working = [this](const std::string& name) {
-        const std::shared_ptr<PortSender> sender = senders_[name].lock();
-        return sender && !sender->hasLostPort() ? sender : nullptr;
+        const std::shared_ptr<OpenPort> port = ports_[name].lock();
+        return port && !port->sender.hasLostPort() ? port : nullptr;
     };
-    std::shared_ptr<PortSender> sender = working(wanted);
-    if (sender)
-        return sender;
+    std::shared_ptr<OpenPort> port = working(wanted);
+    if (port)
+        return port;
     const std::string name = matchPortName(directory.names(), wanted);
-    sender = working(name);
-    if (!sender)
-        sender = std::make_shared<PortSender>(name, directory.open(name));
-    senders_[wanted] = senders_[name] = sender;
-    return sender;
+    port = working(name);
+    if (!port)
+        port = std::make_shared<OpenPort>(name, directory.open(name));
+    ports_[wanted] = ports_[name] = port;
+    return port;
 }
 
 InstrumentOutputs compileSynths(PlanDraft& draft, OpenPorts& ports) {
