@@ -49,8 +49,11 @@ Interval<Frames> spanToRender(const ExportSettings& settings, const Plan& plan) 
 }
 
 void requireNothingMissing(const Warnings& missing, bool isAllowed, Warnings& warnings) {
+    const std::span named = std::span(missing).first(std::min<std::size_t>(missing.size(), 10));
     if (!missing.empty() && !isAllowed)
-        throw Error("{}", fmt::join(missing, "; "));
+        throw Error(
+            "{}{}", fmt::join(named, "; "),
+            named.size() < missing.size() ? fmt::format("; and {} more", missing.size() - named.size()) : "");
     std::ranges::copy(missing, std::back_inserter(warnings));
 }
 
@@ -81,8 +84,8 @@ std::optional<ExportReport> exportAudio(const Project& project, const ExportSett
 
     const ProvisionalFolder folder(settings.stemsFolder);
     Recording recording(renderer, files, {*format, report.sampleRate, settings.depth}, settings.blockFrames);
-    renderer.start(span.start);
-    if (!recording.record(span.length(), progress) ||
+
+    if (!recording.record(span, progress) ||
         (!settings.to && !recording.recordTail(progress, report.warnings)))
         return std::nullopt;
     requireNothingMissing(renderer.takeFailures(), settings.allowMissing, report.warnings);

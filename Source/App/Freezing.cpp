@@ -62,8 +62,9 @@ std::optional<FreezeReport> renderFreeze(const Project& project, std::string_vie
     // From the very start, so that instruments' chunks and effects' sweeps fall as they do in the song.
     Recording recording(renderer, files, {AudioFormat::wav, project.sampleRate, BitDepth::float32},
                         maxBlockFrames, Recording::Purpose::parts);
-    renderer.start(Frames{0});
-    if (!recording.record(renderer.plan().end, progress) || !recording.recordTail(progress, report.warnings))
+
+    if (!recording.record({Frames{0}, renderer.plan().end}, progress) ||
+        !recording.recordTail(progress, report.warnings))
         return std::nullopt;
     refuseAny(renderer.takeFailures());
     if (recording.finish().front().frames == Frames{0})

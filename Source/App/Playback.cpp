@@ -247,9 +247,9 @@ void Playback::compile(Lock& lock) {
     Warnings problems = plan->missing;
     std::ranges::copy(plan->warnings, std::back_inserter(problems));
     for (const std::string& problem : problems)
-        if (song != compiledSong_ || std::ranges::count(told_, problem) == 0)
+        if (song != compiledSong_ || !told_.contains(problem))
             untold_.push_back(problem);
-    told_ = std::move(problems);
+    told_ = {problems.begin(), problems.end()};
 
     remote_->adopt(std::move(plan));
     compiled_ = project;

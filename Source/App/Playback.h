@@ -10,6 +10,7 @@
 
 #include <condition_variable>
 #include <mutex>
+#include <set>
 #include <thread>
 
 namespace stretto {
@@ -115,7 +116,7 @@ private:
     bool willBePlaying_ = false;
     std::optional<Beats> willBeAt_;
 
-    Warnings told_;
+    std::set<std::string> told_;
     Warnings untold_;
 
     std::unique_ptr<AudioOutput> output_;

@@ -25,7 +25,7 @@ Recital::Recital(const Project& project, const RecitalSettings& settings)
     if (span_.empty() && span_.start > Seconds{0})
         throw Error("the range starts at {} s, and the song ends at {:.3f} s", span_.start.value,
                     span_.end.value);
-    if (span_.length() > limits::playingTime)
+    if (span_.length() > limits::playingTime || toFrames(span_.end, limits::maxSampleRate) >= never)
         throw Error("it would play for longer than 24 hours, which is the limit: choose a range");
 
     if (std::map<std::string, std::size_t> devices; !settings.ports.empty())

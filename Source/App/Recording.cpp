@@ -22,13 +22,16 @@ Recording::Recording(Renderer& renderer, const std::vector<Path>& files, const A
         writers_.emplace_back(file, format);
 }
 
-bool Recording::record(Frames length, const Progress& progress) {
+bool Recording::record(Interval<Frames> span, const Progress& progress) {
+    if (!renderer_.start(span.start, [&] { return !progress || progress(0); }))
+        return false;
+    const Frames length = span.length();
     Take take = makeTake();
     for (Frames done; done < length; done += Frames{blockFrames_}) {
-        if (progress && !progress(static_cast<double>(done.value) / static_cast<double>(length.value)))
-            return false;
         const auto frames = static_cast<int>(std::min(length - done, Frames{blockFrames_}).value);
-        render(take, frames);
+        if (!render(take, frames, progress,
+                    static_cast<double>(done.value) / static_cast<double>(length.value)))
+            return false;
         write(take, frames);
     }
     return true;
@@ -44,13 +47,13 @@ bool Recording::recordTail(const Progress& progress, Warnings& warnings) {
     for (Frames at; at < std::min(heardUntil + longestSilence, limit); at += Frames{1}) {
         const auto frame = static_cast<int>(at.value % blockFrames_);
         if (frame == 0) {
-            if (progress && !progress(1))
-                return false;
+
             for (; written + Frames{blockFrames_} <= heardUntil; written += Frames{blockFrames_}) {
                 write(held.front(), blockFrames_);
                 held.pop_front();
             }
-            render(held.emplace_back(makeTake()), blockFrames_);
+            if (!render(held.emplace_back(makeTake()), blockFrames_, progress, 1))
+                return false;
         }
         if (loudestAt(held.back(), frame) > deadLevel)
             heardUntil = at + Frames{1};
@@ -75,11 +78,12 @@ Recording::Take Recording::makeTake() const {
     return take;
 }
 
-void Recording::render(Take& take, int frames) {
+bool Recording::render(Take& take, int frames, const Progress& progress, double done) {
     blocks_.clear();
     for (AudioBuffer& buffer : take)
         blocks_.push_back(buffer.first(frames));
-    renderer_.render(blocks_);
+    const Renderer::Patience isWanted = [&] { return !progress || progress(done); };
+    return isWanted() && renderer_.render(blocks_, isWanted);
 }
 
 void Recording::write(Take& take, int frames) {

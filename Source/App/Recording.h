@@ -22,7 +22,7 @@ public:
               int blockFrames, Purpose purpose = Purpose::mix);
 
     /// Returns false when cancelled, as does recordTail().
-    bool record(Frames length, const Progress& progress);
+    bool record(Interval<Frames> span, const Progress& progress);
     /// Goes on to the last frame that can be heard.
     bool recordTail(const Progress& progress, Warnings& warnings);
 
@@ -36,7 +36,7 @@ private:
     using Take = std::vector<AudioBuffer>;
 
     Take makeTake() const;
-    void render(Take& take, int frames);
+    bool render(Take& take, int frames, const Progress& progress, double done);
     void write(Take& take, int frames);
     /// Among the outputs that decide where the files begin and end.
     float loudestAt(Take& take, int frame) const;

@@ -21,7 +21,7 @@ std::string asFileName(std::string name) {
 
 std::vector<Stem> stemsOf(const Project& project, const Path& folder, const Path& extension) {
     const Tracks* tracks = &project.tracks();
-    while (tracks->size() == 1 && tracks->front()->isNeutralGroup())
+    while (tracks->size() == 1 && tracks->front()->isNeutralGroup() && !tracks->front()->frozen)
         tracks = &tracks->front()->children;
 
     const std::size_t digits = std::max<std::size_t>(2, std::to_string(tracks->size()).size());

@@ -19,7 +19,7 @@ Workspace::Workspace(Devices& devices, Path settingsFolder)
     document_.onThaw = [this](const std::string& notice) { warnings_.push_back(notice); };
 }
 
-Workspace::~Workspace() {
+Workspace::~Workspace() { // NOLINT(bugprone-exception-escape): only running out of memory can escape
     storeSettings();
 }
 

@@ -23,7 +23,7 @@ public:
     void apply(Settings& settings) const {
         if (!std::isfinite(from_) || from_ < 0)
             throw CLI::ValidationError("--from must be 0 or more");
-        if (to_ && !(std::isfinite(*to_) && *to_ > from_))
+        if (to_ && (!std::isfinite(*to_) || *to_ <= from_))
             throw CLI::ValidationError("--to must be later than --from");
         settings.from = Seconds{from_};
         if (to_)

@@ -81,6 +81,7 @@ void play(const std::vector<Path>& files, RecitalSettings settings) {
     const bool repeatsList = settings.loop && files.size() > 1;
     settings.loop = settings.loop && !repeatsList;
     std::vector<Recital> recitals;
+    recitals.reserve(files.size());
     for (std::size_t index = 0; index < files.size(); ++index)
         recitals.push_back(concerning(files[index], [&] { return Recital(projects[index], settings); }));
 

@@ -48,7 +48,7 @@ Compiler::Compiler(AudioPool& pool, CompileSettings settings)
 Compiler::~Compiler() = default;
 
 std::unique_ptr<Plan> Compiler::compile(const Project& project, Continuity continuity) {
-    const bool carriesOn = memory_->plan && continuity == Continuity::sameSong;
+    const bool carriesOn = memory_->plan != nullptr && continuity == Continuity::sameSong;
     PlanDraft draft(project, settings_, pool_, carriesOn ? &memory_->nodes : nullptr);
     Plan& plan = *draft.plan;
 

@@ -21,7 +21,7 @@ Renderer::Renderer(const Project& project, CompileSettings settings)
         stemDelays_.emplace_back(plan().latency() - stem->latency);
 }
 
-void Renderer::start(Frames position) {
+bool Renderer::start(Frames position, const Patience& keepsWaiting) {
     const Timeline& timeline = plan().timeline;
     position_ = std::max(Frames{0}, position - toFrames(runUp, timeline.sampleRate)) / chunkAlignment *
                 chunkAlignment;
@@ -34,21 +34,26 @@ void Renderer::start(Frames position) {
         const auto frames = static_cast<int>(std::min(first - position_, Frames{maxBlockFrames}).value);
         std::ranges::transform(unheard, blocks.begin(),
                                [frames](AudioBuffer& buffer) { return buffer.first(frames); });
-        render(blocks);
+        if (!render(blocks, keepsWaiting) || (keepsWaiting && !keepsWaiting()))
+            return false;
     }
+    return true;
 }
 
-void Renderer::render(std::span<const AudioBlock> outputs) {
+bool Renderer::render(std::span<const AudioBlock> outputs, const Patience& keepsWaiting) {
     const Frames length{outputs.front().frames};
     if (position_ + length > preparedUntil_) {
         preparedUntil_ = position_ + std::max(length, framesPrepared);
         pool_.setPlayhead(position_);
-        pool_.prepare({position_, preparedUntil_}, std::chrono::milliseconds::max());
+        while (!pool_.prepare({position_, preparedUntil_}, std::chrono::milliseconds(100)))
+            if (keepsWaiting && !keepsWaiting())
+                return false;
     }
     engine_.process(outputs.front(), outputs.subspan(1));
     for (std::size_t stem = 0; stem < stemDelays_.size(); ++stem)
         stemDelays_[stem].process(outputs[stem + 1]);
     position_ += length;
+    return true;
 }
 
 Seconds Renderer::longestGap() const {

@@ -14,11 +14,14 @@ public:
 
     const Plan& plan() const { return *remote_.plan(); }
 
+    /// Is asked now and then during a long wait. When it says no, the call gives up and returns false.
+    using Patience = std::function<bool()>;
+
     /// Call it once, before render(). What still sounds from the ten seconds before `position` is heard.
-    void start(Frames position);
+    bool start(Frames position, const Patience& keepsWaiting = {});
 
     /// Fills the first block with the mix, and one more for each stem. They are of any one length.
-    void render(std::span<const AudioBlock> outputs);
+    bool render(std::span<const AudioBlock> outputs, const Patience& keepsWaiting = {});
 
     /// How long the output can be silent after the last clip, and still have more to come.
     Seconds longestGap() const;

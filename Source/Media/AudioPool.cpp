@@ -66,13 +66,9 @@ public:
         if (std::exchange(prepared_, span) != span)
             plan();
         while (prepared_ == span && !cache_.hasRequired()) {
-            const auto now = Clock::now();
-            if (now >= deadline)
+            if (Clock::now() >= deadline)
                 return false;
-            // A load cannot be abandoned, so only a caller with time to spare lends a hand.
-            const bool helps = deadline - now > 2s && cache_.nextIsRequired();
-            if (!helps || !loadNext(lock))
-                progressed_.wait_until(lock, deadline);
+            progressed_.wait_until(lock, deadline);
         }
         return prepared_ == span;
     }

@@ -68,6 +68,23 @@ TEST_CASE("Stems line up and add up to the mix") {
     CHECK(largestDifference(sum, mix) < 1e-6);
 }
 
+TEST_CASE("A song that is one frozen metatrack is one stem") {
+    const TemporaryFolder folder;
+    Track band = group("band", {synthTrack("lead", {noteAt(0, 0.1, 69)})});
+    band.frozen = Freeze{.file = writeWav(folder / "frozen.wav", noise(0.5f, 100))};
+    CHECK(exportAudio(songOf({band}), {.file = folder / "mix.wav", .stemsFolder = folder.path()})->stems ==
+          std::vector{folder / "01 band.wav"});
+}
+
+TEST_CASE("An export can be cancelled while it waits for stretched audio") {
+    const TemporaryFolder folder;
+    const AudioClip slow{.file = writeWav(folder / "in.wav", noise(0.5f, 20 * testRate)),
+                         .shape = {.speed = 1.0 / 16}};
+    CHECK_FALSE(exportAudio(songOf({audioTrack("slow", slow)}),
+                            {.file = folder / "mix.wav", .from = Seconds{310}},
+                            [](double) { return false; }));
+}
+
 TEST_CASE("An export reports its peak and its loudness and any clipping") {
     const TemporaryFolder folder;
     const Samples tone = sine(1000, 0.1, 2 * testRate);

@@ -60,7 +60,7 @@ public:
     }
 
     template <typename Node>
-    Node& put(const std::string& key, std::shared_ptr<Node> node) {
+    Node& put(const std::string& key, const std::shared_ptr<Node>& node) {
         nodes_[typed<Node>(key)] = node;
         return *node;
     }

@@ -7,11 +7,6 @@ namespace {
 
 constexpr Seconds glideTime{0.01};
 
-void addOnce(Warnings& list, std::string text) {
-    if (std::ranges::find(list, text) == list.end())
-        list.push_back(std::move(text));
-}
-
 std::vector<Envelope::Section> sectionsOf(const Expansion::Instance& instance, const Expansion& expansion) {
     std::vector<Envelope::Section> sections;
     for (const Expansion::Turn& turn : expansion.copies[instance.copy].turns)
@@ -109,7 +104,7 @@ std::vector<Control*> PlanDraft::parameters(const std::string& key, ParameterTab
 }
 
 const ProcessorType* PlanDraft::typeOf(const ProcessorSettings& processor, ProcessorRole role,
-                                       const Track& track) const {
+                                       const Track& track) {
     const ProcessorType* type = findProcessorType(processor.type);
     if (type && type->role == role)
         return type;
@@ -123,12 +118,14 @@ const ProcessorType* PlanDraft::typeOf(const ProcessorSettings& processor, Proce
     return nullptr;
 }
 
-void PlanDraft::reportMissing(std::string text) const {
-    addOnce(plan->missing, std::move(text));
+void PlanDraft::reportMissing(std::string text) {
+    if (said_.insert(text).second)
+        plan->missing.push_back(std::move(text));
 }
 
-void PlanDraft::warn(std::string text) const {
-    addOnce(plan->warnings, std::move(text));
+void PlanDraft::warn(std::string text) {
+    if (said_.insert(text).second)
+        plan->warnings.push_back(std::move(text));
 }
 
 } // namespace stretto

@@ -5,6 +5,8 @@
 #include "Engine/Compile/NodeCache.h"
 #include "Engine/Compiler.h"
 
+#include <unordered_set>
+
 namespace stretto {
 
 /// A plan while it is being compiled, with what the stages of the compiler share.
@@ -50,11 +52,10 @@ public:
                                      const ProcessorFinder& find);
 
     /// Null when it is not a processor of that role, which is then reported as missing.
-    const ProcessorType* typeOf(const ProcessorSettings& processor, ProcessorRole role,
-                                const Track& track) const;
+    const ProcessorType* typeOf(const ProcessorSettings& processor, ProcessorRole role, const Track& track);
     /// Each is kept once, however often it is said.
-    void reportMissing(std::string text) const;
-    void warn(std::string text) const;
+    void reportMissing(std::string text);
+    void warn(std::string text);
 
 private:
     /// Each file is tried once in a plan.
@@ -67,6 +68,7 @@ private:
     const OpenedAudio& tryAudio(const Path& file);
 
     bool fadesIn_;
+    std::unordered_set<std::string> said_;
 };
 
 /// The setup of a control that is set in decibels.

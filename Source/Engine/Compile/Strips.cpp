@@ -172,7 +172,7 @@ private:
             if (!type)
                 continue;
             const std::string& key = chain.emplace_back(nodeKey(instance.key, effect.id, type->id));
-            EffectState& state = draft_.nodes.obtain<EffectState>(key, [&] {
+            auto& state = draft_.nodes.obtain<EffectState>(key, [&] {
                 return std::make_shared<EffectState>(type->create({draft_.settings.sampleRate, effect.file}));
             });
             const auto find = [slot](const Track& holder) -> auto& { return holder.effects[slot]; };

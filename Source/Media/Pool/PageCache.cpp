@@ -67,11 +67,6 @@ std::deque<PageCache::Missing>::iterator PageCache::findNext() {
     });
 }
 
-bool PageCache::nextIsRequired() {
-    const auto next = findNext();
-    return next != missing_.end() && next->required;
-}
-
 std::optional<PageCache::Job> PageCache::takeJob() {
     const auto next = findNext();
     std::unique_ptr<Page> memory = shrinkTo(next == missing_.end() ? allowance_ : allowance_ - 1);

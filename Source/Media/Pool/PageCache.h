@@ -25,7 +25,6 @@ public:
     void want(const std::vector<PageId>& required, const std::vector<PageId>& expected);
     /// Whether every required page can be read, or never will be.
     bool hasRequired();
-    bool nextIsRequired();
     bool isSatisfied() const { return missing_.empty() && entries_.size() <= allowance_; }
 
     /// The most urgent page, in the memory of the least recently wanted one if the budget is used up.
