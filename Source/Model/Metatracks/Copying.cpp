@@ -1,7 +1,6 @@
 #include "Model/Metatracks/Copying.h"
 
 #include "Model/Edits.h"
-#include "Model/Metatracks/Losses.h"
 #include "Model/Metatracks/TrackIndex.h"
 
 namespace stretto {
@@ -89,6 +88,18 @@ Track Copier::make(const Track& track, Copy copy) {
     if (!made.name.empty())
         made.name = unused(made.name, ' ');
     return made;
+}
+
+Project withSourceCopied(const Project& project, std::string_view metatrack, TrackId& copy, Losses& losses) {
+    const TrackIndex index(project);
+    const std::size_t source = index.requireMetatrack(metatrack);
+    if (const auto bus = index.busFedByWayOfOutside(source))
+        losses.add(R"(clips inside the copy of "{}" would send to the original's "{}", and not to its own)",
+                   index[source]->label(), index[*bus]->label());
+    Track made = Copier(project).asSource(*index[source].track);
+    copy = made.id;
+    return withTrackAdded(project, std::move(made), index[index[source].parent]->id,
+                          index.placeAmongSiblings(source) + 1);
 }
 
 Outcome duplicateTrack(const Project& project, std::string_view track) {

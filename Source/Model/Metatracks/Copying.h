@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Model/Metatracks/Outcome.h"
+#include "Model/Metatracks/Losses.h"
 
 #include <set>
 
@@ -8,6 +8,9 @@ namespace stretto {
 
 /// Puts a copy of a track just after it.
 Outcome duplicateTrack(const Project& project, std::string_view track);
+
+/// Puts Copier::asSource() of a metatrack just after it, and sets `copy` to its id.
+Project withSourceCopied(const Project& project, std::string_view metatrack, TrackId& copy, Losses& losses);
 
 /// Makes copies of a project's tracks that can stand in it beside them. A copy is not frozen. Its ids are
 /// fresh, and sends, clips and automation that lead from one of its parts to another do so within the copy.

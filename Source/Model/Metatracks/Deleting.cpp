@@ -45,9 +45,11 @@ Tracks sparedSources(const TrackIndex& index, std::size_t top, const std::vector
         Track source = withoutSolos(*index[track].track);
         source.mute = true;
         losses.add(R"("{}" would be kept, muted, because clips play it)", source.label());
-        for (const PlacedTrack& inner : index.subtree(track))
-            for (const Send& send : inner->sends)
-                if (const std::size_t bus = index.require(send.bus); goes[bus])
+        std::set<std::size_t> senders = index.sourcesPlayedBy(track);
+        senders.insert(track);
+        for (const std::size_t sender : senders)
+            for (const std::size_t bus : index.busesOutside(sender))
+                if (goes[bus])
                     losses.add(R"(the clips of "{}" would no longer send to "{}")", source.label(),
                                index[bus]->label());
         spared.emplace_back(std::move(source));

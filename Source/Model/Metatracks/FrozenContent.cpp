@@ -21,12 +21,7 @@ std::optional<std::size_t> busFedFromOutside(const TrackIndex& index, std::size_
             playedOutside.merge(index.sourcesPlayedBy(other));
     }
     // A clip of a metatrack around the track has its own copy of the track's buses.
-    for (const std::size_t source : playedOutside)
-        for (const PlacedTrack& inner : index.subtree(source))
-            for (const Send& send : inner->sends)
-                if (index.holds(track, send.bus) && !index.holds(source, send.bus))
-                    return index.find(send.bus);
-    return std::nullopt;
+    return index.busFedBy(playedOutside, track);
 }
 
 } // namespace
@@ -80,6 +75,10 @@ std::optional<std::string> obstacleToFreezing(const TrackIndex& index, std::size
     if (const auto bus = busFedFromOutside(index, track))
         return fmt::format(R"("{}" holds the bus "{}", which is sent sound from outside it)", name,
                            index[*bus]->label());
+    for (const std::size_t source : index.sourcesPlayedBy(track))
+        if (const auto bus = index.holds(track, source) ? std::nullopt : index.busFedByWayOfOutside(source))
+            return fmt::format(R"("{}" plays "{}", whose bus "{}" is sent sound from outside it)", name,
+                               index[source]->label(), index[*bus]->label());
     const auto makesAudio = [](const Track& inner) {
         return inner.port.empty() &&
                std::ranges::any_of(inner.clips, [](const Clip& clip) { return !clip.metatrack(); });

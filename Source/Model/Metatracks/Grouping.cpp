@@ -23,17 +23,15 @@ Project withClipsDetached(const Project& project, const TrackId& metatrack, Loss
         return project;
     losses.add(R"(the clips of "{}" would play a muted copy of it, and no longer follow edits to its tracks)",
                index[source]->label());
-    Track copy = Copier(project).asSource(*index[source].track);
-    copy.name = index[source]->label();
-    const Project repointed = withTracksWhere(
-        project, [](const Track& track) { return !track.clips.empty(); },
+    TrackId copy;
+    return withTracksWhere(
+        withSourceCopied(project, metatrack, copy, losses),
+        [](const Track& track) { return !track.clips.empty(); },
         [&](Track& track) {
             for (Clip& clip : track.clips)
                 if (clip.metatrack() && clip.metatrack()->metatrack == metatrack)
-                    std::get<MetatrackClip>(clip.content).metatrack = copy.id;
+                    std::get<MetatrackClip>(clip.content).metatrack = copy;
         });
-    return withTrackAdded(repointed, copy, index[index[source].parent]->id,
-                          index.placeAmongSiblings(source) + 1);
 }
 
 Outcome dissolve(const Project& project, const TrackId& metatrack, Levels levels) {

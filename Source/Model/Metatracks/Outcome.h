@@ -6,7 +6,8 @@
 namespace stretto {
 
 /// What an operation on metatracks would do, so that the user can be asked before it is done. An operation
-/// that cannot be done at all throws an Error, and one that returns has a valid project.
+/// that cannot be done at all throws an Error, and one that returns has a project that Document::edit()
+/// takes.
 struct Outcome {
     Project project{};
     /// What cannot be kept, and why. Empty when the project sounds as it did.

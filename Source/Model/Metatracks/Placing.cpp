@@ -44,16 +44,11 @@ Outcome makeClipUnique(const Project& project, const ClipRef& clip) {
     const Clip* found = findClip(project, clip);
     if (!found || !found->metatrack())
         throw Error("only a metatrack clip can be made unique");
-    const TrackIndex index(project);
-    const std::size_t source = index.requireMetatrack(found->metatrack()->metatrack);
-    const Track copy = Copier(project).asSource(*index[source].track);
-    const Project copied =
-        withTrackAdded(project, copy, index[index[source].parent]->id, index.placeAmongSiblings(source) + 1);
-    return Losses().conclude(
-        project,
-        withClip(copied, clip,
-                 [&](Clip& placed) { std::get<MetatrackClip>(placed.content).metatrack = copy.id; }),
-        copy.id);
+    Losses losses;
+    TrackId copy;
+    const Project copied = withSourceCopied(project, found->metatrack()->metatrack, copy, losses);
+    const auto playCopy = [&](Clip& placed) { std::get<MetatrackClip>(placed.content).metatrack = copy; };
+    return losses.conclude(project, withClip(copied, clip, playCopy), copy);
 }
 
 } // namespace stretto

@@ -121,12 +121,10 @@ private:
     bool sendsOutside(std::size_t source) const {
         std::set<std::size_t> senders = index_.sourcesPlayedBy(source);
         senders.insert(source);
-        for (const std::size_t sender : senders)
-            for (const PlacedTrack& inner : index_.subtree(sender))
-                for (const Send& send : inner->sends)
-                    if (!index_.holds(source, send.bus) && !index_.holds(sender, send.bus))
-                        return true;
-        return false;
+        return std::ranges::any_of(senders, [&](std::size_t sender) {
+            return std::ranges::any_of(index_.busesOutside(sender),
+                                       [&](std::size_t bus) { return !index_.holds(source, bus); });
+        });
     }
 
     void noteSourceChange(std::size_t track, const Transform& transform, const FaderChange& fader) {

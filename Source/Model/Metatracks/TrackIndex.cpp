@@ -79,4 +79,33 @@ std::set<std::size_t> TrackIndex::sourcesPlayedBy(std::size_t track) const {
     return sources;
 }
 
+std::optional<std::size_t> TrackIndex::busFedByWayOfOutside(std::size_t track) const {
+    std::set<std::size_t> senders;
+    for (const std::size_t source : sourcesPlayedBy(track)) {
+        if (!holds(track, source)) {
+            senders.insert(source);
+            senders.merge(sourcesPlayedBy(source));
+        }
+    }
+    return busFedBy(senders, track);
+}
+
+std::optional<std::size_t> TrackIndex::busFedBy(const std::set<std::size_t>& senders,
+                                                std::size_t holder) const {
+    for (const std::size_t sender : senders)
+        for (const std::size_t bus : busesOutside(sender))
+            if (holds(holder, bus))
+                return bus;
+    return std::nullopt;
+}
+
+std::set<std::size_t> TrackIndex::busesOutside(std::size_t track) const {
+    std::set<std::size_t> buses;
+    for (const PlacedTrack& inner : subtree(track))
+        for (const Send& send : inner->sends)
+            if (const auto bus = find(send.bus); bus && !holds(track, *bus))
+                buses.insert(*bus);
+    return buses;
+}
+
 } // namespace stretto

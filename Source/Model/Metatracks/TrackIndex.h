@@ -45,6 +45,13 @@ public:
     /// The metatracks that are played by clips in `track`, or by clips in those, and so on.
     std::set<std::size_t> sourcesPlayedBy(std::size_t track) const;
 
+    /// A bus in `holder` that is among the busesOutside() one of `senders`.
+    std::optional<std::size_t> busFedBy(const std::set<std::size_t>& senders, std::size_t holder) const;
+    /// A bus in `track` that its clips feed by way of a metatrack outside it. They would not feed a copy's.
+    std::optional<std::size_t> busFedByWayOfOutside(std::size_t track) const;
+    /// The buses outside the track that are sent sound by it or by the tracks inside it.
+    std::set<std::size_t> busesOutside(std::size_t track) const;
+
 private:
     std::vector<PlacedTrack> tracks_;
     std::vector<std::size_t> sizes_;

@@ -109,6 +109,17 @@ TEST_CASE("A processor's parameters and their automation are checked against its
                Catch::StartsWith(R"(tracks[0].automation[0].points[0][2]: expected one of "linear")"));
 }
 
+TEST_CASE("A wrong loop or tempo of a clip and a broken freeze are refused by name") {
+    CHECK(projectError(projectOfClip("audio", R"("metatrack": "a", "loopLength": 0)")) ==
+          "tracks[0].clips[0].loopLength: expected a number above 0, but found 0");
+    CHECK_THAT(projectError(projectOfClip("audio", R"("file": "a", "bpm": 0)")),
+               Catch::StartsWith("tracks[0].clips[0].bpm: expected a number from 1"));
+    CHECK_THAT(trackError(R"("type": "midi", "frozen": {})"),
+               Catch::StartsWith("tracks[0].frozen.file: expected"));
+    CHECK(trackError(R"("type": "midi", "frozen": {"file": "a", "sends": {"hall": "b"}})") ==
+          R"(tracks[0].frozen.sends.hall: no bus has the id "hall")");
+}
+
 TEST_CASE("Music in a place where it would not be heard is refused") {
     CHECK(trackError(R"("type": "bus", "clips": [{}])") ==
           "tracks[0].clips: only audio and MIDI tracks can hold clips");
