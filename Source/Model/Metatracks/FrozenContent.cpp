@@ -11,14 +11,14 @@ std::optional<std::size_t> busFedFromOutside(const TrackIndex& index, std::size_
                              [](const auto& inner) { return inner->type == TrackType::bus; }))
         return std::nullopt;
     std::set<std::size_t> playedOutside;
-    for (std::size_t other = 0; other < index.all().size(); ++other) {
-        if (index.holds(track, other))
+    for (std::size_t sender = 0; sender < index.all().size(); ++sender) {
+        if (index.holds(track, sender))
             continue;
-        for (const Send& send : index[other]->sends)
+        for (const Send& send : index[sender]->sends)
             if (index.holds(track, send.bus))
                 return index.find(send.bus);
-        if (!index[other]->clips.empty())
-            playedOutside.merge(index.sourcesPlayedBy(other));
+        if (!index[sender]->clips.empty())
+            playedOutside.merge(index.sourcesPlayedBy(sender));
     }
     // A clip of a metatrack around the track has its own copy of the track's buses.
     return index.busFedBy(playedOutside, track);

@@ -29,8 +29,8 @@ bool soundAlike(const Track& first, const Track& second) {
 bool sendTheSameEvents(const Clip& first, const Clip& second) {
     const MidiClip* one = first.midi();
     const MidiClip* other = second.midi();
-    return one && other && first.start == second.start && one->offset == other->offset &&
-           one->length == other->length &&
+    return one != nullptr && other != nullptr && first.start == second.start &&
+           one->offset == other->offset && one->length == other->length &&
            (one->sequence.get() == other->sequence.get() || one->sequence->events == other->sequence->events);
 }
 
