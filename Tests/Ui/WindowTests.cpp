@@ -20,6 +20,15 @@ void collectControls(juce::Component& parent,
     }
 }
 
+void runAnyItem(const juce::PopupMenu& menu, std::mt19937& random) {
+    std::vector<std::function<void()>> actions;
+    for (juce::PopupMenu::MenuItemIterator items(menu, true); items.next();)
+        if (const auto& item = items.getItem(); item.action && item.isEnabled)
+            actions.push_back(item.action);
+    if (!actions.empty())
+        actions[random() % actions.size()]();
+}
+
 } // namespace
 
 TEST_CASE_METHOD(WindowRig, "Space plays and pauses whichever control has the focus") {
@@ -43,21 +52,13 @@ TEST_CASE_METHOD(WindowRig, "A storm of random gestures during playback can all 
     std::mt19937 random(1);
     const auto below = [&](std::size_t limit) { return static_cast<int>(random() % limit); };
     const auto anywhere = [&] { return Pixel(below(view.getWidth()), 80 + below(view.getHeight() - 80)); };
-    const auto chooseAnything = [&](const juce::PopupMenu& menu) {
-        std::vector<std::function<void()>> actions;
-        for (juce::PopupMenu::MenuItemIterator items(menu, true); items.next();)
-            if (const auto& item = items.getItem(); item.action && item.isEnabled)
-                actions.push_back(item.action);
-        if (!actions.empty())
-            actions[below(actions.size())]();
-    };
     const auto anyKeys = [&] {
         return std::array<Keys, 4>{Keys::commandModifier, Keys::shiftModifier}[below(4)];
     };
     const auto chooseAnyOf = [&](const std::vector<Command>& commands) {
         juce::PopupMenu menu;
         addCommands(menu, commands);
-        chooseAnything(menu);
+        runAnyItem(menu, random);
         press(tryFind({"Go On"}) && below(2) == 0 ? juce::KeyPress::returnKey : juce::KeyPress::escapeKey);
     };
     const auto anyTrack = [&] {
@@ -75,7 +76,7 @@ TEST_CASE_METHOD(WindowRig, "A storm of random gestures during playback can all 
         press(juce::KeyPress::escapeKey);
         press("mezlh"[below(5)]);
         if (const TrackId selected = session.selectedTrack(); !selected.empty())
-            chooseAnything(below(4) == 0 ? addTrackMenu(session) : trackMenu(session, selected));
+            runAnyItem(below(4) == 0 ? addTrackMenu(session) : trackMenu(session, selected), random);
         press(juce::KeyPress::escapeKey);
         session.toggleSelected(anyTrack());
         chooseAnyOf(selectedTrackCommands(session));
@@ -83,7 +84,8 @@ TEST_CASE_METHOD(WindowRig, "A storm of random gestures during playback can all 
             session.selectClip({player, 0});
         chooseAnyOf(selectedClipCommands(session));
         // What is deleted comes back, so that there is always something to work on.
-        while (contentEnd(project(), session.audioLengths()) == Beats{0})
+        while (contentEnd(project(), session.audioLengths()) == Beats{0} &&
+               workspace.document().history().canUndo())
             workspace.document().undo();
         settle();
         juce::PopupMenu::dismissAllActiveMenus();

@@ -31,9 +31,10 @@ std::optional<ClipLane::Grip> ClipLane::gripOn(std::size_t index, const juce::Mo
     const int reach = std::min(6, box.bounds.getWidth() / 4);
     if (box.span.empty() || reach < 3)
         return Grip{.clip = ref, .span = box.span};
-    const bool stretches = !clip.midi() && event.mods.isCommandDown();
+    const bool hasShape = shapeOf(clip) != nullptr;
+    const bool stretches = hasShape && event.mods.isCommandDown();
     for (const ClipEdge edge : {ClipEdge::start, ClipEdge::end})
-        if (!clip.midi() && !stretches && box.fadeHandle(edge).expanded(3).contains(point))
+        if (hasShape && !stretches && box.fadeHandle(edge).expanded(3).contains(point))
             return Grip{ref, Action::fade, edge, box.span};
     const Action atEdge = stretches ? Action::stretch : Action::trim;
     if (point.x < box.bounds.getX() + reach)

@@ -98,7 +98,8 @@ std::vector<ClipInView> clipsInView(const juce::Graphics& g, const Timeline& tim
         const Clip& clip = track->clips[index];
         if (timeline.axis.pixelOf(track.transform.toOuter(clip.start)) > g.getClipBounds().getRight())
             continue;
-        if (const ClipBox box = boxOf(timeline, track, clip, laneHeight); g.clipRegionIntersects(box.bounds))
+        if (const ClipBox box = boxOf(timeline, track, clip, laneHeight);
+            g.clipRegionIntersects(box.bounds.expanded(1, 0)))
             clips.push_back({&clip, box, isMissing(timeline.session, clip) ? theme::danger : inkOf(track),
                              timeline.session.selectedClip() == ClipRef{track->id, index}});
     }
@@ -160,7 +161,7 @@ void paintClips(juce::Graphics& g, Timeline& timeline, const ShownTrack& track, 
     for (const ClipInView& shown : clips) {
         if (shown.box.content != shown.box.bounds)
             paintTitleStrip(g, timeline.session, track, shown);
-        const int margin = shown.clip->audio() ? 1 : (shown.clip->midi() ? 4 : 2);
+        const int margin = shown.clip->midi() ? 4 : 2;
         paintMaterial(g, timeline, *shown.clip, track.transform, shown.box.content.reduced(0, margin),
                       shown.ink.brighter(0.15f));
     }

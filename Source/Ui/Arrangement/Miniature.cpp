@@ -30,19 +30,23 @@ juce::Rectangle<int> columnsOf(const TimeAxis& axis, Interval<Beats> span, juce:
     return area.getIntersection(area.withX(left).withWidth(std::max(1, axis.pixelOf(span.end) - left)));
 }
 
-/// With more players than there is room for, an even choice of them stands for the rest.
+/// With more players than there is room for, an even choice of them stands for the rest. Of those that
+/// share a line, the first is on top and the others are faint.
 void paintPlayers(juce::Graphics& g, Timeline& timeline, const std::vector<Player>& players,
                   juce::Rectangle<int> area, int leastHeight, std::optional<juce::Colour> ink) {
     const int shown = std::min(static_cast<int>(players.size()), std::max(1, area.getHeight() / 2));
     const int lines = std::max(1, std::min(shown, area.getHeight() / leastHeight));
-    for (int index = 0; index < shown; ++index) {
+    const auto lineOf = [&](int index) { return index * lines / shown; };
+    for (int index = shown; index-- > 0;) {
         const Player& player = players[index * players.size() / shown];
-        const auto line = area.withY(area.getY() + area.getHeight() * (index * lines / shown) / lines)
+        const auto line = area.withY(area.getY() + area.getHeight() * lineOf(index) / lines)
                               .withHeight(std::max(1, area.getHeight() / lines - 1));
         const juce::Colour colour =
             ink ? *ink : inkOf(timeline.session.track(player.track->id)).interpolatedWith(theme::well, 0.2f);
+        const bool isBehind = index > 0 && lineOf(index - 1) == lineOf(index);
         for (const Clip& clip : player.track->clips)
-            paintMaterial(g, timeline, clip, player.transform, line, colour);
+            paintMaterial(g, timeline, clip, player.transform, line,
+                          colour.withMultipliedAlpha(isBehind ? 0.25f : 1));
     }
 }
 

@@ -8,7 +8,9 @@ namespace {
 /// Like "Ctrl+Shift+Z".
 juce::String keyText(const juce::KeyPress& key) {
     juce::StringArray parts;
-    parts.addTokens(key.getTextDescription().replace(" + ", "\n").replace("spacebar", "space"), "\n", "");
+    parts.addTokens(
+        key.getTextDescription().replace(" + ", "\n").replace("spacebar", "space").replace("cursor ", ""),
+        "\n", "");
     for (juce::String& part : parts)
         part = part.substring(0, 1).toUpperCase() + part.substring(1);
     return parts.joinIntoString("+");

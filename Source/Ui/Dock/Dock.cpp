@@ -42,7 +42,7 @@ int Dock::heightWithin(int room) const {
     if (dockTab(session()) == DockTab::closed)
         return theme::dockTabHeight;
     const int most = std::max(theme::minDockHeight, room - theme::rulerHeight - 2 * theme::minRowHeight);
-    return std::clamp(session().layout("dockHeight", room / 3), theme::minDockHeight, most);
+    return std::clamp(session().layout("dockHeight", room * 5 / 16), theme::minDockHeight, most);
 }
 
 void Dock::mouseDrag(const juce::MouseEvent& event) {
