@@ -5,6 +5,11 @@
 
 #include <charconv>
 
+// GCC 12 does not see that juce::ListenerList takes back the address of its iterator before it returns.
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic ignored "-Wdangling-pointer"
+#endif
+
 namespace stretto::ui {
 
 Observer::Observer(Session& session) : session_(session) {
