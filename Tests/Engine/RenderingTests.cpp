@@ -1,6 +1,8 @@
 #include "EngineRig.h"
 #include "Support/Property.h"
 
+#include <fmt/format.h>
+
 #include <random>
 
 namespace stretto::test {
