@@ -24,6 +24,7 @@ class InstrumentFeed final : public MidiSink {
 public:
     InstrumentFeed(const SynthNode& node, const BlockContext& block)
         : instrument_(*node.instrument),
+          heardOutputs_(node.heardOutputs),
           block_(block),
           parameters_(renderParameters(node.parameters, block, 0)) {}
 
@@ -37,12 +38,13 @@ public:
         Scratch& scratch = block_.scratch;
         const int count = end - rendered_;
         const std::span outputs = std::span(scratch.outputs).first(instrument_.outputs.size());
-        for (std::size_t index = 0; index < outputs.size(); ++index) {
+        for (std::size_t index = 0; index < outputs.size(); ++index)
             outputs[index] = instrument_.outputs[index].block().slice(rendered_, count);
+        for (const std::size_t index : heardOutputs_)
             outputs[index].clear();
-        }
         instrument_.processor->process({outputs, parameters_, scratch.events, block_.bpm});
-        if (std::ranges::count_if(outputs, scrub) > 0)
+        if (std::ranges::count_if(heardOutputs_, [&](std::size_t index) { return scrub(outputs[index]); }) >
+            0)
             instrument_.processor->reset();
 
         scratch.events.clear();
@@ -54,6 +56,7 @@ public:
 
 private:
     InstrumentState& instrument_;
+    std::span<const std::size_t> heardOutputs_;
     const BlockContext& block_;
     std::span<ParameterSignal> parameters_;
     int rendered_ = 0;

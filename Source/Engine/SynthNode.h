@@ -26,6 +26,8 @@ struct SynthNode {
     InstrumentState* instrument = nullptr;
     PortSender* port = nullptr;
     std::vector<Control*> parameters{};
+    /// The instrument's outputs that lead to a track. No time is spent on the rest.
+    std::vector<std::size_t> heardOutputs{};
 
     /// Plays the block, and has an instrument fill its outputs.
     void render(const BlockContext& block) const noexcept;

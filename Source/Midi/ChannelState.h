@@ -21,8 +21,6 @@ public:
 
     bool isDown(int pedal) const noexcept { return controllers_[pedal] > 0; }
     void forgetPedals() noexcept;
-    /// The bank select (MSB) that the current program was chosen under, or -1.
-    int programBank() const noexcept { return programBank_[0]; }
 
     /// Sends what takes a channel from this state to `target`: bank, program, controllers, RPN and NRPN
     /// values, bend, pressure. What is set here and not there goes back to its default. With `repeat`,

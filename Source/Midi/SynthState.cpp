@@ -5,12 +5,6 @@
 namespace stretto {
 namespace {
 
-bool isDrumBank(SynthMode mode, int bank) {
-    constexpr int gm2Drums = 120;
-    constexpr int xgEffectKits = 126;
-    return mode == SynthMode::gm2 ? bank == gm2Drums : bank >= xgEffectKits;
-}
-
 std::span<const MidiView> afterLastReset(std::span<const MidiView> history) {
     std::size_t start = history.size();
     while (start > 0 && !resetMode(history[start - 1]))
@@ -25,16 +19,11 @@ bool isSetup(const MidiView& message) noexcept {
 }
 
 void SynthState::apply(const MidiView& message) noexcept {
-    if (isSetup(message)) {
+    drums_.apply(message);
+    if (isSetup(message))
         applySetup(message);
-    } else if (message.kind() != MidiKind::system) {
-        ChannelState& channel = channels_[message.channel()];
-        channel.apply(message);
-        const bool banksChooseDrums = mode_ == SynthMode::gm2 || mode_ == SynthMode::xg;
-        // Many XG files select bank 0 on channel 10 and still mean drums.
-        if (banksChooseDrums && message.kind() == MidiKind::program && channel.programBank() > 0)
-            drums_[message.channel()] = isDrumBank(*mode_, channel.programBank());
-    }
+    else if (message.kind() != MidiKind::system)
+        channels_[message.channel()].apply(message);
 }
 
 void SynthState::applySetup(const MidiView& message) noexcept {
@@ -42,13 +31,9 @@ void SynthState::applySetup(const MidiView& message) noexcept {
     for (const std::uint8_t byte : message.bytes())
         setup_ = (setup_ ^ byte) * fnvPrime;
 
-    if (const auto mode = resetMode(message)) {
+    if (resetMode(message)) {
         channels_.fill({});
-        drums_ = 1U << drumChannel;
-        mode_ = mode;
         setupAtReset_ = setup_;
-    } else if (const auto assignment = drumAssignment(message)) {
-        drums_[assignment->channel] = assignment->isDrums;
     }
 }
 
@@ -63,8 +48,8 @@ void SynthState::chase(const SynthState& target, std::span<const MidiView> histo
     const bool repeatsSetup = chase == Chase::everything || setup_ != target.setup_;
     if (repeatsSetup) {
         // A reset silences a synth and stalls hardware, so one that still holds is not sent again.
-        const bool resetHolds =
-            chase == Chase::differences && setupAtReset_ == target.setupAtReset_ && drums_ == target.drums_;
+        const bool resetHolds = chase == Chase::differences && setupAtReset_ == target.setupAtReset_ &&
+                                drums_.channels() == target.drums_.channels();
         for (const MidiView& message : resetHolds ? afterLastReset(history) : history) {
             if (isSetup(message)) {
                 sink.send(0, message);

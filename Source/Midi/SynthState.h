@@ -1,13 +1,9 @@
 #pragma once
 
-#include "Core/Sysex.h"
+#include "Core/DrumChannels.h"
 #include "Midi/ChannelState.h"
 
-#include <bitset>
-
 namespace stretto {
-
-using ChannelSet = std::bitset<midiChannels>;
 
 /// How much a synth is told when playing starts somewhere new.
 enum class Chase {
@@ -25,7 +21,7 @@ public:
     void apply(const MidiView& message) noexcept;
 
     const ChannelState& channel(int index) const noexcept { return channels_[index]; }
-    bool isDrums(int channel) const noexcept { return drums_[channel]; }
+    bool isDrums(int channel) const noexcept { return drums_.channels()[channel]; }
     void forgetPedals(ChannelSet channels) noexcept;
 
     /// Sends what takes a synth from this state to `target`, and becomes it. `history` is the messages
@@ -37,8 +33,7 @@ private:
     void applySetup(const MidiView& message) noexcept;
 
     std::array<ChannelState, midiChannels> channels_;
-    ChannelSet drums_{1U << drumChannel};
-    std::optional<SynthMode> mode_;
+    DrumChannels drums_;
     /// Hashes of the setup messages so far, and of those up to the last reset.
     std::uint64_t setup_ = 0;
     std::uint64_t setupAtReset_ = 0;

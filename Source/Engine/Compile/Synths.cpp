@@ -208,11 +208,15 @@ private:
                               [](const Track& track) -> auto& { return *track.instrument; });
         draft_.plan->scratch.accommodate(type.parameters.size(), instrument.outputs.size());
 
-        for (const auto& [track, member] : assignment.members)
-            for (std::size_t output = 0; output < instrument.outputs.size(); ++output)
-                if (&type != &generalMidiType || (member.channels & ~member.withoutOutput)[output])
-                    outputs_[track].push_back({nodeKey(assignment.key, output), &instrument.outputs[output],
-                                               instrument.processor->latency()});
+        for (const auto& [track, member] : assignment.members) {
+            for (std::size_t output = 0; output < instrument.outputs.size(); ++output) {
+                if (&type == &generalMidiType && !(member.channels & ~member.withoutOutput)[output])
+                    continue;
+                outputs_[track].push_back({nodeKey(assignment.key, output), &instrument.outputs[output],
+                                           instrument.processor->latency()});
+                synth.heardOutputs.push_back(output);
+            }
+        }
     }
 
     PlanDraft& draft_;

@@ -1,5 +1,6 @@
 #include "Formats/MidiFile/InstrumentNames.h"
 
+#include "Core/DrumChannels.h"
 #include "Core/GeneralMidiNames.h"
 
 #include <map>
@@ -10,49 +11,23 @@ namespace {
 /// Which sound each channel of one synth has been given.
 class ChannelSounds {
 public:
-    ChannelSounds() { isDrums_[drumChannel] = true; }
-
     static bool isAffectedBy(const MidiView& message) {
         return message.isSysex() || message.kind() == MidiKind::program || message.isController(cc::bankMsb);
     }
 
     void apply(const MidiView& message) {
-        constexpr int gm2DrumBank = 120;
-        constexpr int gm2MelodyBank = 121;
-        constexpr int xgEffectKitBank = 126;
-        if (message.isSysex())
-            applySysex(message.bytes());
-        else if (message.kind() == MidiKind::program)
+        drums_.apply(message);
+        if (message.kind() == MidiKind::program)
             programs_[message.channel()] = message.data1();
-        else if (message.data2() == gm2DrumBank || (isXg_ && message.data2() >= xgEffectKitBank))
-            isDrums_[message.channel()] = true;
-        else if (message.data2() == gm2MelodyBank)
-            isDrums_[message.channel()] = false;
     }
 
     std::string_view name(int channel) const {
-        return isDrums_[channel] ? "Drums" : generalMidiName(programs_[channel]);
+        return drums_.channels()[channel] ? "Drums" : generalMidiName(programs_[channel]);
     }
 
 private:
-    void applySysex(ByteView bytes) {
-        if (bytes.size() < 9)
-            return;
-        const bool isGs = bytes[1] == 0x41 && bytes[3] == 0x42 && bytes[4] == 0x12 && bytes[5] == 0x40;
-        const bool isXg = bytes[1] == 0x43 && bytes[3] == 0x4C;
-        isXg_ |= isXg;
-        if (isGs && (bytes[6] & 0xF0) == 0x10 && bytes[7] == 0x15) {
-            // GS counts its parts from the drum channel.
-            static constexpr std::array channelOfPart{9, 0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 11, 12, 13, 14, 15};
-            isDrums_[channelOfPart[bytes[6] & 0x0F]] = bytes[8] != 0;
-        } else if (isXg && bytes[4] == 0x08 && bytes[5] < midiChannels && bytes[6] == 0x07) {
-            isDrums_[bytes[5]] = bytes[7] != 0;
-        }
-    }
-
     std::array<int, midiChannels> programs_{};
-    std::array<bool, midiChannels> isDrums_{};
-    bool isXg_ = false;
+    DrumChannels drums_;
 };
 
 } // namespace

@@ -1,8 +1,6 @@
 #include "Model/Metatracks/SharedSynths.h"
 
-#include "Core/Sysex.h"
-
-#include <bitset>
+#include "Core/DrumChannels.h"
 
 namespace stretto {
 namespace {
@@ -42,15 +40,15 @@ std::vector<HeardEvent> eventsHeardBy(const Track& listener, const TrackIndex& i
     return heard;
 }
 
-/// Which channels are drums at each time, by the same rule as the player's.
+/// Which channels are drums at each time.
 class DrumHistory {
 public:
     explicit DrumHistory(const std::vector<HeardEvent>& events) {
+        DrumChannels drums;
         for (const HeardEvent& event : events) {
-            Channels drums = changes_.back().drums;
-            apply(*event.message, drums);
-            if (drums != changes_.back().drums)
-                changes_.push_back({event.beat, drums});
+            drums.apply(*event.message);
+            if (drums.channels() != changes_.back().drums)
+                changes_.push_back({event.beat, drums.channels()});
         }
     }
 
@@ -60,33 +58,12 @@ public:
     }
 
 private:
-    using Channels = std::bitset<midiChannels>;
     struct Change {
         Beats beat{std::numeric_limits<double>::lowest()};
-        Channels drums{1U << drumChannel};
+        ChannelSet drums = DrumChannels().channels();
     };
 
-    void apply(const MidiView& message, Channels& drums) {
-        constexpr int gm2Drums = 120;
-        constexpr int xgEffectKits = 126;
-        if (const auto mode = resetMode(message)) {
-            mode_ = mode;
-            banks_ = {};
-            drums = Change{}.drums;
-        } else if (const auto assignment = drumAssignment(message)) {
-            drums[assignment->channel] = assignment->isDrums;
-        } else if (message.isController(cc::bankMsb)) {
-            banks_[message.channel()] = message.data2();
-        } else if (const int bank = banks_[message.channel()];
-                   message.kind() == MidiKind::program && bank > 0) {
-            if (mode_ == SynthMode::gm2 || mode_ == SynthMode::xg)
-                drums[message.channel()] = mode_ == SynthMode::gm2 ? bank == gm2Drums : bank >= xgEffectKits;
-        }
-    }
-
     std::vector<Change> changes_{1};
-    std::optional<SynthMode> mode_;
-    std::array<int, midiChannels> banks_{};
 };
 
 bool orderMatters(const MidiView& first, const MidiView& second) {

@@ -101,7 +101,7 @@ TEST_CASE("A program in one track names the notes of another on the same port") 
 TEST_CASE("A channel that sysex or a bank makes drums is imported as drums") {
     CHECK(namesIn(song(0, {"00F00A 411042124011150218F7" + middleC})) == Texts{"Drums"});
     CHECK(namesIn(song(0, {"00F008 43104C08000702F7" + middleC})) == Texts{"Drums"});
-    CHECK(namesIn(song(0, {"00B00078" + middleC})) == Texts{"Drums"});
+    CHECK(namesIn(song(0, {"00F005 7E7F0903F7 00B00078 00C000" + middleC})) == Texts{"Drums"});
     CHECK(namesIn(song(0, {"00F00A 41104212401015001BF7 00C913 00993C40"})) == Texts{"Church Organ"});
 }
 
