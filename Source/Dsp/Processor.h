@@ -18,7 +18,7 @@ struct ParameterSignal {
 
 struct ProcessBlock {
     /// One for each of the processor's outputs, all of one length: from 0 to maxBlockFrames. An effect
-    /// works in place on the first. An instrument finds them silent.
+    /// works in place on the first. An instrument finds silent those that are listened to.
     std::span<const AudioBlock> outputs{};
     /// In the order of the processor's table.
     std::span<const ParameterSignal> parameters{};

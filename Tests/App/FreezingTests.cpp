@@ -1,6 +1,7 @@
 #include "App/Workspace.h"
 #include "FakeDevices.h"
 #include "Model/Metatracks/Deleting.h"
+#include "Model/TrackTree.h"
 #include "RandomSongs.h"
 #include "Support/Waiting.h"
 

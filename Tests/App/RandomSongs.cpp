@@ -64,8 +64,8 @@ Track RandomSongs::leaf(const Transform& around) {
 
 Track RandomSongs::nest(int depth, const Transform& around, bool isSparse) {
     // Each level leans back towards neutral, so that deep music stays audible.
-    const double speed = oneOf<double>({1, 1, 1.5, 2});
-    const double pitch = oneOf<double>({0, 0, 0.25, 2, 7});
+    const auto speed = oneOf<double>({1, 1, 1.5, 2});
+    const auto pitch = oneOf<double>({0, 0, 0.25, 2, 7});
     const Transform transform{Beats{beat(3)}, around.speed > 1 ? 1 / speed : speed,
                               around.pitch > 0 ? -pitch : pitch};
     const Transform inside = around.around(transform);

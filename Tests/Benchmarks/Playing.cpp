@@ -69,8 +69,8 @@ bool streaming() {
 
 bool stretching() {
     const test::TemporaryFolder folder;
-    ::setenv("XDG_CACHE_HOME", (folder / "cache").c_str(),
-             1); // NOLINT(concurrency-mt-unsafe): there is one thread
+    // NOLINTNEXTLINE(concurrency-mt-unsafe): no other thread has started
+    ::setenv("XDG_CACHE_HOME", (folder / "cache").c_str(), 1);
     std::vector<Track> tracks = stemTracks(folder.path(), 32, 10);
     for (std::size_t index = 0; index < tracks.size(); ++index) {
         const auto number = static_cast<double>(index);

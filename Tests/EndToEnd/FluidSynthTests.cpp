@@ -21,9 +21,10 @@ std::vector<double> loudnessContour(const Stereo& audio) {
 /// Until the level has fallen for good to 60 dB below the peak.
 double audibleSeconds(const Stereo& audio) {
     const double floor = peak(audio.left) / 1000;
-    const auto last = std::find_if(audio.left.rbegin(), audio.left.rend(),
-                                   [&](float sample) { return std::abs(sample) > floor; });
-    return static_cast<double>(audio.left.rend() - last) / testRate;
+    std::size_t end = audio.left.size();
+    while (end > 0 && std::abs(audio.left[end - 1]) <= floor)
+        --end;
+    return static_cast<double>(end) / testRate;
 }
 
 } // namespace

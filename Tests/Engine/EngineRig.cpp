@@ -38,8 +38,8 @@ RecordingPorts& Stage::ownPorts() {
     return ports;
 }
 
-Stage::Stage(RecordingPorts& ports, const Project& song, int blockFrames)
-    : project_(song),
+Stage::Stage(RecordingPorts& ports, Project song, int blockFrames)
+    : project_(std::move(song)),
       blockFrames_(blockFrames),
       compiler_(pool_, {.live = true, .soundFont = testFont, .ports = &ports}) {
     adopt();

@@ -38,7 +38,7 @@ private:
 /// A live engine, with the test in the place of both the device and the control thread.
 class Stage {
 public:
-    Stage(RecordingPorts& ports, const Project& song, int blockFrames = 128);
+    Stage(RecordingPorts& ports, Project song, int blockFrames = 128);
     explicit Stage(const Project& song, int blockFrames = 128) : Stage(ownPorts(), song, blockFrames) {}
 
     void post(const Command& command) { remote_.post(command); }
