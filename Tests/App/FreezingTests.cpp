@@ -63,12 +63,13 @@ TEST_CASE_METHOD(FreezingDesk, "A freeze is one undo step and nulls even after S
     workspace.freeze("band");
     CHECK(workspace.rendering().value().name == "Freeze band");
     finishRendering();
-    REQUIRE(errors == Warnings{});
+    INFO(Catch::Detail::stringify(errors));
+    REQUIRE(errors.empty());
     const Freeze freeze = freezeOf("band").value();
     CHECK(freeze.file == folder / "Song audio/band 1/band.wav");
     CHECK(freeze.sends.size() == 1);
     // The bass comes in at beat 0.75, and the file starts with the block that holds that.
-    CHECK(toFrames(freeze.start, lowRate) == Frames{3000 / maxBlockFrames * maxBlockFrames});
+    CHECK(toFrames(freeze.start, lowRate) == Frames{3000} / maxBlockFrames * maxBlockFrames);
 
     const TemporaryFolder elsewhere;
     REQUIRE(workspace.save(elsewhere / "Other.stretto"));

@@ -10,6 +10,7 @@ namespace stretto::benchmarks {
 bool streaming();
 bool nesting();
 bool repeats();
+bool retuning();
 bool stretching();
 
 /// A stereo 24-bit file at 48 kHz, of a tone that `number` chooses.

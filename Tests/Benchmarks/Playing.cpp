@@ -23,6 +23,11 @@ void dropFromPageCache(const Path& folder) {
     }
 }
 
+void useCacheIn(const Path& folder) {
+    // NOLINTNEXTLINE(concurrency-mt-unsafe): no other thread has started
+    ::setenv("XDG_CACHE_HOME", (folder / "cache").c_str(), 1);
+}
+
 /// Plays for `time`, and throws unless something was heard.
 void listen(Playback& playback, std::chrono::milliseconds time) {
     while (playback.isPreparing())
@@ -67,10 +72,35 @@ bool streaming() {
     return underruns.value == 0 && underruns.peakMegabytes < 300;
 }
 
+bool retuning() {
+    const test::TemporaryFolder folder;
+    useCacheIn(folder.path());
+    const Project song = test::songOf({test::group("band", stemTracks(folder.path(), 5, 60))});
+    test::RecordingPorts ports;
+    Playback playback(makeTimerOutput(48'000), ports, {});
+    playback.openProject(song);
+    playback.play();
+    listen(playback, 1s);
+
+    std::chrono::duration<double> longest{};
+    for (int step = 1; step <= 10; ++step) {
+        const auto began = std::chrono::steady_clock::now();
+        playback.setProject(withTrack(song, "band", [step](Track& band) {
+            band.transform = {.speed = 0.7 + step / 17.0, .pitch = step - 5.0};
+        }));
+        listen(playback, 0ms);
+        longest = std::max<std::chrono::duration<double>>(longest, std::chrono::steady_clock::now() - began);
+        listen(playback, 1s);
+    }
+    const int underruns = playback.status().underruns;
+    fmt::print("10 changes of speed and pitch on 5 playing tracks: heard within {:.2f} s, {} underruns",
+               longest.count(), underruns);
+    return longest < 500ms && underruns == 0;
+}
+
 bool stretching() {
     const test::TemporaryFolder folder;
-    // NOLINTNEXTLINE(concurrency-mt-unsafe): no other thread has started
-    ::setenv("XDG_CACHE_HOME", (folder / "cache").c_str(), 1);
+    useCacheIn(folder.path());
     std::vector<Track> tracks = stemTracks(folder.path(), 32, 10);
     for (std::size_t index = 0; index < tracks.size(); ++index) {
         const auto number = static_cast<double>(index);

@@ -1,5 +1,7 @@
 #include "Dsp/GeneralMidi/Ambience.h"
 
+#include "Core/Level.h"
+
 #include <bit>
 #include <numbers>
 #include <utility>
@@ -12,7 +14,7 @@ constexpr std::size_t chunkSize = SoundFontSynth::chunkFrames;
 // The levels and the decay follow FluidSynth's defaults, which is how most people know their files.
 constexpr double roomDecaySeconds = 1.0;
 constexpr float reverbLevel = 0.5f;
-constexpr float chorusLevel = 2.3f;
+constexpr float chorusLevel = 0.77f;
 
 constexpr std::array diffuserSeconds{0.00311, 0.00479, 0.00773};
 constexpr float diffusion = 0.6f;
@@ -20,8 +22,9 @@ constexpr std::array lineSeconds{0.02013, 0.02371, 0.02789, 0.03187, 0.03671, 0.
 /// How much of the previous sample each pass mixes in, so that the treble dies first.
 constexpr float roomDamping = 0.12f;
 
-constexpr double chorusCentreSeconds = 0.012;
-constexpr double chorusDepthSeconds = 0.003;
+/// Three voices sweep a third of a turn apart. The first two are set against each other, for width.
+constexpr std::array<StereoGain, 3> chorusVoices{{{3.67f, -3}, {-3, 3.67f}, {0.67f, 0.67f}}};
+constexpr double chorusDepthSeconds = 0.008;
 constexpr double chorusHertz = 0.3;
 
 int chunksIn(double seconds, double sampleRate) {
@@ -71,7 +74,7 @@ void Ambience::ChunkDelay::write(const Chunk& chunk) noexcept {
 
 Ambience::Ambience(double sampleRate)
     : sampleRate_(sampleRate),
-      chorusRing_(std::bit_ceil(chunkSize + static_cast<std::size_t>(2 * chorusCentreSeconds * sampleRate))) {
+      chorusRing_(std::bit_ceil(chunkSize + static_cast<std::size_t>(2 + chorusDepthSeconds * sampleRate))) {
     for (std::size_t index = 0; index < diffusers_.size(); ++index)
         diffusers_[index] = ChunkDelay(diffuserSeconds[index] * sampleRate);
     for (std::size_t index = 0; index < lines_.size(); ++index) {
@@ -81,7 +84,7 @@ Ambience::Ambience(double sampleRate)
     }
 }
 
-void Ambience::process(const AudioBlock& chunk, EffectSends sends) noexcept {
+void Ambience::process(const AudioBlock& chunk, EffectSends sends, std::size_t position) noexcept {
     sends.reverb *= reverbLevel;
     sends.chorus *= chorusLevel;
     const EffectSends previous = std::exchange(sends_, sends);
@@ -109,7 +112,7 @@ void Ambience::process(const AudioBlock& chunk, EffectSends sends) noexcept {
     addReverb(toReverb, chunk);
     if (chunksOfChorus_ > 0) {
         --chunksOfChorus_;
-        addChorus(toChorus, chunk);
+        addChorus(toChorus, chunk, position);
     }
 }
 
@@ -145,31 +148,30 @@ void Ambience::addReverb(Chunk input, const AudioBlock& output) noexcept {
     }
 }
 
-void Ambience::addChorus(const Chunk& input, const AudioBlock& output) noexcept {
+void Ambience::addChorus(const Chunk& input, const AudioBlock& output, std::size_t position) noexcept {
     const std::size_t mask = chorusRing_.size() - 1;
-    std::ranges::copy(input, &chorusRing_[chorusFrames_ & mask]);
+    std::ranges::copy(input, &chorusRing_[position & mask]);
 
-    // Four voices sweep a quarter of a turn apart, on alternate sides.
     double turns = 0;
-    for (float* side : {output.left, output.right, output.left, output.right}) {
+    for (const StereoGain gain : chorusVoices) {
         const auto delayAt = [&](std::size_t frame) {
             const double phase = turns + chorusHertz * static_cast<double>(frame) / sampleRate_;
-            const double seconds =
-                chorusCentreSeconds + chorusDepthSeconds * std::sin(2 * std::numbers::pi * phase);
-            return static_cast<float>(seconds * sampleRate_);
+            return static_cast<float>(chorusDepthSeconds * sampleRate_ *
+                                      (1 - std::sin(2 * std::numbers::pi * phase)) / 2);
         };
-        const float from = delayAt(chorusFrames_);
-        const float to = delayAt(chorusFrames_ + chunkSize);
+        const float from = delayAt(position);
+        const float to = delayAt(position + chunkSize);
         for (std::size_t frame = 0; frame < chunkSize; ++frame) {
             const float delay = rampAt(from, to, frame);
             const int whole = static_cast<int>(delay);
-            const float newer = chorusRing_[(chorusFrames_ + frame - whole) & mask];
-            const float older = chorusRing_[(chorusFrames_ + frame - whole - 1) & mask];
-            side[frame] += newer + (older - newer) * (delay - static_cast<float>(whole));
+            const float newer = chorusRing_[(position + frame - whole) & mask];
+            const float older = chorusRing_[(position + frame - whole - 1) & mask];
+            const float voice = newer + (older - newer) * (delay - static_cast<float>(whole));
+            output.left[frame] += gain.left * voice;
+            output.right[frame] += gain.right * voice;
         }
-        turns += 0.25;
+        turns += 1.0 / chorusVoices.size();
     }
-    chorusFrames_ += chunkSize;
 }
 
 void Ambience::reset() noexcept {

@@ -7,14 +7,14 @@ namespace stretto {
 /// The reverb and chorus of one General MIDI channel.
 ///
 /// Each channel has its own, so that a track's fader, pan, effects and stem hold all of its sound. That
-/// is affordable because no delay here is shorter than a chunk: every step runs across a whole chunk at
+/// is affordable because no loop here is shorter than a chunk: every step runs across a whole chunk at
 /// once, in vectors. A silent channel costs nothing.
 class Ambience {
 public:
     explicit Ambience(double sampleRate);
 
-    /// Audio thread, as are the rest. Adds to one chunk, in place.
-    void process(const AudioBlock& chunk, EffectSends sends) noexcept;
+    /// Audio thread, as are the rest. Adds to one chunk, in place. `position` counts the synth's frames.
+    void process(const AudioBlock& chunk, EffectSends sends, std::size_t position) noexcept;
     bool isRinging() const noexcept { return chunksToRing_ > 0; }
     void reset() noexcept;
 
@@ -44,7 +44,7 @@ private:
     };
 
     void addReverb(Chunk input, const AudioBlock& output) noexcept;
-    void addChorus(const Chunk& input, const AudioBlock& output) noexcept;
+    void addChorus(const Chunk& input, const AudioBlock& output, std::size_t position) noexcept;
 
     double sampleRate_;
     EffectSends sends_;
@@ -54,7 +54,7 @@ private:
     std::array<FeedbackLine, 8> lines_;
 
     std::vector<float> chorusRing_;
-    std::size_t chorusFrames_ = 0;
+
     int chunksOfChorus_ = 0;
 };
 

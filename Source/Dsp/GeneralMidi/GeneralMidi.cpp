@@ -98,10 +98,11 @@ private:
             if (fadeChunksLeft_ > 0)
                 chunk.add(
                     channel.fade.block().slice(fadeFrames - fadeChunksLeft_ * chunkFrames, chunkFrames));
-            channel.ambience.process(chunk, synth_.sends(index));
+            channel.ambience.process(chunk, synth_.sends(index), synthFrames_);
         }
         fadeChunksLeft_ = std::max(0, fadeChunksLeft_ - 1);
         framesPlayed_ = 0;
+        synthFrames_ += chunkFrames;
     }
 
     void play(const ProcessBlock& block, int from, int to) noexcept {
@@ -141,6 +142,7 @@ private:
     std::vector<Channel> channels_;
     int framesPlayed_;
     int fadeChunksLeft_ = 0;
+    std::size_t synthFrames_ = 0;
 };
 
 } // namespace
