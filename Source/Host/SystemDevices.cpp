@@ -10,12 +10,22 @@
 namespace stretto {
 namespace {
 
+/// A kind of device, with the outputs that it has now.
+struct Driver {
+    std::unique_ptr<juce::AudioIODeviceType> type;
+    std::vector<std::string> outputs{};
+    std::shared_ptr<JackWatch> watch{};
+
+    std::string fullName(const std::string& output) const {
+        return type->getTypeName().toStdString() + ": " + output;
+    }
+};
+
 class JuceAudioOutput final : public AudioOutput, private juce::AudioIODeviceCallback {
 public:
-    /// `device` is open, and belongs to `type`.
-    JuceAudioOutput(std::unique_ptr<juce::AudioIODeviceType> type,
-                    std::unique_ptr<juce::AudioIODevice> device, std::string name)
-        : type_(std::move(type)), device_(std::move(device)) {
+    /// `device` is open, and belongs to `driver`.
+    JuceAudioOutput(Driver driver, std::unique_ptr<juce::AudioIODevice> device, std::string name)
+        : driver_(std::move(driver)), device_(std::move(device)) {
         info_.name = std::move(name);
         info_.sampleRate = juce::roundToInt(device_->getCurrentSampleRate());
         info_.blockFrames = device_->getCurrentBufferSizeSamples();
@@ -66,7 +76,7 @@ private:
         }
     }
 
-    std::unique_ptr<juce::AudioIODeviceType> type_;
+    Driver driver_;
     std::unique_ptr<juce::AudioIODevice> device_;
     AudioOutputInfo info_;
     Render render_;
@@ -75,23 +85,14 @@ private:
     int xrunsAtStart_ = 0;
 };
 
-/// A kind of device, with the outputs that it has now.
-struct Driver {
-    std::unique_ptr<juce::AudioIODeviceType> type;
-    std::vector<std::string> outputs{};
-
-    std::string fullName(const std::string& output) const {
-        return type->getTypeName().toStdString() + ": " + output;
-    }
-};
-
 Driver scanJack() {
     Driver jack{
         std::unique_ptr<juce::AudioIODeviceType>(juce::AudioIODeviceType::createAudioIODeviceType_JACK())};
     // JUCE would also list the clients that take only MIDI.
-    if (const auto watch = JackWatch::connect()) {
+    jack.watch = JackWatch::connect();
+    if (jack.watch) {
         jack.type->scanForDevices();
-        jack.outputs = watch->audioDestinations();
+        jack.outputs = jack.watch->audioDestinations();
     }
     return jack;
 }
@@ -114,7 +115,7 @@ int lowLatencyBlockFrames(double sampleRate) {
     return static_cast<int>(std::bit_floor(static_cast<unsigned>(sampleRate * longestLatency / 3)));
 }
 
-/// Takes the driver's type when it succeeds.
+/// Takes the driver when it succeeds.
 std::unique_ptr<AudioOutput> openOutput(Driver& driver, const std::string& output, int sampleRate,
                                         int blockFrames) {
     std::unique_ptr<juce::AudioIODevice> device(
@@ -129,7 +130,7 @@ std::unique_ptr<AudioOutput> openOutput(Driver& driver, const std::string& outpu
             .isNotEmpty())
         return nullptr;
     std::string name = driver.fullName(output);
-    return std::make_unique<JuceAudioOutput>(std::move(driver.type), std::move(device), std::move(name));
+    return std::make_unique<JuceAudioOutput>(std::move(driver), std::move(device), std::move(name));
 }
 
 class SystemDevices final : public Devices {

@@ -3,18 +3,23 @@
 #include <jack/jack.h>
 
 #include <algorithm>
+#include <mutex>
 
 namespace stretto {
 
-void JackWatch::silenceLibrary() {
+std::shared_ptr<JackWatch> JackWatch::connect() {
+    static std::mutex mutex;
+    static std::weak_ptr<JackWatch> current;
+    const std::scoped_lock lock(mutex);
+    std::shared_ptr<JackWatch> watch = current.lock();
+    if (watch)
+        return watch->isServerRunning() ? watch : nullptr;
+
     jack_set_error_function([](const char*) {});
     jack_set_info_function([](const char*) {});
-}
-
-std::shared_ptr<JackWatch> JackWatch::connect() {
-    silenceLibrary();
-    jack_client_t* client = jack_client_open("Stretto watch", JackNoStartServer, nullptr);
-    return client ? std::shared_ptr<JackWatch>(new JackWatch(client)) : nullptr;
+    if (jack_client_t* client = jack_client_open("Stretto watch", JackNoStartServer, nullptr))
+        current = watch = std::shared_ptr<JackWatch>(new JackWatch(client));
+    return watch;
 }
 
 JackWatch::JackWatch(jack_client_t* client) : client_(client) {

@@ -12,10 +12,11 @@ namespace stretto {
 /// A JACK client that only looks on. RtMidi cannot tell when its server or its peer has gone.
 class JackWatch {
 public:
-    /// Null when no server is running. It never starts one.
+    /// The process's one watch, or null when no server is running. It never starts one.
+    ///
+    /// Once a server has gone, opening any client makes libjack free all the old ones under their owners.
+    /// So whoever has a client keeps the watch for as long, and this is null until they have all let go.
     static std::shared_ptr<JackWatch> connect();
-    /// Keeps libjack from printing, in the whole process.
-    static void silenceLibrary();
 
     ~JackWatch();
     JackWatch(const JackWatch&) = delete;

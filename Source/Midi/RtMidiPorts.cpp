@@ -7,7 +7,6 @@
 
 #include <algorithm>
 #include <fstream>
-#include <mutex>
 #include <thread>
 
 namespace stretto {
@@ -70,7 +69,7 @@ class RtMidiOutput final : public MidiOutput {
 public:
     /// `jack` is null for an ALSA port.
     RtMidiOutput(std::unique_ptr<RtMidiClient> client, std::string name, std::shared_ptr<JackWatch> jack)
-        : client_(std::move(client)), name_(std::move(name)), jack_(std::move(jack)) {}
+        : jack_(std::move(jack)), client_(std::move(client)), name_(std::move(name)) {}
 
 protected:
     std::size_t largestMessage() const override { return jack_ ? largestJackMessage : largestAlsaMessage; }
@@ -83,42 +82,38 @@ protected:
     }
 
 private:
+    std::shared_ptr<JackWatch> jack_;
     std::unique_ptr<RtMidiClient> client_;
     std::string name_;
-    std::shared_ptr<JackWatch> jack_;
 };
 
 class RtMidiPorts final : public MidiPortDirectory {
 public:
     std::vector<std::string> names() override {
-        const std::scoped_lock lock(mutex_);
+        const std::shared_ptr<JackWatch> jack = JackWatch::connect();
         std::vector<std::string> all;
-        for (const RtMidi::Api api : runningApis())
+        for (const RtMidi::Api api : runningApis(jack != nullptr))
             if (const auto client = connect(api))
                 std::ranges::move(client->portNames(), std::back_inserter(all));
         return all;
     }
 
     std::unique_ptr<MidiOutput> open(const std::string& name) override {
-        const std::scoped_lock lock(mutex_);
-        for (const RtMidi::Api api : runningApis())
+        const std::shared_ptr<JackWatch> jack = JackWatch::connect();
+        for (const RtMidi::Api api : runningApis(jack != nullptr))
             if (auto client = connect(api); client && client->open(name))
                 return std::make_unique<RtMidiOutput>(std::move(client), name,
-                                                      api == RtMidi::UNIX_JACK ? jack_ : nullptr);
+                                                      api == RtMidi::UNIX_JACK ? jack : nullptr);
         throw Error(R"(there is no MIDI port "{}")", name);
     }
 
 private:
     // Asking first keeps RtMidi from printing its complaint about an API that is not there.
-    std::vector<RtMidi::Api> runningApis() {
-        if (!jack_ || !jack_->isServerRunning()) {
-            jack_.reset();
-            jack_ = JackWatch::connect();
-        }
+    static std::vector<RtMidi::Api> runningApis(bool hasJack) {
         std::vector<RtMidi::Api> apis;
         if (std::ifstream("/dev/snd/seq"))
             apis.push_back(RtMidi::LINUX_ALSA);
-        if (jack_)
+        if (hasJack)
             apis.push_back(RtMidi::UNIX_JACK);
         return apis;
     }
@@ -130,9 +125,6 @@ private:
             return nullptr;
         }
     }
-
-    std::mutex mutex_;
-    std::shared_ptr<JackWatch> jack_;
 };
 
 } // namespace

@@ -77,7 +77,7 @@ void JackStudio::record(jack_nframes_t frames) {
     jack_midi_event_t event{};
     for (std::uint32_t index = 0; jack_midi_event_get(&event, events, index) == 0; ++index) {
         midi_.push_back(toHex({event.buffer, event.size}));
-        midiFrames_.push_back(static_cast<jack_nframes_t>(periods_) * frames + event.time);
+
         synth_.hear({event.buffer, event.size});
     }
 }
@@ -92,18 +92,9 @@ std::vector<std::string> JackStudio::midi() const {
     return midi_;
 }
 
-std::vector<jack_nframes_t> JackStudio::midiFrames() const {
-    const std::scoped_lock lock(mutex_);
-    return midiFrames_;
-}
-
 ModelSynth JackStudio::synth() const {
     const std::scoped_lock lock(mutex_);
     return synth_;
-}
-
-bool JackStudio::hasPort(const std::string& name) const {
-    return jack_port_by_name(client_, name.c_str()) != nullptr;
 }
 
 void JackStudio::settle(int periods) const {

@@ -23,11 +23,11 @@ public:
     Stereo audio() const;
     /// In hex.
     std::vector<std::string> midi() const;
-    /// The server's frame for each of midi().
-    std::vector<jack_nframes_t> midiFrames() const;
+
     ModelSynth synth() const;
 
-    bool hasPort(const std::string& name) const;
+    /// As if it had crashed, or been stopped by its user.
+    void stopServer() { server_.reset(); }
     /// Lets the server run for a few more periods.
     void settle(int periods = 8) const;
 
@@ -44,7 +44,7 @@ private:
     int periods_ = 0;
     Stereo audio_;
     std::vector<std::string> midi_;
-    std::vector<jack_nframes_t> midiFrames_;
+
     ModelSynth synth_;
 };
 

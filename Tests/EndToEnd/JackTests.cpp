@@ -72,6 +72,17 @@ TEST_CASE("Ctrl-C and SIGTERM leave no note or pedal down") {
     CHECK(studio.synth().strayNoteOffs == 0);
 }
 
+TEST_CASE("Play fails by name when the JACK server goes away") {
+    JackStudio studio;
+    Process player = studio.start(
+        {"play", studio.writeMidiFile("held.mid", "00 90 3C 64  FF FF 7F 80 3C 40"), "--port", "rack"});
+    REQUIRE(eventually([&] { return !studio.synth().sounding.empty(); }));
+    studio.stopServer();
+    const Outcome outcome = player.wait();
+    CHECK(outcome.status == 1);
+    CHECK_THAT(outcome.err, Catch::Contains("JACK: rack") && Catch::Contains("stopped"));
+}
+
 TEST_CASE("A port that is not there is an error that lists those that are") {
     const JackStudio studio;
     const Outcome outcome =

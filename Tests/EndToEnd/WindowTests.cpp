@@ -8,6 +8,9 @@
 namespace stretto::test {
 namespace {
 
+constexpr std::string_view heldOnPort = R"({"version": 1, "tracks": [{"type": "midi",
+        "port": "rack:synth", "clips": [{"notes": [[0, 1000, 60, 100, 1]], "events": [[0, "B0 40 7F"]]}]}]})";
+
 /// A private display, worked with xdotool.
 class Screen {
 public:
@@ -59,9 +62,7 @@ TEST_CASE("The window opens a song and Space plays it") {
 TEST_CASE("Space again or a SIGTERM leaves no note hanging from the window") {
     JackStudio studio;
     const Screen screen(studio);
-    Process window =
-        studio.start({studio.folder.write("Held.stretto", R"({"version": 1, "tracks": [{"type": "midi",
-        "port": "rack:synth", "clips": [{"notes": [[0, 1000, 60, 100, 1]], "events": [[0, "B0 40 7F"]]}]}]})")});
+    Process window = studio.start({studio.folder.write("Held.stretto", heldOnPort)});
     screen.focus("Held.*Stretto");
     for (const bool quits : {false, true}) {
         screen.press("space");
@@ -72,6 +73,27 @@ TEST_CASE("Space again or a SIGTERM leaves no note hanging from the window") {
             screen.press("space");
         CHECK(eventually([&] { return studio.synth().isSilent(); }));
     }
+    CHECK(window.wait().status == 0);
+}
+
+TEST_CASE("The window and its work outlive the JACK server") {
+    JackStudio studio;
+    const Screen screen(studio);
+    const Path song = studio.folder.write("Held.stretto", heldOnPort);
+    Process window = studio.start({song});
+    screen.focus("Held.*Stretto");
+    screen.press("space");
+    REQUIRE(eventually([&] { return !studio.synth().sounding.empty(); }));
+
+    // Falling back to another device stores the settings.
+    const Path settings = studio.folder / "home/config/stretto/settings.json";
+    std::filesystem::remove(settings);
+    studio.stopServer();
+    REQUIRE(eventually([&] { return exists(settings); }));
+    screen.press("l");
+    screen.press("ctrl+s");
+    CHECK(eventually([&] { return readText(song).find("loop") != std::string::npos; }));
+    window.signal(SIGTERM);
     CHECK(window.wait().status == 0);
 }
 
