@@ -9,6 +9,14 @@ namespace stretto {
 
 using namespace std::chrono_literals;
 
+namespace {
+
+/// A late disk or a stretch may delay a start or an edit for this long. After that, silence is the lesser
+/// evil.
+constexpr auto patienceForAudio = 2s;
+
+} // namespace
+
 Playback::Playback(std::unique_ptr<AudioOutput> output, MidiPortDirectory& ports, PlaybackSettings settings)
     : outputInfo_(output->info()),
       pool_(settings.audioBudgetBytes),
@@ -208,8 +216,6 @@ Warnings Playback::poll() {
 }
 
 void Playback::runControlThread() {
-    // A late disk may delay a start or an edit for this long. After that, silence is the lesser evil.
-    constexpr auto patienceForStart = 2s;
     for (Lock lock(mutex_); !isClosing_;) {
         if (std::vector<std::unique_ptr<Plan>> finished = remote_->collect(); !finished.empty()) {
             lock.unlock();
@@ -219,7 +225,7 @@ void Playback::runControlThread() {
             compile(lock);
         } else if (request_.seek || request_.play) {
             const Request awaited = request_;
-            awaitAudio(lock, remote_->plan()->timeline, patienceForStart);
+            awaitAudio(lock, remote_->plan()->timeline, patienceForAudio);
             if (request_.seek == awaited.seek && wantedSong_ == compiledSong_)
                 sendRequest();
         } else if (remote_->isSettled()) {
@@ -231,7 +237,6 @@ void Playback::runControlThread() {
 }
 
 void Playback::compile(Lock& lock) {
-    constexpr auto patienceForEdit = 250ms;
     const Project project = wanted_;
     const int song = wantedSong_;
     const auto continuity =
@@ -241,8 +246,11 @@ void Playback::compile(Lock& lock) {
     std::unique_ptr<Plan> plan = compiler_->compile(project, continuity);
     pool_.setCues(plan->cues, outputInfo_.sampleRate);
     lock.lock();
-    if (currentStatus().playing)
-        awaitAudio(lock, plan->timeline, patienceForEdit);
+    // The old plan plays on until the new one's audio has caught up with the playhead.
+    const auto deadline = std::chrono::steady_clock::now() + patienceForAudio;
+    while (currentStatus().playing && !pool_.prepare(audioNeededNext(plan->timeline), 0ms) &&
+           std::chrono::steady_clock::now() < deadline)
+        awaitAudio(lock, plan->timeline, 100ms);
 
     Warnings problems = plan->missing;
     std::ranges::copy(plan->warnings, std::back_inserter(problems));
@@ -253,7 +261,6 @@ void Playback::compile(Lock& lock) {
 
     remote_->adopt(std::move(plan));
     compiled_ = project;
-
     compiledSong_ = song;
     isCompiling_ = false;
     reconcile();

@@ -47,7 +47,6 @@ bool Recording::recordTail(const Progress& progress, Warnings& warnings) {
     for (Frames at; at < std::min(heardUntil + longestSilence, limit); at += Frames{1}) {
         const auto frame = static_cast<int>(at.value % blockFrames_);
         if (frame == 0) {
-
             for (; written + Frames{blockFrames_} <= heardUntil; written += Frames{blockFrames_}) {
                 write(held.front(), blockFrames_);
                 held.pop_front();

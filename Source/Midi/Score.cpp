@@ -12,7 +12,6 @@ Score::Score(const std::vector<Placement>& placements) : parts_(placements.begin
         const Placement& placement = part.placement();
         written |= placement.index->noteChannels();
         played |= placement.index->noteChannels() & placement.noteChannels;
-
         mostEventsInForce += part.mostEventsInForce();
     }
     mutedChannels_ = written & ~played;

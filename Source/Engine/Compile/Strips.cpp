@@ -35,7 +35,6 @@ public:
         std::map<TrackId, std::size_t> stripOfTrack;
         for (const std::size_t track : draft_.expansion().renderOrder) {
             const Expansion::Instance& instance = draft_.instance(track);
-
             if (instance.role == Expansion::Role::insideFrozen)
                 continue;
             for (const InstrumentOutput& output : instruments[track])
