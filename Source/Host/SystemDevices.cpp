@@ -115,6 +115,20 @@ int lowLatencyBlockFrames(double sampleRate) {
     return static_cast<int>(std::bit_floor(static_cast<unsigned>(sampleRate * longestLatency / 3)));
 }
 
+/// JUCE plays only to the JACK ports that it finds connected as it opens, and a busy server may not have
+/// connected them yet. Only a running message loop would tell it later.
+bool openInStereo(juce::AudioIODevice& device, double sampleRate, int blockFrames) {
+    const juce::BigInteger firstTwoChannels(0b11);
+    const int wanted = std::min(2, device.getOutputChannelNames().size());
+    for (int attempt = 0; attempt < 50; ++attempt) {
+        if (device.open({}, firstTwoChannels, sampleRate, blockFrames).isNotEmpty())
+            return false;
+        if (device.getActiveOutputChannels().countNumberOfSetBits() >= wanted)
+            break;
+    }
+    return true;
+}
+
 /// Takes the driver when it succeeds.
 std::unique_ptr<AudioOutput> openOutput(Driver& driver, const std::string& output, int sampleRate,
                                         int blockFrames) {
@@ -125,9 +139,7 @@ std::unique_ptr<AudioOutput> openOutput(Driver& driver, const std::string& outpu
         return nullptr;
     const double rate =
         *std::ranges::min_element(rates, {}, [&](double offered) { return std::abs(offered - sampleRate); });
-    const juce::BigInteger firstTwoChannels(0b11);
-    if (device->open({}, firstTwoChannels, rate, blockFrames > 0 ? blockFrames : lowLatencyBlockFrames(rate))
-            .isNotEmpty())
+    if (!openInStereo(*device, rate, blockFrames > 0 ? blockFrames : lowLatencyBlockFrames(rate)))
         return nullptr;
     std::string name = driver.fullName(output);
     return std::make_unique<JuceAudioOutput>(std::move(driver), std::move(device), std::move(name));
