@@ -47,6 +47,7 @@ Track RandomSongs::leaf(const Transform& around) {
         track = audioTrack(nextId(), clip, start.value);
     } else {
         std::vector<Note> notes;
+        notes.reserve(3);
         for (int count = 0; count < 3; ++count)
             notes.push_back(noteAt(beat(6), 0.25 + beat(3), 50 + static_cast<int>(below(20)),
                                    oneOf<int>({0, 0, 1, drumChannel})));

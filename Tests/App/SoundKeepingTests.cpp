@@ -102,6 +102,7 @@ TEST_CASE("Ungrouping tells drums from notes as the player does") {
         {"F0 41 10 42 12 40 11 15 01 19 F7", "F0 7E 7F 09 01 F7"},
     }));
     std::vector<SequenceEvent> events;
+    events.reserve(setup.size());
     for (const std::string& hex : setup)
         events.push_back(eventAt(1, hex));
     Track conductor = synthTrack("conductor", {}, events);
