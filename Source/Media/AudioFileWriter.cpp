@@ -34,9 +34,7 @@ std::optional<AudioFormat> audioFormatOf(const Path& file) {
                                                             {".flac", AudioFormat::flac},
                                                             {".ogg", AudioFormat::ogg},
                                                             {".mp3", AudioFormat::mp3}};
-    std::string extension = file.extension().string();
-    for (char& letter : extension)
-        letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+    const std::string extension = lowerCaseExtension(file);
     const auto found = formats.find(extension);
     return found != formats.end() ? std::optional(found->second) : std::nullopt;
 }
