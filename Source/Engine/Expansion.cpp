@@ -94,7 +94,8 @@ private:
         auto source = routing_.clipSources(original).begin();
         for (const Clip& clip : routing_.tracks()[original]->clips)
             if (clip.metatrack())
-                addEntries(clip, result_.instances[host], entriesBySource[*source++]);
+                if (const std::size_t sourceIndex = *source++; !clip.mute)
+                    addEntries(clip, result_.instances[host], entriesBySource[sourceIndex]);
 
         for (auto& [sourceIndex, entries] : entriesBySource) {
             const Track& track = *routing_.tracks()[sourceIndex].track;

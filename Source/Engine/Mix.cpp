@@ -17,6 +17,8 @@ Track structureOf(Track track) {
     track.volumeDb = track.pan = 0;
     track.mute = track.solo = track.collapsed = false;
     track.children.clear();
+    for (Clip& clip : track.clips)
+        clip.name.clear();
     if (track.instrument)
         clearValues(*track.instrument);
     std::ranges::for_each(track.effects, clearValues);

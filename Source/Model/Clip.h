@@ -14,6 +14,9 @@ struct MidiClip {
     Beats length{};
     Beats offset{};
     Shared<MidiSequence> sequence{};
+    /// The text that the notes were typed as, if they were. While it has an error, they are the last good
+    /// ones.
+    std::optional<Shared<std::string>> notation{};
 
     bool operator==(const MidiClip&) const = default;
 };
@@ -62,6 +65,10 @@ struct Clip {
     /// In the beats of its track.
     Beats start{};
     std::variant<MidiClip, AudioClip, MetatrackClip> content{};
+    /// With none, it goes by its file or its source.
+    std::string name{};
+    /// It keeps its place and is not played, like a take that a later one has replaced.
+    bool mute = false;
     UnknownKeys unknown{};
 
     const MidiClip* midi() const { return std::get_if<MidiClip>(&content); }

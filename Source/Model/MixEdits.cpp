@@ -79,7 +79,7 @@ Project withTrackShifted(const Project& project, std::string_view id, int places
 }
 
 Project withLoopToggled(Project project, Beats beat) {
-    Loop& loop = project.loop;
+    Region& loop = project.loop;
     loop.enabled = !loop.isActive();
     if (loop.span.empty()) {
         const Bar first = project.meter->barAt(beat);

@@ -2,12 +2,28 @@
 
 #include "Core/Files.h"
 #include "Core/Parameter.h"
+#include "Core/Shared.h"
 #include "Model/UnknownKeys.h"
 
 #include <map>
 #include <variant>
 
 namespace stretto {
+
+/// Which plug-in a processor is.
+struct PluginSettings {
+    /// Of every processor that has these.
+    static constexpr std::string_view type = "plugin";
+
+    /// "VST3", "LV2", "LADSPA" or "CLAP".
+    std::string format{};
+    /// Its URI, id or path.
+    std::string id{};
+    /// What it last saved of itself, in Base64.
+    Shared<std::string> state{};
+
+    bool operator==(const PluginSettings&) const = default;
+};
 
 /// An effect or an instrument, as a project holds it.
 struct ProcessorSettings {
@@ -22,6 +38,7 @@ struct ProcessorSettings {
     std::map<std::string, Value, std::less<>> params{};
     /// A sound font, as an absolute path.
     Path file{};
+    std::optional<PluginSettings> plugin{};
     UnknownKeys unknown{};
     /// Parameters whose values are neither numbers nor names.
     UnknownKeys unknownParams{};

@@ -9,13 +9,22 @@ namespace stretto {
 /// The id of Project::master, which no other track can have.
 inline constexpr std::string_view masterId = "(master)";
 
-struct Loop {
+/// A stretch of the song that can be switched on and off.
+struct Region {
     Interval<Beats> span{};
     bool enabled = false;
     UnknownKeys unknown{};
 
     bool isActive() const { return enabled && !span.empty(); }
-    bool operator==(const Loop&) const = default;
+    bool operator==(const Region&) const = default;
+};
+
+struct Marker {
+    Beats beat{};
+    std::string name{};
+    UnknownKeys unknown{};
+
+    bool operator==(const Marker&) const = default;
 };
 
 /// A whole song as a value. A copy shares every track with the original, so copies are cheap, and any
@@ -25,7 +34,11 @@ struct Project {
     int sampleRate = 48'000;
     Shared<TempoMap> tempo{};
     Shared<MeterMap> meter{};
-    Loop loop{};
+    Region loop{};
+    /// While it is active, only what is played inside it is recorded.
+    Region punch{};
+    /// In order.
+    std::vector<Marker> markers{};
 
     /// The root of the tree: a metatrack with a neutral transform, whose children are the top level.
     Shared<Track> master = Track{.id = TrackId(masterId), .type = TrackType::metatrack, .name = "Master"};

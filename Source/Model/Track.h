@@ -35,6 +35,31 @@ struct Freeze {
     bool operator==(const Freeze&) const = default;
 };
 
+/// What an audio or MIDI track listens to.
+struct TrackInput {
+    bool armed = false;
+    /// Whether an armed audio track lets its input be heard. An armed MIDI track always does.
+    bool monitor = false;
+    /// The device's input, from 0. A stereo one also takes the next.
+    int channel = 0;
+    bool stereo = false;
+    /// A MIDI input's name. With none, all of them.
+    std::string port{};
+    UnknownKeys unknown{};
+
+    bool operator==(const TrackInput&) const = default;
+};
+
+/// The header of the MIDI file that a metatrack was made from.
+struct MidiOrigin {
+    int format = 1;
+    int division = 480;
+    int trackCount = 0;
+    UnknownKeys unknown{};
+
+    bool operator==(const MidiOrigin&) const = default;
+};
+
 struct Track;
 using Tracks = std::vector<Shared<Track>>;
 
@@ -56,6 +81,7 @@ struct Track {
 
     /// Audio and MIDI tracks.
     std::vector<Clip> clips{};
+    TrackInput input{};
 
     /// MIDI tracks play to `port` if they name one, or else `instrument`, or else General MIDI.
     std::optional<ProcessorSettings> instrument{};
@@ -67,6 +93,7 @@ struct Track {
     Tracks children{};
     Transform transform{};
     bool collapsed = false;
+    std::optional<MidiOrigin> midiFile{};
 
     std::optional<Freeze> frozen{};
 

@@ -39,6 +39,18 @@ private:
     Session& session_;
 };
 
+/// A view that the Edit menu can act on.
+class Editor {
+public:
+    enum class Action { cut, copy, paste, duplicate, remove, selectAll };
+
+    virtual bool canDo(Action action) const = 0;
+    virtual void perform(Action action) = 0;
+
+protected:
+    ~Editor() = default;
+};
+
 /// A meter's reading for left and right, in dB, falling slowly enough to be read.
 struct MeterLevels {
     std::array<float, 2> peak{-200, -200};
@@ -92,6 +104,10 @@ public:
     void selectUpTo(const TrackId& id);
     /// Selects a track, and has the views bring it into sight.
     void seekOut(TrackId id);
+
+    /// The view in the dock that was clicked last, which unsets this as it goes. With null, the Edit menu
+    /// acts on the arrangement.
+    Editor* dockEditor = nullptr;
 
     /// The window's own settings, which are remembered between runs.
     int layout(const std::string& key, int fallback) const;

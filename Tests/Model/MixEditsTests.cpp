@@ -62,8 +62,8 @@ TEST_CASE("A track shifts among its siblings as far as there is room") {
 
 TEST_CASE("A loop that has no span is turned on over four bars") {
     const Project project = withLoopToggled({.meter = MeterMap({{Beats{0}, 3, 4}})}, Beats{7});
-    CHECK(project.loop == Loop{{Beats{6}, Beats{18}}, true});
-    CHECK(withLoopToggled(project, Beats{40}).loop == Loop{{Beats{6}, Beats{18}}, false});
+    CHECK(project.loop == Region{{Beats{6}, Beats{18}}, true});
+    CHECK(withLoopToggled(project, Beats{40}).loop == Region{{Beats{6}, Beats{18}}, false});
 }
 
 TEST_CASE("An effect moves along its chain as far as there is room") {

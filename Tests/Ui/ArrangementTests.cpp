@@ -48,11 +48,11 @@ TEST_CASE_METHOD(WindowRig, "A click on the ruler seeks and a drag sets the loop
     clickSlowly(atBeat(ruler, 20, 22));
     CHECK(session.status().position.value == Approx(20));
     drag(atBeat(ruler, 16.1, 22), atBeat(ruler, 7.9, 22));
-    CHECK(project().loop == Loop{{Beats{8}, Beats{16}}, true});
+    CHECK(project().loop == Region{{Beats{8}, Beats{16}}, true});
     drag(atBeat(ruler, 12, 5), atBeat(ruler, 16, 5));
     drag(atBeat(ruler, 20, 5), atBeat(ruler, 24, 5));
     press('l');
-    CHECK(project().loop == Loop{{Beats{12}, Beats{24}}, false});
+    CHECK(project().loop == Region{{Beats{12}, Beats{24}}, false});
 }
 
 TEST_CASE_METHOD(WindowRig, "The view follows the playhead when it leaves") {

@@ -95,7 +95,7 @@ ClipList compileAudioClips(PlanDraft& draft, std::size_t instance) {
     const std::vector<Expansion::Turn>& turns = draft.expansion().copies[draft.instance(instance).copy].turns;
     std::vector<ClipRegion> regions;
     for (const Clip& clip : draft.mix.track(instance).clips) {
-        for (std::size_t turn = 0; clip.audio() && turn < turns.size(); ++turn) {
+        for (std::size_t turn = 0; clip.audio() && !clip.mute && turn < turns.size(); ++turn) {
             try {
                 if (std::optional<ClipRegion> region =
                         regionOf(draft, clip, draft.instance(instance).transforms[turn])) {

@@ -47,7 +47,7 @@ std::vector<Placement> placeMidiClips(PlanDraft& draft, const std::map<std::size
             std::vector<Placement> placements;
             for (const std::size_t index : members)
                 for (const Clip& clip : draft.mix.track(index).clips)
-                    if (clip.midi())
+                    if (clip.midi() && !clip.mute)
                         placeClip(draft, clip, draft.instance(index).transforms[turn], turns[turn].window,
                                   instances.at(index), placements);
             std::ranges::copy(placements, std::back_inserter(all));

@@ -69,7 +69,9 @@ Project importMidiFile(const MidiFile& file, std::string_view name) {
     const std::map<int, std::string> devices = devicesByPort(parts, name);
     const Division division(file.division);
     const Tick songEnd = file.end();
-    Track song{.type = TrackType::metatrack, .name = std::string(name)};
+    Track song{.type = TrackType::metatrack,
+               .name = std::string(name),
+               .midiFile = MidiOrigin{file.format, file.division, static_cast<int>(file.tracks.size())}};
     for (std::size_t index = 0; index < parts.size(); ++index) {
         MidiFilePart& part = parts[index];
         Track track{.type = TrackType::midi, .device = devices.at(part.port)};

@@ -52,13 +52,9 @@ Clip readAudioTrackClip(const JsonValue& value, ReadingContext& context) {
         value.fail(object.peek("notes").isList()
                        ? R"(a clip of notes belongs on a track whose type is "midi")"
                        : R"(a clip on an audio track needs either "file" or "metatrack")");
-    Clip clip{.start = readPosition(object.take("start"))};
     if (hasFile)
-        clip.content = readAudioContent(object, context.folder);
-    else
-        clip.content = readMetatrackContent(object, context);
-    clip.unknown = object.rest();
-    return clip;
+        return readClipAround(readAudioContent(object, context.folder), object);
+    return readClipAround(readMetatrackContent(object, context), object);
 }
 
 } // namespace stretto::projectfile

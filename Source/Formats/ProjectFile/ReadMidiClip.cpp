@@ -109,10 +109,10 @@ Clip readMidiClip(const JsonValue& value, ReadingContext& context) {
     if (!pairNoteEvents(sequence, length ? offset + *length : sequence.end()))
         context.warn(object.peek("events"), "a note-on with no note-off lasts to the end of the clip, and a "
                                             R"(note-off with no note-on is left out (see "notes"))");
-    return {.start = readPosition(object.take("start")),
-            .content =
-                MidiClip{length ? *length : lengthToHold(sequence, offset), offset, std::move(sequence)},
-            .unknown = object.rest()};
+    MidiClip clip{length ? *length : lengthToHold(sequence, offset), offset, std::move(sequence)};
+    if (const JsonValue notation = object.take("notation"); notation.isGiven())
+        clip.notation = notation.text();
+    return readClipAround(std::move(clip), object);
 }
 
 } // namespace stretto::projectfile

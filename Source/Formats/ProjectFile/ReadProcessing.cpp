@@ -48,6 +48,9 @@ public:
         if (table || object.peek("file").isText())
             if (const std::string file = object.take("file").text(); !file.empty())
                 processor.file = fromStoredPath(file, context_.folder);
+        if (processor.type == PluginSettings::type)
+            processor.plugin = PluginSettings{object.take("format").text(), object.take("plugin").text(),
+                                              object.take("state").text()};
         readParams(JsonObject(object.take("params")), table, processor);
         processor.unknown = object.rest();
         return processor;

@@ -47,11 +47,16 @@ std::vector<Change> readChanges(const JsonValue& list, Change (*read)(JsonObject
     });
 }
 
-Loop readLoop(const JsonValue& value) {
+Region readRegion(const JsonValue& value) {
     JsonObject object(value);
     return {.span = {readPosition(object.take("start")), readPosition(object.take("end"))},
             .enabled = object.take("enabled").boolean(),
             .unknown = object.rest()};
+}
+
+Marker readMarker(const JsonValue& value) {
+    JsonObject object(value);
+    return {readPosition(object.take("beat")), object.take("name").text(), object.rest()};
 }
 
 Project readRoot(const JsonValue& root, ReadingContext& context) {
@@ -66,7 +71,10 @@ Project readRoot(const JsonValue& root, ReadingContext& context) {
         object.take("sampleRate").integer({limits::minSampleRate, limits::maxSampleRate}, project.sampleRate);
     project.tempo = TempoMap(readChanges(object.take("tempo"), readTempoChange, project.unknownInTempo));
     project.meter = MeterMap(readChanges(object.take("meter"), readMeterChange, project.unknownInMeter));
-    project.loop = readLoop(object.take("loop"));
+    project.loop = readRegion(object.take("loop"));
+    project.punch = readRegion(object.take("punch"));
+    project.markers = object.take("markers").readEach(readMarker);
+    std::ranges::stable_sort(project.markers, {}, &Marker::beat);
 
     const JsonValue tracks = object.take("tracks");
     if (!tracks.isList())

@@ -12,6 +12,29 @@ void refuseIfFilled(const JsonValue& list, std::string_view cause) {
         list.fail(cause);
 }
 
+TrackInput readInput(const JsonValue& value) {
+    constexpr int mostChannels = 1024;
+    JsonObject object(value);
+    return {.armed = object.take("armed").boolean(),
+            .monitor = object.take("monitor").boolean(),
+            .channel = object.take("channel").integer({1, mostChannels}, 1) - 1,
+            .stereo = object.take("stereo").boolean(),
+            .port = object.take("port").text(),
+            .unknown = object.rest()};
+}
+
+std::optional<MidiOrigin> readOrigin(const JsonValue& value) {
+    if (!value.isGiven())
+        return std::nullopt;
+    constexpr Range sixteenBits{-0x8000, 0xFFFF};
+    JsonObject object(value);
+    return MidiOrigin{.format = object.take("format").integer(sixteenBits, MidiOrigin{}.format),
+                      .division = object.take("division").integer(sixteenBits, MidiOrigin{}.division),
+                      .trackCount =
+                          object.take("trackCount").integer({0, std::numeric_limits<int>::max()}, 0),
+                      .unknown = object.rest()};
+}
+
 class TrackTreeReader {
 public:
     explicit TrackTreeReader(ReadingContext& context) : context_(context) {}
@@ -107,6 +130,7 @@ private:
             refuseIfFilled(object.peek("clips"), "only audio and MIDI tracks can hold clips");
             return;
         }
+        track.input = readInput(object.take("input"));
         const auto read = track.type == TrackType::midi ? readMidiClip : readAudioTrackClip;
         track.clips =
             object.take("clips").readEach([&](const JsonValue& clip) { return read(clip, context_); });
@@ -117,6 +141,7 @@ private:
                            .speed = object.take("speed").number(speedRange, 1),
                            .pitch = object.take("pitch").number(pitchRange, 0)};
         track.collapsed = object.take("collapsed").boolean();
+        track.midiFile = readOrigin(object.take("midiFile"));
         track.children = readTracks(object.take("children"));
         if (track.children.empty())
             refuseIfFilled(object.peek("tracks"), R"(a metatrack's tracks go in "children")");

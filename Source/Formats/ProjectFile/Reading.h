@@ -54,6 +54,15 @@ Track readTrackTree(const JsonValue& master, const JsonValue& tracks, ReadingCon
 /// Reads the track's effects and automation, and a MIDI track's instrument.
 void readProcessing(JsonObject& object, Track& track, ReadingContext& context);
 
+/// Reads the keys that all clips have, once those of its `content` have been taken.
+inline Clip readClipAround(decltype(Clip::content) content, JsonObject& object) {
+    return {.start = readPosition(object.take("start")),
+            .content = std::move(content),
+            .name = object.take("name").text(),
+            .mute = object.take("mute").boolean(),
+            .unknown = object.rest()};
+}
+
 Clip readMidiClip(const JsonValue& value, ReadingContext& context);
 /// A clip of a file or of a metatrack.
 Clip readAudioTrackClip(const JsonValue& value, ReadingContext& context);

@@ -42,6 +42,8 @@ void writeClip(const Clip& clip, const Path& folder, JsonWriter& json) {
     const auto writeMidi = [&](const MidiClip& midi) {
         json.key("length").number(midi.length.value);
         json.optionalNumber("offset", midi.offset.value);
+        if (midi.notation)
+            json.key("notation").text(**midi.notation);
         writeSequence(*midi.sequence, json);
     };
     const auto writeAudio = [&](const AudioClip& audio) {
@@ -65,6 +67,8 @@ void writeClip(const Clip& clip, const Path& folder, JsonWriter& json) {
     };
     json.object(clip.midi() ? JsonWriter::Layout::lineEach : JsonWriter::Layout::oneLine, clip.unknown, [&] {
         json.key("start").number(clip.start.value);
+        json.optionalText("name", clip.name);
+        json.optionalFlag("mute", clip.mute);
         std::visit(Overloaded{writeMidi, writeAudio, writePlacement}, clip.content);
     });
 }

@@ -21,7 +21,9 @@ public:
             json_.optionalNumber("sampleRate", project.sampleRate, Project{}.sampleRate);
             writeChanges("tempo", *project.tempo, project.unknownInTempo);
             writeChanges("meter", *project.meter, project.unknownInMeter);
-            writeLoop(project.loop);
+            writeRegion("loop", project.loop);
+            writeRegion("punch", project.punch);
+            json_.list("markers", project.markers, [this](const Marker& marker) { writeMarker(marker); });
             writeMaster(*project.master);
             if (project.tracks().empty())
                 json_.key("tracks").row([] {});
@@ -54,12 +56,19 @@ private:
         json_.key("numerator").number(meter.numerator).key("denominator").number(meter.denominator);
     }
 
-    void writeLoop(const Loop& loop) {
-        if (loop == Loop{})
+    void writeRegion(std::string_view key, const Region& region) {
+        if (region == Region{})
             return;
-        json_.key("loop").object(oneLine, loop.unknown, [&] {
-            json_.key("start").number(loop.span.start.value).key("end").number(loop.span.end.value);
-            json_.optionalFlag("enabled", loop.enabled);
+        json_.key(key).object(oneLine, region.unknown, [&] {
+            json_.key("start").number(region.span.start.value).key("end").number(region.span.end.value);
+            json_.optionalFlag("enabled", region.enabled);
+        });
+    }
+
+    void writeMarker(const Marker& marker) {
+        json_.object(oneLine, marker.unknown, [&] {
+            json_.key("beat").number(marker.beat.value);
+            json_.optionalText("name", marker.name);
         });
     }
 
@@ -85,6 +94,9 @@ private:
         json_.optionalNumber("pitch", track.transform.pitch);
         json_.optionalNumber("offset", track.transform.offset.value);
         json_.optionalFlag("collapsed", track.collapsed);
+        if (track.midiFile)
+            writeOrigin(*track.midiFile);
+        writeInput(track.input);
         json_.optionalText("port", track.port);
         json_.optionalText("device", track.device);
         if (track.instrument) {
@@ -98,6 +110,25 @@ private:
             writeFreeze(*track.frozen);
         json_.list("clips", track.clips, [this](const Clip& clip) { writeClip(clip, folder_, json_); });
         writeTracks("children", track.children);
+    }
+
+    void writeOrigin(const MidiOrigin& origin) {
+        json_.key("midiFile").object(oneLine, origin.unknown, [&] {
+            json_.key("format").number(origin.format).key("division").number(origin.division);
+            json_.key("trackCount").number(origin.trackCount);
+        });
+    }
+
+    void writeInput(const TrackInput& input) {
+        if (input == TrackInput{})
+            return;
+        json_.key("input").object(oneLine, input.unknown, [&] {
+            json_.optionalFlag("armed", input.armed);
+            json_.optionalFlag("monitor", input.monitor);
+            json_.optionalNumber("channel", input.channel + 1, 1);
+            json_.optionalFlag("stereo", input.stereo);
+            json_.optionalText("port", input.port);
+        });
     }
 
     void writeMixing(const Track& track) {
@@ -116,6 +147,11 @@ private:
             json_.optionalFlag("bypass", processor.bypass);
             if (!processor.file.empty())
                 json_.key("file").text(toStoredPath(processor.file, folder_));
+            if (processor.plugin) {
+                json_.optionalText("format", processor.plugin->format);
+                json_.optionalText("plugin", processor.plugin->id);
+                json_.optionalText("state", *processor.plugin->state);
+            }
             if (!processor.params.empty() || !processor.unknownParams.empty())
                 json_.key("params").object(oneLine, processor.unknownParams, [&] { writeParams(processor); });
         });

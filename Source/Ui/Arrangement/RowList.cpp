@@ -88,7 +88,7 @@ void RowList::paint(juce::Graphics& g) {
     const Project& project = timeline_.session.project();
     const TimeAxis& axis = timeline_.axis;
     const juce::Rectangle<int> view = g.getClipBounds();
-    if (const Loop& loop = project.loop; loop.isActive())
+    if (const Region& loop = project.loop; loop.isActive())
         fillBox(g, view.withLeft(axis.pixelOf(loop.span.start)).withRight(axis.pixelOf(loop.span.end)),
                 theme::well.interpolatedWith(theme::accent, 0.05f));
     for (const GridLine& line : axis.grid(*project.meter, view.getX(), view.getRight()))
@@ -104,7 +104,7 @@ void RowList::paintOverChildren(juce::Graphics& g) {
     for (const GridLine& line : axis.grid(*timeline_.session.project().meter, view.getX(), view.getRight()))
         if (line.bar > 0)
             fillBox(g, view.withX(axis.pixelOf(line.beat)).withWidth(1), theme::barLine);
-    if (const Loop& loop = timeline_.session.project().loop; loop.isActive())
+    if (const Region& loop = timeline_.session.project().loop; loop.isActive())
         for (const Beats end : {loop.span.start, loop.span.end})
             fillBox(g, view.withX(axis.pixelOf(end)).withWidth(1), theme::accent.withAlpha(0.5f));
     if (const std::optional<Landing>& landing = timeline_.landing) {

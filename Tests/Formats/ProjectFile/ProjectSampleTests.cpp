@@ -22,7 +22,7 @@ TEST_CASE("The version 1 sample gives the project's own settings") {
     CHECK(project.sampleRate == 44'100);
     CHECK(*project.tempo == TempoMap({{Beats{0}, 96}, {Beats{8}, 72.5}}));
     CHECK(*project.meter == MeterMap({{Beats{0}, 3, 4}, {Beats{6}, 7, 8}}));
-    CHECK(project.loop == Loop{{Beats{3}, Beats{9.5}}, true});
+    CHECK(project.loop == Region{{Beats{3}, Beats{9.5}}, true});
     CHECK(project.unknown == UnknownKeys{{"credits", R"({"music":"trad.","year":1700})"}});
 
     const Track& master = *project.master;
@@ -68,8 +68,7 @@ TEST_CASE("The version 1 sample gives its MIDI tracks") {
                    {Beats{2}, MidiMessage(MidiView(reset))}},
         .lyrics = {{Beats{0.5}, "さ"}, {Beats{1.5}, "ra\n"}},
         .metaEvents = {{Beats{0}, 6, "Verse"}, {Beats{0}, 0x59, "\xFE\x01"}}};
-    CHECK(lead.clips.at(0) ==
-          Clip{Beats{1}, MidiClip{Beats{4}, Beats{0.5}, sequence}, {{"notation", R"("1 5")"}}});
+    CHECK(lead.clips.at(0) == Clip{Beats{1}, MidiClip{Beats{4}, Beats{0.5}, sequence, std::string("1 5")}});
 
     CHECK(sample.track(2).instrument->file == "/usr/share/sounds/sf2/TimGM6mb.sf2");
     CHECK(sample.track(3) ==
@@ -82,13 +81,12 @@ TEST_CASE("The version 1 sample gives its audio track and bus") {
     CHECK(cello.volumeDb == -6);
     CHECK(cello.pan == -0.2);
     CHECK(cello.sends == std::vector<Send>{{"hall", -12, true}});
-    CHECK(cello.effects.at(0) == ProcessorSettings{.id = "tape",
-                                                   .type = "plugin",
-                                                   .bypass = true,
-                                                   .params = {{"Drive", 0.3}},
-                                                   .unknown = {{"format", R"("LV2")"},
-                                                               {"plugin", R"("urn:example:tape")"},
-                                                               {"state", R"("AAEC")"}}});
+    CHECK(cello.effects.at(0) ==
+          ProcessorSettings{.id = "tape",
+                            .type = "plugin",
+                            .bypass = true,
+                            .params = {{"Drive", 0.3}},
+                            .plugin = PluginSettings{"LV2", "urn:example:tape", std::string("AAEC")}});
 
     const std::vector<AutomationPoint> swell{{Beats{0}, -60, Curve::linear},
                                              {Beats{1}, -12, Curve::exponential},
