@@ -2,47 +2,68 @@
 
 #include "Ui/Dock/EffectsPanel.h"
 #include "Ui/Dock/Mixer.h"
+#include "Ui/PianoRoll/PianoRoll.h"
 
 namespace stretto::ui {
 namespace {
 
-std::unique_ptr<juce::Component> makeDockPage(Session& session, DockTab tab) {
-    switch (tab) {
-    case DockTab::mixer:
-        return std::make_unique<Mixer>(session);
-    case DockTab::effects:
-        return std::make_unique<EffectsPanel>(session);
-    case DockTab::closed:
-        break;
-    }
+template <typename Page>
+std::unique_ptr<juce::Component> makeDockPage(Session& session) {
+    return std::make_unique<Page>(session);
+}
+
+constexpr std::array dockTable{
+    DockPage{DockTab::mixer, "Mixer", 'm', 0.3125, false, makeDockPage<Mixer>},
+    DockPage{DockTab::pianoRoll, "Piano Roll", 'p', 0.6, true, makeDockPage<PianoRoll>},
+    DockPage{DockTab::effects, "Effects", 'e', 0.3125, true, makeDockPage<EffectsPanel>},
+};
+
+/// Null for a closed dock.
+const DockPage* findDockPage(DockTab tab) {
+    for (const DockPage& page : dockTable)
+        if (page.tab == tab)
+            return &page;
     return nullptr;
 }
 
+std::string dockHeightKey(DockTab tab) {
+    return tab == DockTab::mixer ? "dockHeight" : fmt::format("dockHeight{}", static_cast<int>(tab));
+}
+
 } // namespace
+
+std::span<const DockPage> dockPages() {
+    return dockTable;
+}
+
+DockTab dockTab(const Session& session) {
+    const auto stored = static_cast<DockTab>(session.layout("dockTab", static_cast<int>(DockTab::mixer)));
+    return stored == DockTab::closed || findDockPage(stored) ? stored : DockTab::mixer;
+}
 
 Dock::Dock(Session& session) : Observer(session) {
     setTitle("Dock");
     setOpaque(true);
     setMouseClickGrabsKeyboardFocus(false);
     setMouseCursor(juce::MouseCursor::UpDownResizeCursor);
-    const auto addTab = [&](DockTab tab, std::string_view name) {
+    for (const DockPage& page : dockPages()) {
         Switch& added = *tabs_.emplace_back(std::make_unique<Switch>(
-            session, fmt::format("Show or hide {}", name), std::nullopt, name,
-            [&session, tab] { return dockTab(session) == tab; },
-            [&session, tab](bool) { toggleDockTab(session, tab); }));
+            session, fmt::format("Show or hide {}", page.name), std::nullopt, page.name,
+            [&session, &page] { return dockTab(session) == page.tab; },
+            [&session, &page](bool) { toggleDockTab(session, page.tab); }));
         added.restingColour = {};
         added.litColour = theme::outline;
         addAndMakeVisible(added);
-    };
-    addTab(DockTab::mixer, "Mixer");
-    addTab(DockTab::effects, "Effects");
+    }
 }
 
 int Dock::heightWithin(int room) const {
-    if (dockTab(session()) == DockTab::closed)
+    const DockPage* page = findDockPage(dockTab(session()));
+    if (!page)
         return theme::dockTabHeight;
     const int most = std::max(theme::minDockHeight, room - theme::rulerHeight - 2 * theme::minRowHeight);
-    return std::clamp(session().layout("dockHeight", room * 5 / 16), theme::minDockHeight, most);
+    return std::clamp(session().layout(dockHeightKey(page->tab), static_cast<int>(room * page->share)),
+                      theme::minDockHeight, most);
 }
 
 void Dock::mouseDrag(const juce::MouseEvent& event) {
@@ -53,19 +74,21 @@ void Dock::mouseDrag(const juce::MouseEvent& event) {
         showDockTab(session(), DockTab::closed);
         return;
     }
-    session().setLayout("dockHeight", height);
-    if (dockTab(session()) == DockTab::closed)
-        showDockTab(session(), DockTab::mixer);
+    session().setLayout(dockHeightKey(lastOpen_), height);
+    showDockTab(session(), lastOpen_);
 }
 
 void Dock::refresh() {
     repaint(0, 0, getWidth(), theme::dockTabHeight);
-    const DockTab tab = dockTab(session());
-    if (std::exchange(shown_, tab) == tab)
+    const DockPage* page = findDockPage(dockTab(session()));
+    if (std::exchange(shown_, page) == page)
         return;
-    page_ = makeDockPage(session(), tab);
-    if (page_)
+    page_.reset();
+    if (page) {
+        lastOpen_ = page->tab;
+        page_ = page->make(session());
         addAndMakeVisible(*page_);
+    }
     resized();
 }
 
@@ -84,10 +107,11 @@ void Dock::paint(juce::Graphics& g) {
     fillBox(g, bar.withHeight(1), theme::seam);
     fillBox(g, bar.withTop(bar.getBottom() - 1), theme::seam);
     fillRounded(g, bar.withSizeKeepingCentre(40, 4), theme::outline, 2);
-    if (shown_ != DockTab::effects || session().selectedTrack().empty())
+    if (!shown_ || !shown_->namesTrack || session().selectedTrack().empty())
         return;
     const ShownTrack& track = session().track(session().selectedTrack());
-    auto label = bar.withLeft(tabs_.back()->getRight() + 2 * theme::gap).withRight(bar.getCentreX() - 32);
+    auto label = bar.withLeft(bar.getCentreX() + 32).withTrimmedRight(theme::gap);
+    label = label.removeFromRight(textWidth(track->label(), theme::body) + 20);
     fillRounded(g, label.removeFromLeft(16).withSizeKeepingCentre(8, 8), track.colour);
     drawText(g, track->label(), label, theme::body, theme::dimText);
 }

@@ -5,7 +5,8 @@
 
 namespace stretto::ui {
 
-/// The tabs along the bottom of the window. Its bar is dragged to resize it. Only the tab on show exists.
+/// The tabs along the bottom of the window. Its bar is dragged to resize it, and each tab keeps a height of
+/// its own. Only the tab on show exists.
 class Dock : public juce::Component, private Observer {
 public:
     explicit Dock(Session& session);
@@ -22,7 +23,9 @@ private:
     void paint(juce::Graphics& g) override;
 
     std::vector<std::unique_ptr<Switch>> tabs_;
-    DockTab shown_ = DockTab::closed;
+    const DockPage* shown_ = nullptr;
+    /// What dragging the bar of a closed dock opens.
+    DockTab lastOpen_ = DockTab::mixer;
     std::unique_ptr<juce::Component> page_;
     int heightBeforeDrag_ = 0;
 };

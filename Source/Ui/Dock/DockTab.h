@@ -2,14 +2,38 @@
 
 #include "Ui/Session.h"
 
+#include <juce_gui_basics/juce_gui_basics.h>
+
+#include <span>
+
 namespace stretto::ui {
 
-enum class DockTab { closed, mixer, effects };
+/// The settings file stores these by number, so a new one goes at the end.
+enum class DockTab {
+    closed,
+    mixer,
+    effects,
+    pianoRoll,
+};
 
-inline DockTab dockTab(const Session& session) {
-    return static_cast<DockTab>(std::clamp(session.layout("dockTab", static_cast<int>(DockTab::mixer)), 0,
-                                           static_cast<int>(DockTab::effects)));
-}
+/// All that the tab bar and the View menu know of a tab.
+struct DockPage {
+    DockTab tab = DockTab::closed;
+    std::string_view name;
+    /// It shows or hides the tab.
+    char key = 0;
+    /// Its share of the window's height, until the user drags the bar.
+    double share = 0;
+    /// Whether the bar names the selected track while it is on show.
+    bool namesTrack = false;
+    std::unique_ptr<juce::Component> (*make)(Session&) = nullptr;
+};
+
+/// In the order of the tab bar.
+std::span<const DockPage> dockPages();
+
+/// The tab on show.
+DockTab dockTab(const Session& session);
 
 inline void showDockTab(Session& session, DockTab tab) {
     session.setLayout("dockTab", static_cast<int>(tab));

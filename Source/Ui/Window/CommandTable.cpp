@@ -83,27 +83,25 @@ CommandMenu trackCommands(Session& session) {
 }
 
 CommandMenu viewCommands(Session& session, Arrangement& view) {
-    const auto showing = [&](std::string name, Key shortcut, DockTab tab) {
-        return Command{.name = std::move(name),
-                       .keys = {shortcut},
-                       .run = [&session, tab] { toggleDockTab(session, tab); },
-                       .isTicked = [&session, tab] { return dockTab(session) == tab; }};
-    };
-    return {"View",
-            {{"Zoom In",
-              {keystroke('=', ctrl), keystroke('+', ctrl), keystroke('+', ctrl | shift)},
-              [&] { view.zoom(1.5); }},
-             {"Zoom Out", {keystroke('-', ctrl)}, [&] { view.zoom(1 / 1.5); }},
-             {"Zoom to Fit", {keystroke('z')}, [&] { view.zoomToFit(); }},
-             {"Taller Tracks", {keystroke('h')}, [&] { view.scaleTrackHeight(1.4); }},
-             {"Shorter Tracks", {keystroke('h', shift)}, [&] { view.scaleTrackHeight(1 / 1.4); }},
-             {.name = "Follow the Playhead",
-              .keys = {keystroke('f')},
-              .run = [&] { view.setFollowsPlayhead(!view.followsPlayhead()); },
-              .isTicked = [&] { return view.followsPlayhead(); }},
-             {},
-             showing("Mixer", keystroke('m'), DockTab::mixer),
-             showing("Effects", keystroke('e'), DockTab::effects)}};
+    CommandMenu menu{"View",
+                     {{"Zoom In",
+                       {keystroke('=', ctrl), keystroke('+', ctrl), keystroke('+', ctrl | shift)},
+                       [&] { view.zoom(1.5); }},
+                      {"Zoom Out", {keystroke('-', ctrl)}, [&] { view.zoom(1 / 1.5); }},
+                      {"Zoom to Fit", {keystroke('z')}, [&] { view.zoomToFit(); }},
+                      {"Taller Tracks", {keystroke('h')}, [&] { view.scaleTrackHeight(1.4); }},
+                      {"Shorter Tracks", {keystroke('h', shift)}, [&] { view.scaleTrackHeight(1 / 1.4); }},
+                      {.name = "Follow the Playhead",
+                       .keys = {keystroke('f')},
+                       .run = [&] { view.setFollowsPlayhead(!view.followsPlayhead()); },
+                       .isTicked = [&] { return view.followsPlayhead(); }},
+                      {}}};
+    for (const DockPage& page : dockPages())
+        menu.commands.push_back({.name = std::string(page.name),
+                                 .keys = {keystroke(page.key)},
+                                 .run = [&] { toggleDockTab(session, page.tab); },
+                                 .isTicked = [&] { return dockTab(session) == page.tab; }});
+    return menu;
 }
 
 CommandMenu transportCommands(Session& session) {
