@@ -52,6 +52,8 @@ if(STRETTO_JUCE)
     add_dependencies(EndToEndTests stretto)
 endif()
 
+add_subdirectory(Fuzz)
+
 if(NOT STRETTO_SANITIZE)
     file(GLOB benchmark_sources CONFIGURE_DEPENDS Benchmarks/*.cpp)
     add_executable(Benchmarks ${benchmark_sources})

@@ -1,0 +1,13 @@
+# Each NAMEFuzz.cpp is a target. Outside the fuzz preset it is only compiled, so that it cannot rot.
+file(GLOB fuzz_sources CONFIGURE_DEPENDS *Fuzz.cpp)
+foreach(source ${fuzz_sources})
+    cmake_path(GET source STEM target)
+    if(STRETTO_SANITIZE MATCHES "fuzzer")
+        add_executable(${target} ${source})
+        target_link_options(${target} PRIVATE -fsanitize=fuzzer)
+    else()
+        add_library(${target} OBJECT ${source})
+    endif()
+    target_compile_options(${target} PRIVATE ${STRETTO_WARNINGS})
+    target_link_libraries(${target} PRIVATE Formats)
+endforeach()
