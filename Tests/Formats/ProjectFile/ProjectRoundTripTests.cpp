@@ -77,24 +77,25 @@ Clip midiClip() {
                           }),
                           several(event), several([] { return Lyric{beats(), text()}; }), several(metaEvent)};
     sequence.sort();
-    return {beats(), MidiClip{beats(0), beats(), sequence}, unknown()};
+    return {beats(), MidiClip{beats(0), beats(), sequence}, text(), flag(), unknown()};
 }
 
 Clip audioTrackClip() {
     if (flag())
         return {beats(),
                 MetatrackClip{"source", beats(), flag() ? std::optional(beats(0)) : std::nullopt, shape()},
-                unknown()};
+                text(), flag(), unknown()};
     const auto duration = flag() ? std::optional(Seconds{number(0, 9)}) : std::nullopt;
-    return {beats(), AudioClip{file(), Seconds{number(-9, 9)}, duration, flag(), shape()}, unknown()};
+    return {beats(), AudioClip{file(), Seconds{number(-9, 9)}, duration, flag(), shape()}, text(), flag(),
+            unknown()};
 }
 
 ProcessorSettings processor() {
     if (flag())
         return {
             .type = "synth", .bypass = flag(), .params = {{"waveform", "saw"}, {"sustain", number(0, 1)}}};
-    return {"",        "y" + text(), flag(), {{"p" + text(), text()}}, flag() ? file() : Path(),
-            unknown(), unknown()};
+    return {"", "y" + text(), flag(),   {{"p" + text(), text()}}, flag() ? file() : Path(),
+            {}, unknown(),    unknown()};
 }
 
 AutomationLane lane() {
