@@ -29,7 +29,7 @@ struct SequenceEvent {
     bool operator==(const SequenceEvent&) const = default;
 };
 
-/// A syllable, with any space or line break ("\n") that goes with it.
+/// A syllable, with any space or line break ("\n", or a file's "\r") that goes with it.
 struct Lyric {
     Beats beat{};
     std::string text{};

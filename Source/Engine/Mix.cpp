@@ -1,7 +1,5 @@
 #include "Engine/Mix.h"
 
-#include "Model/Solo.h"
-
 namespace stretto {
 namespace {
 
@@ -35,18 +33,7 @@ bool tracksMatch(const Shared<Track>& a, const Shared<Track>& b) {
 } // namespace
 
 Mix::Mix(const Project& project, const Expansion& expansion)
-    : expansion_(expansion), tracks_(placeTracks(project)) {
-    std::vector<SoloNode> nodes;
-    nodes.reserve(expansion.instances.size());
-    // A clip plays its source whether or not that is muted, and a solo stays where it was set.
-    for (const Expansion::Instance& instance : expansion.instances) {
-        const std::size_t index = nodes.size();
-        nodes.push_back({instance.parent, instance.sendTargets,
-                         track(index).mute && !expansion.isTopOfCopy(index),
-                         track(index).solo && instance.copy == 0});
-    }
-    audible_ = audibleAmong(nodes, expansion.renderOrder);
-}
+    : expansion_(expansion), tracks_(placeTracks(project)), audible_(audibleInstances(expansion, tracks_)) {}
 
 bool haveSameStructure(const Project& a, const Project& b) {
     return a.tempo == b.tempo && a.meter == b.meter && tracksMatch(a.master, b.master);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Engine/Expansion.h"
+#include "Model/Expansion.h"
 
 namespace stretto {
 

@@ -1,6 +1,6 @@
 #include "Midi/PortSender.h"
 
-#include "Midi/ChannelState.h"
+#include "Core/ChannelState.h"
 
 #include <algorithm>
 #include <bit>

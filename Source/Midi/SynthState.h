@@ -1,7 +1,7 @@
 #pragma once
 
+#include "Core/ChannelState.h"
 #include "Core/DrumChannels.h"
-#include "Midi/ChannelState.h"
 
 namespace stretto {
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "Model/NodeKey.h"
+
 #include <fmt/format.h>
 
 #include <memory>
@@ -7,16 +9,6 @@
 #include <unordered_map>
 
 namespace stretto {
-
-/// A node's identity, from the ids and words that set it apart.
-template <typename... Parts>
-std::string nodeKey(const Parts&... parts) {
-    std::string key;
-    // Users choose ids, so no separator would be safe. A length is.
-    const auto append = [&](const std::string& part) { key += fmt::format("{}:{}", part.size(), part); };
-    (append(fmt::to_string(parts)), ...);
-    return key;
-}
 
 /// The nodes of one plan by their identities. It takes over each node that the plan before it had under
 /// the same identity, which is how voices and tails live through an edit.

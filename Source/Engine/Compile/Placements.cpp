@@ -1,30 +1,22 @@
 #include "Engine/Compile/Placements.h"
 
 #include "Midi/Tidying.h"
+#include "Model/PlayedClip.h"
 
 namespace stretto {
 namespace {
 
 void placeClip(PlanDraft& draft, const Clip& clip, const Transform& transform, Interval<Beats> turn,
                Hearing hearing, std::vector<Placement>& placements) {
-    const MidiClip& midi = *clip.midi();
-    const Transform placed = transform.around({.offset = clip.start - midi.offset});
-    const Interval<Beats> whole{midi.offset, midi.offset + midi.length};
-    Placement placement{.index = indexOf(draft, midi),
-                        .origin = placed.offset,
-                        .speed = placed.speed,
-                        .window = whole.intersection({placed.toInner(turn.start), placed.toInner(turn.end)}),
-                        .semitones = placed.semitones(),
-                        .noteChannels = hearing.notes,
-                        .eventChannels = hearing.events};
-    if (placement.window.start > whole.end) {
-        // The clip was over before the turn began, but its programs and controllers still hold.
-        placement.window = {whole.end, whole.end};
-        placement.earliest = turn.start;
-        placement.noteChannels.reset();
-    }
-    if (placement.window.start <= placement.window.end && placed.toOuter(whole.start) < turn.end)
-        placements.push_back(std::move(placement));
+    if (const std::optional<PlayedClip> played = playedClip(clip, transform, turn))
+        placements.push_back({.index = indexOf(draft, *clip.midi()),
+                              .origin = played->transform.offset,
+                              .speed = played->transform.speed,
+                              .window = played->window,
+                              .earliest = played->earliest,
+                              .semitones = played->transform.semitones(),
+                              .noteChannels = played->isOver() ? ChannelSet() : hearing.notes,
+                              .eventChannels = hearing.events});
 }
 
 } // namespace
@@ -47,9 +39,8 @@ std::vector<Placement> placeMidiClips(PlanDraft& draft, const std::map<std::size
             std::vector<Placement> placements;
             for (const std::size_t index : members)
                 for (const Clip& clip : draft.mix.track(index).clips)
-                    if (clip.midi() && !clip.mute)
-                        placeClip(draft, clip, draft.instance(index).transforms[turn], turns[turn].window,
-                                  instances.at(index), placements);
+                    placeClip(draft, clip, draft.instance(index).transforms[turn], turns[turn].window,
+                              instances.at(index), placements);
             std::ranges::copy(placements, std::back_inserter(all));
             if (turn + 1 < turns.size())
                 if (Placement tidying = tidyingAfter(placements, turns[turn + 1].window.start);

@@ -1,4 +1,4 @@
-#include "Engine/Compile/TurnTaking.h"
+#include "Model/TurnTaking.h"
 
 #include "Core/Level.h"
 
@@ -73,7 +73,7 @@ std::vector<AutomationPoint> gainOfClip(const Entry& entry, const TempoMap& temp
 } // namespace
 
 std::vector<std::vector<Entry>> takeTurns(std::vector<Entry> entries, const Track& source,
-                                          const ClipTiming& timing, const TempoMap& tempo) {
+                                          const ClipTiming& timing, const TempoMap& tempo, Tails tails) {
     constexpr Beats rounding{1e-9};
     const bool keepsTails = !disturbsTails(source, timing);
     std::ranges::stable_sort(entries, {}, [](const Entry& entry) { return entry.turn.window.start; });
@@ -83,7 +83,7 @@ std::vector<std::vector<Entry>> takeTurns(std::vector<Entry> entries, const Trac
         const Beats start = entry.turn.window.start;
         const auto free = std::ranges::find_if(copies, [&](const std::vector<Entry>& copy) {
             const Entry& last = copy.back();
-            if (keepsTails && haveOneGain(last, entry))
+            if (tails == Tails::ignored || (keepsTails && haveOneGain(last, entry)))
                 return start + rounding >= last.turn.end;
             return tempo.secondsAt(start) - tempo.secondsAt(last.turn.end) >= tailAllowance;
         });

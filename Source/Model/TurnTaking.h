@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Engine/Expansion.h"
+#include "Model/Expansion.h"
 
 namespace stretto {
 
@@ -15,7 +15,7 @@ struct Entry {
 
 /// Shares out the entries of one source on one track among as few copies as sound the same as one each.
 std::vector<std::vector<Entry>> takeTurns(std::vector<Entry> entries, const Track& source,
-                                          const ClipTiming& timing, const TempoMap& tempo);
+                                          const ClipTiming& timing, const TempoMap& tempo, Tails tails);
 
 /// The gain of a copy that plays these entries, which are in order.
 std::vector<AutomationPoint> gainCurveOf(const std::vector<Entry>& entries, const TempoMap& tempo);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Midi/MidiSink.h"
+#include "Core/MidiSink.h"
 
 namespace stretto {
 

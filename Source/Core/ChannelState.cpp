@@ -1,4 +1,4 @@
-#include "Midi/ChannelState.h"
+#include "Core/ChannelState.h"
 
 #include <algorithm>
 

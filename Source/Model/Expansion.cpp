@@ -1,17 +1,19 @@
-#include "Engine/Expansion.h"
+#include "Model/Expansion.h"
 
-#include "Engine/Compile/NodeCache.h"
-#include "Engine/Compile/TurnTaking.h"
+#include "Model/NodeKey.h"
 #include "Model/Routing.h"
+#include "Model/Solo.h"
+#include "Model/TurnTaking.h"
 
 namespace stretto {
 namespace {
 
 class Expander {
 public:
-    Expander(const Project& project, const AudioLengths& audioLengths)
+    Expander(const Project& project, const AudioLengths& audioLengths, Tails tails)
         : tempo_(*project.tempo),
           audioLengths_(audioLengths),
+          tails_(tails),
           routing_(project),
           timing_(project, audioLengths),
           rank_(routing_.tracks().size()) {
@@ -100,7 +102,8 @@ private:
         for (auto& [sourceIndex, entries] : entriesBySource) {
             const Track& track = *routing_.tracks()[sourceIndex].track;
             int number = 0;
-            for (const std::vector<Entry>& turns : takeTurns(std::move(entries), track, timing_, tempo_)) {
+            for (const std::vector<Entry>& turns :
+                 takeTurns(std::move(entries), track, timing_, tempo_, tails_)) {
                 Expansion::Copy copy{.outer = result_.instances[host].copy,
                                      .key = nodeKey(result_.instances[host].key, track.id, number++),
                                      .gain = gainCurveOf(turns, tempo_)};
@@ -130,6 +133,7 @@ private:
 
     const TempoMap& tempo_;
     const AudioLengths& audioLengths_;
+    Tails tails_;
     Routing routing_;
     ClipTiming timing_;
     /// Each track's place in the render order.
@@ -141,8 +145,21 @@ private:
 
 } // namespace
 
-Expansion expand(const Project& project, const AudioLengths& audioLengths) {
-    return Expander(project, audioLengths).run();
+Expansion expand(const Project& project, const AudioLengths& audioLengths, Tails tails) {
+    return Expander(project, audioLengths, tails).run();
+}
+
+std::vector<bool> audibleInstances(const Expansion& expansion, std::span<const PlacedTrack> tracks) {
+    std::vector<SoloNode> nodes;
+    nodes.reserve(expansion.instances.size());
+    // A clip plays its source whether or not that is muted, and a solo stays where it was set.
+    for (const Expansion::Instance& instance : expansion.instances) {
+        const PlacedTrack& track = tracks[instance.original];
+        nodes.push_back({instance.parent, instance.sendTargets,
+                         track->mute && !expansion.isTopOfCopy(nodes.size()),
+                         track->solo && instance.copy == 0});
+    }
+    return audibleAmong(nodes, expansion.renderOrder);
 }
 
 } // namespace stretto

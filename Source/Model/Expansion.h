@@ -61,7 +61,13 @@ struct Expansion {
     }
 };
 
+/// Whether a turn has to let the sound of the one before it die away. Notes and words have no tails.
+enum class Tails { kept, ignored };
+
 /// The project passes validate(). A frozen track whose files have no length plays live.
-Expansion expand(const Project& project, const AudioLengths& audioLengths);
+Expansion expand(const Project& project, const AudioLengths& audioLengths, Tails tails = Tails::kept);
+
+/// Which instances are heard, after every mute and solo. `tracks` is from placeTracks().
+std::vector<bool> audibleInstances(const Expansion& expansion, std::span<const PlacedTrack> tracks);
 
 } // namespace stretto
