@@ -62,8 +62,9 @@ void Workspace::open(const Path& file) {
     load(file, std::nullopt);
 }
 
-void Workspace::import(const Path& file, Beats start) {
+void Workspace::import(const Path& file, Beats start, const TrackId& track) {
     load(file, start);
+    loads_.back().track = track;
 }
 
 void Workspace::load(const Path& file, std::optional<Beats> start) {
@@ -79,7 +80,7 @@ void Workspace::finish(Load& load) {
     if (load.start) {
         concerning(load.file, [&] {
             document_.edit("Import " + nameOf(load.file),
-                           withImport(document_.project(), opened.project, *load.start));
+                           withImportOnto(document_.project(), opened.project, *load.start, load.track));
         });
     } else {
         settings_.noteRecentFile(load.file);

@@ -47,7 +47,7 @@ public:
     void replaceSong(Project project, Path file);
     /// These read in the background, and finish in poll().
     void open(const Path& file);
-    void import(const Path& file, Beats start);
+    void import(const Path& file, Beats start, const TrackId& track = {});
     /// The file that is being read, or an empty path.
     Path loadingFile() const;
     /// An Error goes to onError. Returns whether it saved.
@@ -79,6 +79,8 @@ private:
         /// Where to import it. With none, it is opened.
         std::optional<Beats> start;
         std::future<OpenedFile> result;
+        /// See withImportOnto().
+        TrackId track{};
     };
 
     void startPlayback();

@@ -10,8 +10,10 @@ struct ClipRef {
     TrackId track{};
     std::size_t index = 0;
 
-    bool operator==(const ClipRef&) const = default;
+    auto operator<=>(const ClipRef&) const = default;
 };
+
+using ClipRefs = std::vector<ClipRef>;
 
 enum class ClipEdge { start, end };
 

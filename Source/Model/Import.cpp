@@ -1,5 +1,6 @@
 #include "Model/Import.h"
 
+#include "Model/ClipGroups.h"
 #include "Model/Edits.h"
 #include "Model/TrackTree.h"
 
@@ -71,6 +72,17 @@ Project withImport(Project project, const Project& imported, Beats start) {
     for (Clip& clip : arrival.clips)
         clip.start += start;
     return withTrackAdded(std::move(project), std::move(arrival));
+}
+
+Project withImportOnto(Project project, const Project& imported, Beats start, const TrackId& track) {
+    const Track* holder = findTrack(project, track);
+    const ClipRefs clips = allClips(imported);
+    const auto fits = [&](const ClipRef& clip) {
+        return clip.track == clips.front().track && canHold(*holder, *findClip(imported, clip));
+    };
+    if (!holder || clips.empty() || !std::ranges::all_of(clips, fits))
+        return withImport(std::move(project), imported, start);
+    return copyClips(project, imported, clips, start, {{clips.front().track, track}}).project;
 }
 
 } // namespace stretto

@@ -9,4 +9,7 @@ namespace stretto {
 /// also takes on the tempo and the meter.
 Project withImport(Project project, const Project& imported, Beats start = {});
 
+/// Where `imported` is one track's clips and `track` can hold them, they go there. Otherwise withImport().
+Project withImportOnto(Project project, const Project& imported, Beats start, const TrackId& track);
+
 } // namespace stretto

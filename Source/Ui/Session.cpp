@@ -75,12 +75,21 @@ void Session::selectTrack(TrackId id) {
     alsoSelected_.clear();
     selectedTrack_ = std::move(id);
     selectedClip_.reset();
+    selectedClips_.clear();
     changed();
 }
 
-void Session::selectClip(ClipRef clip) {
-    selectTrack(clip.track);
-    selectedClip_ = std::move(clip);
+ClipRefs Session::selectedClips() const {
+    ClipRefs clips(selectedClips_.begin(), selectedClips_.end());
+    std::ranges::stable_partition(clips, [this](const ClipRef& clip) { return clip != selectedClip_; });
+    return clips;
+}
+
+void Session::selectClips(const ClipRefs& clips) {
+    selectTrack(clips.empty() ? selectedTrack_ : clips.back().track);
+    selectedClips_ = {clips.begin(), clips.end()};
+    if (!clips.empty())
+        selectedClip_ = clips.back();
 }
 
 std::vector<TrackId> Session::selectedTracks() const {
@@ -135,6 +144,15 @@ void Session::setLayout(const std::string& key, int value) {
     changed();
 }
 
+const Snap& Session::snap() const {
+    const auto index = static_cast<std::size_t>(layout("snap", 0));
+    return snaps[index < snaps.size() ? index : 0];
+}
+
+void Session::setSnap(const Snap& snap) {
+    setLayout("snap", static_cast<int>(std::ranges::find(snaps, snap) - snaps.begin()));
+}
+
 const MeterLevels& Session::levels(const TrackId& id) {
     constexpr float fallDbPerFrame = 36.0f / framesPerSecond;
     Meter& meter = meters_[id];
@@ -168,16 +186,28 @@ void Session::tick() {
 }
 
 void Session::followDocument() {
-    const std::size_t clipsBefore = outline_ ? track(selectedTrack_)->clips.size() : 0;
-    outline_ = std::make_unique<const Outline>(workspace_.document().project());
+    const auto before =
+        std::exchange(outline_, std::make_unique<const Outline>(workspace_.document().project()));
     timing_.emplace(project(), audioLengths());
     std::erase_if(alsoSelected_, [this](const TrackId& id) { return !outline().has(id); });
-    // A clip is known by its place in its track, which means another clip once their number changes.
-    if (track(selectedTrack_)->clips.size() != clipsBefore)
-        selectedClip_.reset();
+    if (selectedClip_)
+        followSelectedClips(*before);
     if (!outline().has(selectedTrack_))
         selectTrack({});
     changed();
+}
+
+/// A clip is known by its place in its track, which may mean another clip once their number changes.
+void Session::followSelectedClips(const Outline& before) {
+    ClipRefs clips = selectedClips();
+    const auto isLost = [&](const ClipRef& clip) {
+        const std::vector<Clip>& old = before[clip.track]->clips;
+        const std::vector<Clip>& now = track(clip.track)->clips;
+        return clip.index >= std::min(old.size(), now.size()) ||
+               (old.size() != now.size() && old[clip.index] != now[clip.index]);
+    };
+    if (std::erase_if(clips, isLost) > 0)
+        selectClips(clips);
 }
 
 void Session::handleAsyncUpdate() {

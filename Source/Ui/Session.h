@@ -5,6 +5,7 @@
 #include "Model/ClipEdits.h"
 #include "Model/Metatracks/Outcome.h"
 #include "Ui/Outline.h"
+#include "Ui/Snap.h"
 
 #include <juce_events/juce_events.h>
 
@@ -13,6 +14,7 @@
 namespace stretto::ui {
 
 class Session;
+struct Clipboard;
 
 /// A part of the window that keeps itself up to date. These calls never come from inside an edit, so a
 /// control may make the edit that removes it.
@@ -93,9 +95,8 @@ public:
 
     /// Of several, the one that was chosen last. Empty when there is none.
     const TrackId& selectedTrack() const { return selectedTrack_; }
-    const std::optional<ClipRef>& selectedClip() const { return selectedClip_; }
+    /// It leaves no clip selected.
     void selectTrack(TrackId id);
-    void selectClip(ClipRef clip);
     bool isSelected(const TrackId& id) const { return id == selectedTrack_ || alsoSelected_.contains(id); }
     /// From top to bottom, without the master or any that is inside another of them.
     std::vector<TrackId> selectedTracks() const;
@@ -105,9 +106,24 @@ public:
     /// Selects a track, and has the views bring it into sight.
     void seekOut(TrackId id);
 
-    /// The view in the dock that was clicked last, which unsets this as it goes. With null, the Edit menu
-    /// acts on the arrangement.
+    /// Of several, the one that was chosen last. It is on selectedTrack().
+    const std::optional<ClipRef>& selectedClip() const { return selectedClip_; }
+    /// It ends with selectedClip().
+    ClipRefs selectedClips() const;
+    bool isClipSelected(const ClipRef& clip) const { return selectedClips_.contains(clip); }
+    void selectClip(ClipRef clip) { selectClips({std::move(clip)}); }
+    /// The last becomes selectedClip(). With none, selectedTrack() stays.
+    void selectClips(const ClipRefs& clips);
+
+    /// The view in the dock, or the automation lane, that was clicked last. It unsets this as it goes. With
+    /// null, the Edit menu acts on the arrangement's clips and tracks.
     Editor* dockEditor = nullptr;
+    /// The clips or tracks that were last cut or copied. It outlasts the song that they came from.
+    std::shared_ptr<const Clipboard> clipboard;
+
+    /// One of `snaps`, for the arrangement and the piano roll alike. A view ignores it while Shift is held.
+    const Snap& snap() const;
+    void setSnap(const Snap& snap);
 
     /// The window's own settings, which are remembered between runs.
     int layout(const std::string& key, int fallback) const;
@@ -132,6 +148,7 @@ private:
     };
 
     void followDocument();
+    void followSelectedClips(const Outline& before);
     void handleAsyncUpdate() override;
 
     Workspace& workspace_;
@@ -141,6 +158,7 @@ private:
     TrackId selectedTrack_;
     std::set<TrackId> alsoSelected_;
     std::optional<ClipRef> selectedClip_;
+    std::set<ClipRef> selectedClips_;
     EngineStatus status_;
     std::unordered_map<TrackId, Meter> meters_;
     std::int64_t frame_ = 1;

@@ -1,5 +1,7 @@
 #include "Media/WaveformLibrary.h"
 
+#include <bit>
+
 namespace stretto {
 namespace {
 
@@ -43,6 +45,20 @@ PeakRange Waveform::peaks(Interval<Seconds> span) const {
         if (last % 2 == 1)
             range = spanning(range, level[--last]);
     }
+    return range;
+}
+
+PeakRange Waveform::roughPeaks(Interval<Seconds> span) const {
+    const double perSecond = outline_.sampleRate / static_cast<double>(outline_.framesPerPeak);
+    const auto count = static_cast<double>(outline_.peaks.size());
+    const double start = std::clamp(span.start.value * perSecond, 0.0, count);
+    const double end = std::clamp(span.end.value * perSecond, start, count);
+    const auto depth = std::bit_width(static_cast<std::uint32_t>((end - start) / 4));
+    const auto& level = depth == 0 ? outline_.peaks : coarserLevels_[depth - 1];
+    std::size_t index = static_cast<std::uint32_t>(start) >> depth;
+    PeakRange range = index < level.size() && span.end > Seconds{0} ? level[index] : PeakRange{};
+    while (++index < static_cast<std::uint32_t>(end) >> depth)
+        range = spanning(range, level[index]);
     return range;
 }
 

@@ -26,6 +26,7 @@ Arrangement::Arrangement(Session& session)
     for (Component* child :
          std::initializer_list<Component*>{&addTrack_, &ruler_, &rows_, &timeBar_, &rowBar_, &overlay_})
         addAndMakeVisible(child);
+    addMouseListener(&attention_, true);
     timeBar_.addListener(this);
     rowBar_.addListener(this);
 }

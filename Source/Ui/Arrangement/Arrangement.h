@@ -30,6 +30,16 @@ private:
         void paint(juce::Graphics& g) override;
     };
 
+    /// Hears every press inside the arrangement, and turns the Edit menu to it.
+    struct Attention : juce::MouseListener {
+        explicit Attention(Session& watched) : session(watched) {}
+        void mouseDown(const juce::MouseEvent& event) override {
+            session.dockEditor = dynamic_cast<Editor*>(event.eventComponent);
+        }
+
+        Session& session;
+    };
+
     void songOpened() override;
     void refresh() override;
     void selectionSought() override;
@@ -48,6 +58,7 @@ private:
     void placePlayhead();
 
     Timeline timeline_;
+    Attention attention_{session()};
     MenuButton addTrack_;
     Ruler ruler_{timeline_};
     RowList rows_{timeline_};

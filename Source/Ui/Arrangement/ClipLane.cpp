@@ -81,6 +81,7 @@ void ClipLane::mouseDown(const juce::MouseEvent& event) {
     session.selectClip(grip->clip);
     if (event.mods.isPopupMenu()) {
         juce::PopupMenu menu;
+        addCommands(menu, editingCommands(session));
         addCommands(menu, selectedClipCommands(session));
         showContextMenu(menu, *this);
         return;

@@ -28,7 +28,9 @@ struct Timeline {
 
     /// On the grid, unless Shift is held.
     Beats snapped(Beats beat, juce::ModifierKeys keys) const {
-        return std::max(Beats{0}, keys.isShiftDown() ? beat : axis.snap(*session.project().meter, beat));
+        return std::max(Beats{0}, keys.isShiftDown() ? beat
+                                                     : session.snap().nearest(*session.project().meter, beat,
+                                                                              axis.pixelsPerBeat));
     }
     Beats beatUnder(const juce::MouseEvent& event) const {
         return snapped(axis.beatAt(event.position.x), event.mods);

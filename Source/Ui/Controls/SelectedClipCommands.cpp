@@ -18,23 +18,30 @@ void makeSelectedClipUnique(Session& session) {
                         [clip = *selected](const Project& project) { return makeClipUnique(project, clip); });
 }
 
-void deleteSelectedClip(Session& session) {
-    if (const std::optional<ClipRef> clip = session.selectedClip())
-        session.edit("Delete Clip", [&](const Project& project) { return withClipRemoved(project, *clip); });
-}
-
 } // namespace
 
-void duplicateSelectedClip(Session& session) {
-    if (const std::optional<ClipRef>& selected = session.selectedClip())
-        session.propose(
-            "Duplicate Clip",
-            [&session, clip = *selected](const Project& project) {
-                return Outcome{withClipDuplicated(project, clip, session.audioLengths()), {}, clip.track};
-            },
-            [&session](const TrackId& track) {
-                session.selectClip({track, session.track(track)->clips.size() - 1});
-            });
+void editAndSelect(Session& session, std::string name,
+                   const std::function<EditedClips(const Project&)>& change, std::string_view gesture) {
+    const Project before = session.project();
+    std::optional<EditedClips> edited;
+    session.edit(
+        std::move(name), [&](const Project& project) { return edited.emplace(change(project)).project; },
+        gesture);
+    // The document may refuse what the edit has made, such as a metatrack that plays itself.
+    if (edited && (session.project() != before || edited->project == before))
+        session.selectClips(edited->clips);
+}
+
+void duplicateSelectedClips(Session& session) {
+    editAndSelect(session, "Duplicate Clips", [&](const Project& project) {
+        return duplicateClips(project, session.selectedClips(), session.audioLengths());
+    });
+}
+
+void deleteSelectedClips(Session& session) {
+    editAndSelect(session, "Delete Clips", [&](const Project& project) {
+        return EditedClips{withClipsRemoved(project, session.selectedClips())};
+    });
 }
 
 void showSourceOfSelectedClip(Session& session) {
@@ -53,16 +60,9 @@ void showSourceOfSelectedClip(Session& session) {
 }
 
 std::vector<Command> selectedClipCommands(Session& session) {
-    const auto hasClip = [&] { return session.selectedClip().has_value(); };
     const auto hasPlacement = [&] { return selectedPlacement(session) != nullptr; };
     return {{"Show Source", {}, [&] { showSourceOfSelectedClip(session); }, hasPlacement},
-            {"Make Unique", {}, [&] { makeSelectedClipUnique(session); }, hasPlacement},
-            {},
-            {"Duplicate Clip", {}, [&] { duplicateSelectedClip(session); }, hasClip},
-            {"Delete Clip",
-             {keystroke(juce::KeyPress::deleteKey), keystroke(juce::KeyPress::backspaceKey)},
-             [&] { deleteSelectedClip(session); },
-             hasClip}};
+            {"Make Unique", {}, [&] { makeSelectedClipUnique(session); }, hasPlacement}};
 }
 
 } // namespace stretto::ui

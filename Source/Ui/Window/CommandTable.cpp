@@ -38,22 +38,20 @@ CommandMenu fileCommands(const CommandTargets& targets) {
 
 CommandMenu editCommands(Session& session) {
     Document& document = session.workspace().document();
-    return {"Edit",
-            {{.name = "Undo",
-              .keys = {keystroke('z', ctrl)},
-              .run = [&] { document.undo(); },
-              .isEnabled = [&] { return document.history().canUndo(); },
-              .detail = [&] { return std::string(document.history().undoName()); }},
-             {.name = "Redo",
-              .keys = {keystroke('z', ctrl | shift), keystroke('y', ctrl)},
-              .run = [&] { document.redo(); },
-              .isEnabled = [&] { return document.history().canRedo(); },
-              .detail = [&] { return std::string(document.history().redoName()); }},
-             {},
-             {"Duplicate",
-              {keystroke('d', ctrl)},
-              [&] { (session.selectedClip() ? duplicateSelectedClip : duplicateSelectedTracks)(session); },
-              [&] { return !session.selectedTracks().empty(); }}}};
+    CommandMenu menu{"Edit",
+                     {{.name = "Undo",
+                       .keys = {keystroke('z', ctrl)},
+                       .run = [&] { document.undo(); },
+                       .isEnabled = [&] { return document.history().canUndo(); },
+                       .detail = [&] { return std::string(document.history().undoName()); }},
+                      {.name = "Redo",
+                       .keys = {keystroke('z', ctrl | shift), keystroke('y', ctrl)},
+                       .run = [&] { document.redo(); },
+                       .isEnabled = [&] { return document.history().canRedo(); },
+                       .detail = [&] { return std::string(document.history().redoName()); }},
+                      {}}};
+    std::ranges::move(editingCommands(session), std::back_inserter(menu.commands));
+    return menu;
 }
 
 CommandMenu trackCommands(Session& session) {
