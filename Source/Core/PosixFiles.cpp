@@ -1,14 +1,20 @@
-#include "Core/Error.h"
-#include "Core/Files.h"
+#include "Core/FileLocks.h"
+#include "Core/SafeWriting.h"
 
 #include <fcntl.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
+#include <array>
 #include <atomic>
 #include <cctype>
+#include <charconv>
+#include <csignal>
 #include <cstdio>
 #include <memory>
+#include <tuple>
 
 namespace stretto {
 namespace {
@@ -19,19 +25,56 @@ std::string lastSystemError() {
     return text;
 }
 
-/// Saving through a link replaces what it points to, and keeps the link.
-Path followLinks(const Path& path) {
-    std::error_code error;
-    const Path resolved = std::filesystem::weakly_canonical(std::filesystem::absolute(path, error), error);
-    return error ? path : resolved;
+constexpr std::string_view partPrefix = ".stretto-";
+
+struct Descriptor {
+    explicit Descriptor(int opened) : number(opened) {}
+    ~Descriptor() {
+        const int cause = errno;
+        ::close(number);
+        errno = cause;
+    }
+    Descriptor(const Descriptor&) = delete;
+    Descriptor& operator=(const Descriptor&) = delete;
+
+    int number;
+};
+
+// These three leave the cause of a failure in errno.
+
+bool writeAll(int descriptor, ByteView bytes) {
+    while (!bytes.empty()) {
+        const ssize_t written = ::write(descriptor, bytes.data(), bytes.size());
+        if (written >= 0)
+            bytes = bytes.subspan(static_cast<std::size_t>(written));
+        else if (errno != EINTR)
+            return false;
+    }
+    return true;
 }
 
-/// Makes a rename last through a power cut. Some file systems cannot, which is no reason to fail a save.
-void syncFolder(const Path& folder) {
-    if (const int descriptor = ::open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC); descriptor >= 0) {
-        ::fsync(descriptor);
-        ::close(descriptor);
+/// Makes a new name last through a power cut. Some file systems have no way to, which is no failure.
+bool syncFolder(const Path& folder) {
+    const Descriptor opened(::open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
+    return opened.number < 0 || ::fsync(opened.number) == 0 || errno == EINVAL || errno == ENOTSUP;
+}
+
+bool copyContents(int from, int to, const CopyProgress& progress) {
+    struct stat original{};
+    if (::fstat(from, &original) != 0)
+        return false;
+    Bytes chunk(std::size_t{1} << 20);
+    for (ssize_t count = 0; (count = ::read(from, chunk.data(), chunk.size())) != 0;) {
+        if (count < 0 || !writeAll(to, ByteView(chunk).first(static_cast<std::size_t>(count))))
+            return false;
+        if (progress && !progress(static_cast<std::size_t>(count))) {
+            errno = ECANCELED;
+            return false;
+        }
     }
+    ::fchmod(to, original.st_mode & 0777);
+    ::futimens(to, std::array{original.st_atim, original.st_mtim}.data());
+    return ::fsync(to) == 0;
 }
 
 Path environmentPath(const char* variable) {
@@ -85,13 +128,20 @@ AtomicFile::AtomicFile(const Path& destination)
 
     static std::atomic<unsigned> serial;
     do {
-        temporary_ = destination_.parent_path() / fmt::format(".stretto-{}-{}.part", ::getpid(), serial++);
+        temporary_ =
+            destination_.parent_path() / fmt::format("{}{}-{}.part", partPrefix, ::getpid(), serial++);
         descriptor_ = ::open(temporary_.c_str(), O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
     } while (descriptor_ < 0 && errno == EEXIST);
     if (descriptor_ < 0)
         fail();
-    if (replaces)
-        ::fchmod(descriptor_, existing.st_mode & 0777);
+    // This tells removeAbandonedParts() that it is in use.
+    ::flock(descriptor_, LOCK_EX | LOCK_NB);
+    if (!replaces)
+        return;
+    // Only root can keep another's ownership, but any member can keep the group.
+    if (::fchown(descriptor_, existing.st_uid, existing.st_gid) != 0)
+        std::ignore = ::fchown(descriptor_, static_cast<uid_t>(-1), existing.st_gid);
+    ::fchmod(descriptor_, existing.st_mode & 0777);
 }
 
 AtomicFile::~AtomicFile() {
@@ -101,20 +151,18 @@ AtomicFile::~AtomicFile() {
 }
 
 void AtomicFile::write(ByteView bytes) {
-    while (!bytes.empty()) {
-        const ssize_t written = ::write(descriptor_, bytes.data(), bytes.size());
-        if (written >= 0)
-            bytes = bytes.subspan(static_cast<std::size_t>(written));
-        else if (errno != EINTR)
-            fail();
-    }
+    if (!writeAll(descriptor_, bytes))
+        fail();
 }
 
 void AtomicFile::commit() {
     if (::fsync(descriptor_) != 0 || ::rename(temporary_.c_str(), destination_.c_str()) != 0)
         fail();
     temporary_.clear();
-    syncFolder(destination_.parent_path());
+    if (syncFolder(destination_.parent_path()))
+        return;
+    const std::string cause = lastSystemError();
+    throw UnconfirmedWrite("{} was written, but the disk may not keep it: {}", givenName_.string(), cause);
 }
 
 void AtomicFile::fail() const {
@@ -126,6 +174,41 @@ void writeFileAtomically(const Path& destination, std::string_view contents) {
     AtomicFile file(destination);
     file.write(asBytes(contents));
     file.commit();
+}
+
+void removeAbandonedParts(const Path& folder) {
+    for (const Path& file : contentsOf(folder)) {
+        const std::string name = file.filename().string();
+        if (!name.starts_with(partPrefix) || !name.ends_with(".part"))
+            continue;
+        pid_t writer = 0;
+        std::from_chars(name.data() + partPrefix.size(), name.data() + name.size(), writer);
+        // The number covers the moment before the lock is taken, and the lock a writer on another machine.
+        if (writer > 0 && ::kill(writer, 0) != 0 && errno == ESRCH && !FileLock(file, {}).wasRefused())
+            ::unlink(file.c_str());
+    }
+}
+
+bool duplicateFile(const Path& from, const Path& to, Duplication how, const CopyProgress& progress) {
+    const Descriptor source(::open(from.c_str(), O_RDONLY | O_CLOEXEC));
+    bool isMade =
+        source.number >= 0 && how == Duplication::linkOrCopy && ::link(from.c_str(), to.c_str()) == 0;
+    bool isWhole = isMade && ::fsync(source.number) == 0;
+    if (source.number >= 0 && !isMade) {
+        const Descriptor copy(::open(to.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0600));
+        isMade = copy.number >= 0;
+        isWhole = isMade && copyContents(source.number, copy.number, progress);
+    }
+    if (isWhole && syncFolder(to.parent_path()))
+        return true;
+
+    const bool wasCancelled = errno == ECANCELED;
+    const std::string cause = lastSystemError();
+    if (isMade)
+        ::unlink(to.c_str());
+    if (wasCancelled)
+        return false;
+    throw Error("cannot copy {} to {}: {}", from.string(), to.string(), cause);
 }
 
 Path settingsFolder() {

@@ -1,35 +1,13 @@
 #include "Core/Files.h"
+#include "Support/FileSizeLimit.h"
 #include "Support/TestFiles.h"
 
 #include <catch2/catch.hpp>
-#include <sys/resource.h>
-
-#include <csignal>
 
 namespace stretto::test {
 namespace {
 
 using FileNames = std::vector<std::string>;
-
-/// While one lives, a write fails partway as it does on a full disk.
-class FileSizeLimit {
-public:
-    explicit FileSizeLimit(rlim_t bytes) : savedHandler_(std::signal(SIGXFSZ, SIG_IGN)) {
-        getrlimit(RLIMIT_FSIZE, &saved_);
-        const rlimit lowered{bytes, saved_.rlim_max};
-        setrlimit(RLIMIT_FSIZE, &lowered);
-    }
-    ~FileSizeLimit() {
-        setrlimit(RLIMIT_FSIZE, &saved_);
-        std::signal(SIGXFSZ, savedHandler_);
-    }
-    FileSizeLimit(const FileSizeLimit&) = delete;
-    FileSizeLimit& operator=(const FileSizeLimit&) = delete;
-
-private:
-    rlimit saved_{};
-    void (*savedHandler_)(int);
-};
 
 } // namespace
 
@@ -104,6 +82,14 @@ TEST_CASE("Replacing a file keeps its permissions and the links to it") {
     CHECK(readText(song) == "new");
     CHECK(std::filesystem::is_symlink(folder / "link"));
     CHECK(std::filesystem::status(song).permissions() == ownerOnly);
+}
+
+TEST_CASE("Writing through a link that leads nowhere yet makes the file that it names") {
+    const TemporaryFolder folder;
+    std::filesystem::create_symlink("song", folder / "link");
+    writeFileAtomically(folder / "link", "new");
+    CHECK(readText(folder / "song") == "new");
+    CHECK(std::filesystem::is_symlink(folder / "link"));
 }
 
 } // namespace stretto::test
