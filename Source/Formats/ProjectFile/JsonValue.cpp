@@ -1,42 +1,41 @@
 #include "Formats/ProjectFile/JsonValue.h"
 
-#include "Core/Error.h"
+#include "Formats/ProjectFile/JsonSyntax.h"
+#include "Formats/ProjectFile/JsonTokens.h"
 
 #include <fmt/format.h>
-#include <nlohmann/json.hpp>
 
+#include <algorithm>
+#include <charconv>
 #include <cmath>
 
 namespace stretto::projectfile {
 
-bool JsonValue::isNull() const {
-    return json_->is_null();
-}
-
-bool JsonValue::isText() const {
-    return json_ != nullptr && json_->is_string();
-}
-
 bool JsonValue::isNumber() const {
-    return json_ != nullptr && json_->is_number();
+    const char first = json_.empty() ? ' ' : json_.front();
+    return first == '-' || (first >= '0' && first <= '9');
 }
 
-bool JsonValue::isList() const {
-    return json_ != nullptr && json_->is_array();
+double JsonValue::asNumber() const {
+    if (!isNumber())
+        return std::nan("");
+    // One that is too small to hold stays 0. One that is too large has failed the syntax check.
+    double value = 0;
+    std::from_chars(json_.data(), json_.data() + json_.size(), value);
+    return value;
 }
 
 bool JsonValue::boolean() const {
-    if (isGiven() && !json_->is_boolean())
+    if (isGiven() && json_ != "true" && json_ != "false")
         failExpecting("true or false");
-    return isGiven() && json_->get<bool>();
+    return json_ == "true";
 }
 
 double JsonValue::number(Range range, std::optional<double> fallback) const {
     if (!isGiven() && fallback)
         return *fallback;
-    if (isNumber())
-        if (const auto value = json_->get<double>(); value >= range.min && value <= range.max)
-            return value;
+    if (const double value = asNumber(); value >= range.min && value <= range.max)
+        return value;
     if (std::isinf(range.min))
         failExpecting(std::isinf(range.max) ? "a number" : fmt::format("a number up to {:.10g}", range.max));
     failExpecting(fmt::format("a number from {:.10g} to {:.10g}", range.min, range.max));
@@ -45,21 +44,20 @@ double JsonValue::number(Range range, std::optional<double> fallback) const {
 int JsonValue::integer(Range range, std::optional<int> fallback) const {
     if (!isGiven() && fallback)
         return *fallback;
-    if (isNumber())
-        if (const auto value = json_->get<double>();
-            value >= range.min && value <= range.max && value == std::floor(value))
-            return static_cast<int>(value);
+    if (const double value = asNumber();
+        value >= range.min && value <= range.max && value == std::floor(value))
+        return static_cast<int>(value);
     failExpecting(fmt::format("a whole number from {} to {}", range.min, range.max));
 }
 
 std::string JsonValue::text() const {
     if (isGiven() && !isText())
         failExpecting("text in double quotes");
-    return isText() ? json_->get<std::string>() : std::string();
+    return isText() ? unquoted(json_) : std::string();
 }
 
 std::string JsonValue::requiredText(std::string_view meaning) const {
-    if (!isText() || json_->get_ref<const std::string&>().empty())
+    if (!isText() || json_ == R"("")")
         failExpecting(meaning);
     return text();
 }
@@ -74,20 +72,17 @@ std::size_t JsonValue::choice(std::span<const std::string_view> names) const {
 std::size_t JsonValue::size() const {
     if (isGiven() && !isList())
         failExpecting("a list in [ ]");
-    return isList() ? json_->size() : 0;
-}
-
-JsonValue JsonValue::operator[](std::size_t index) const& {
-    return {index < size() ? &(*json_)[index] : nullptr, *this, {}, index};
-}
-
-void JsonValue::requireRow(std::size_t least, std::size_t most, std::string_view shape) const {
-    if (!isList() || size() < least || size() > most)
-        failExpecting(shape);
+    std::size_t count = 0;
+    for (std::string_view rest = json_; isList() && !document_->takeItem(rest).empty();)
+        ++count;
+    return count;
 }
 
 std::string JsonValue::asJson() const {
-    return json_->dump();
+    std::string compact;
+    for (std::string_view rest = json_; !rest.empty();)
+        compact += takeToken(rest);
+    return compact;
 }
 
 std::string JsonValue::path() const {
@@ -100,20 +95,19 @@ std::string JsonValue::path() const {
 }
 
 std::string JsonValue::summary() const {
-    if (!json_)
+    if (json_.empty())
         return "nothing";
-    if (json_->is_object())
+    if (json_.starts_with('{'))
         return "an object";
     if (isList())
         return fmt::format("a list of {}", size());
     constexpr std::size_t longest = 60;
-    std::string shown = asJson();
-    if (shown.size() <= longest)
-        return shown;
+    if (json_.size() <= longest)
+        return std::string(json_);
     std::size_t cut = longest;
-    while (continuesCharacter(shown[cut]))
+    while (continuesCharacter(json_[cut]))
         --cut;
-    return shown.substr(0, cut) + "…";
+    return fmt::format("{}…", json_.substr(0, cut));
 }
 
 std::string JsonValue::located(std::string_view remark) const {
@@ -128,36 +122,58 @@ void JsonValue::failExpecting(std::string_view allowed) const {
     fail(fmt::format("expected {}, but found {}", allowed, summary()));
 }
 
+JsonRow::JsonRow(const JsonValue& list, std::size_t least, std::size_t most, std::string_view shape)
+    : list_(list) {
+    if (!list.isList())
+        list.failExpecting(shape);
+    std::size_t count = 0;
+    for (std::string_view rest = list.json_, item; !(item = list.document_->takeItem(rest)).empty();
+         ++count) {
+        if (count == most)
+            list.failExpecting(shape);
+        items_.at(count) = item;
+    }
+    if (count < least)
+        list.failExpecting(shape);
+}
+
 JsonObject::JsonObject(const JsonValue& value) : value_(value) {
-    if (value.isGiven() && !value.json_->is_object())
+    if (!value.isGiven())
+        return;
+    if (!value.json_.starts_with('{'))
         value.failExpecting("an object in { }");
+    JsonDocument& document = *value.document_;
+    for (std::string_view rest = value.json_, key; !(key = document.takeItem(rest)).empty();)
+        if (const auto [member, isNew] =
+                members_.insert_or_assign(unquoted(key), Member{document.takeItem(rest)});
+            !isNew)
+            document.noteRepeatedKey(member->first);
 }
 
 std::vector<std::string_view> JsonObject::keys() const {
     std::vector<std::string_view> names;
-    if (value_.isGiven())
-        for (const auto& member : value_.json_->get_ref<const Json::object_t&>())
-            names.emplace_back(member.first);
+    names.reserve(members_.size());
+    for (const auto& [name, member] : members_)
+        names.emplace_back(name);
     return names;
 }
 
 JsonValue JsonObject::take(std::string_view key) {
-    taken_.push_back(key);
+    if (const auto found = members_.find(key); found != members_.end())
+        found->second.isTaken = true;
     return peek(key);
 }
 
 JsonValue JsonObject::peek(std::string_view key) const {
-    if (value_.isGiven())
-        if (const auto found = value_.json_->find(key); found != value_.json_->end())
-            return {&*found, value_, key, 0};
-    return {nullptr, value_, key, 0};
+    const auto found = members_.find(key);
+    return {found == members_.end() ? std::string_view() : found->second.json, value_, key, 0};
 }
 
 UnknownKeys JsonObject::rest() const {
     UnknownKeys unknown;
-    for (const std::string_view key : keys())
-        if (std::ranges::find(taken_, key) == taken_.end())
-            unknown.emplace_back(key, peek(key).asJson());
+    for (const auto& [name, member] : members_)
+        if (!member.isTaken)
+            unknown.emplace_back(name, peek(name).asJson());
     return unknown;
 }
 

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace stretto::projectfile {
 namespace {
@@ -35,7 +36,11 @@ JsonWriter& JsonWriter::key(std::string_view name) {
 
 JsonWriter& JsonWriter::number(double value) {
     beginItem();
-    json_ += std::isfinite(value) ? fmt::to_string(value) : "null";
+    // Most are small whole numbers, which are far quicker to write as such.
+    if (constexpr double small = 1e9; std::abs(value) < small && value == std::floor(value))
+        json_ += fmt::format_int(static_cast<int>(value)).c_str();
+    else
+        json_ += std::isfinite(value) ? fmt::to_string(value) : "null";
     return *this;
 }
 

@@ -14,8 +14,9 @@ Bytes readHex(const JsonValue& value) {
     return std::move(*bytes);
 }
 
-Note readNote(const JsonValue& row) {
-    row.requireRow(3, 6, "[start, length, pitch], which velocity, channel and release velocity may follow");
+Note readNote(const JsonValue& value) {
+    const JsonRow row(value, 3, 6,
+                      "[start, length, pitch], which velocity, channel and release velocity may follow");
     return {.start = readPosition(row[0]),
             .length = Beats{row[1].number(lengthRange)},
             .pitch = readByte(row[2], {0, midiKeys - 1}),
@@ -24,21 +25,21 @@ Note readNote(const JsonValue& row) {
             .releaseVelocity = readByte(row[5], {0, 127}, Note{}.releaseVelocity)};
 }
 
-SequenceEvent readEvent(const JsonValue& row) {
-    row.requireRow(2, 2, "[beat, bytes in hex]");
+SequenceEvent readEvent(const JsonValue& value) {
+    const JsonRow row(value, 2, 2, "[beat, bytes in hex]");
     const Bytes bytes = readHex(row[1]);
     if (const auto error = checkFraming(bytes))
         row[1].fail(fmt::format("expected one whole MIDI message, but {}", describe(*error)));
     return {readPosition(row[0]), MidiMessage(MidiView(bytes))};
 }
 
-Lyric readLyric(const JsonValue& row) {
-    row.requireRow(2, 2, "[beat, text]");
+Lyric readLyric(const JsonValue& value) {
+    const JsonRow row(value, 2, 2, "[beat, text]");
     return {readPosition(row[0]), row[1].text()};
 }
 
-MetaEvent readMetaEvent(const JsonValue& row) {
-    row.requireRow(3, 3, "[beat, type, text or bytes in hex]");
+MetaEvent readMetaEvent(const JsonValue& value) {
+    const JsonRow row(value, 3, 3, "[beat, type, text or bytes in hex]");
     MetaEvent event{readPosition(row[0]), readByte(row[1], {0, 255})};
     event.data = event.isText() ? row[2].text() : std::string(asText(readHex(row[2])));
     return event;

@@ -115,8 +115,8 @@ private:
         return nullptr;
     }
 
-    static AutomationPoint readPoint(const JsonValue& row, const ParameterSpec* parameter) {
-        row.requireRow(2, 3, "[beat, value] or [beat, value, curve]");
+    static AutomationPoint readPoint(const JsonValue& value, const ParameterSpec* parameter) {
+        const JsonRow row(value, 2, 3, "[beat, value] or [beat, value, curve]");
         return {.beat = readPosition(row[0]),
                 .value = parameter ? readParameter(row[1], *parameter) : row[1].number(anyNumber),
                 .curve = row[2].isGiven() ? static_cast<Curve>(row[2].choice(curveNames)) : Curve::linear};

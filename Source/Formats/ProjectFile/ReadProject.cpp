@@ -1,6 +1,6 @@
 #include "Core/Limits.h"
 #include "Core/TextDecoding.h"
-#include "Formats/ProjectFile/JsonDocument.h"
+#include "Formats/ProjectFile/JsonTokens.h"
 #include "Formats/ProjectFile/Reading.h"
 #include "Model/Edits.h"
 #include "Model/Validation.h"
@@ -84,31 +84,31 @@ Project readRoot(const JsonValue& root, ReadingContext& context) {
     return project;
 }
 
-JsonDocument parseInAnyEncoding(ByteView contents, Warnings& warnings) {
-    const std::string_view text = asText(contents);
-    const bool isWide = text.find('\0') != std::string_view::npos;
-    // The usual file needs no decoding, and so no second copy in memory.
-    if (!isWide && isValidUtf8(text))
-        return {text.substr(text.starts_with(utf8Mark) ? utf8Mark.size() : 0), warnings};
-    if (!isWide)
-        warnings.emplace_back(
-            "the file is not in UTF-8, so its encoding was guessed: check its names and lyrics");
-    return {decodeTextFile(contents), warnings};
+std::string_view withoutMarks(std::string_view text) {
+    while (text.starts_with(utf8Mark))
+        text.remove_prefix(utf8Mark.size());
+    return text;
 }
 
-std::string_view afterSpaceAndComments(std::string_view text) {
-    const auto skipTo = [&text](std::size_t position) {
-        text.remove_prefix(std::min(position, text.size()));
-    };
-    while (true) {
-        skipTo(text.find_first_not_of(" \t\r\n"));
-        if (text.starts_with("//"))
-            skipTo(text.find_first_of("\r\n"));
-        else if (text.starts_with("/*"))
-            skipTo(std::min(text.find("*/", 2), text.size()) + 2);
-        else
-            return text;
+Project readDocument(JsonDocument& document, const Path& folder, const ParameterLookup& parametersOf) {
+    ReadingContext context{folder, parametersOf, document};
+    return readRoot(JsonValue(document), context);
+}
+
+Project readInAnyEncoding(ByteView contents, const Path& folder, const ParameterLookup& parametersOf,
+                          Warnings& warnings) {
+    // The usual file needs no decoding, and so no second copy in memory.
+    if (const std::string_view text = asText(contents); text.find('\0') == std::string_view::npos) {
+        // First, since it is the quickest to refuse a huge file.
+        JsonDocument document(withoutMarks(text), warnings);
+        if (isValidUtf8(text))
+            return readDocument(document, folder, parametersOf);
+        warnings.emplace_back(
+            "the file is not in UTF-8, so its encoding was guessed: check its names and lyrics");
     }
+    const std::string decoded = decodeTextFile(contents);
+    JsonDocument document(withoutMarks(decoded), warnings);
+    return readDocument(document, folder, parametersOf);
 }
 
 } // namespace
@@ -118,11 +118,11 @@ bool looksLikeProject(ByteView start) {
     // With its zeros and its byte-order mark gone, ASCII reads the same in every encoding.
     std::string text(asText(start));
     std::erase(text, '\0');
-    for (const std::string_view mark :
-         std::array<std::string_view, 3>{projectfile::utf8Mark, "\xFF\xFE", "\xFE\xFF"})
+    for (const std::string_view mark : {"\xFF\xFE", "\xFE\xFF"})
         if (text.starts_with(mark))
             text.erase(0, mark.size());
-    return projectfile::afterSpaceAndComments(text).starts_with('{');
+    std::string_view rest = projectfile::withoutMarks(text);
+    return projectfile::takeToken(rest) == "{";
 }
 
 Project readProject(ByteView contents, const Path& folder, const ParameterLookup& parametersOf,
@@ -130,9 +130,7 @@ Project readProject(ByteView contents, const Path& folder, const ParameterLookup
     if (contents.size() > limits::projectFileBytes)
         throw Error("the project file is larger than {} MB, which is the limit",
                     limits::projectFileBytes / limits::megabyte);
-    const projectfile::JsonDocument document = projectfile::parseInAnyEncoding(contents, warnings);
-    projectfile::ReadingContext context{folder, parametersOf, warnings};
-    Project project = withIds(projectfile::readRoot(document.root(), context));
+    Project project = withIds(projectfile::readInAnyEncoding(contents, folder, parametersOf, warnings));
     validate(project);
     return project;
 }

@@ -42,10 +42,10 @@ struct TrackReference {
 struct ReadingContext {
     const Path& folder;
     const ParameterLookup& parametersOf;
-    Warnings& warnings;
+    JsonDocument& document;
     std::vector<TrackReference> references{};
 
-    void warn(const JsonValue& value, std::string_view remark) { warnings.push_back(value.located(remark)); }
+    void warn(const JsonValue& value, std::string_view remark) { document.warn(value.located(remark)); }
 };
 
 /// The master, holding `tracks`. Only the ids that the file gives are filled in.

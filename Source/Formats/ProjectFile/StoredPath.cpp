@@ -1,5 +1,6 @@
 #include "Formats/ProjectFile/StoredPath.h"
 
+#include "Core/SafeWriting.h"
 #include "Core/TextDecoding.h"
 
 #include <algorithm>
@@ -42,10 +43,10 @@ bool shareAFolder(const Path& file, const Path& folder) {
 std::string toStoredPath(const Path& file, const Path& folder) {
     const Path target = (folder / file).lexically_normal();
     const Path base = folder.lexically_normal();
-    std::string stored =
-        (shareAFolder(target, base) ? target.lexically_relative(base) : target).generic_string();
+    const bool isRelative = isInside(target, base) || shareAFolder(target, base);
+    std::string stored = (isRelative ? target.lexically_relative(base) : target).generic_string();
     if (stored.find('\\') != std::string::npos || !isValidUtf8(stored))
-        return std::string(fileScheme) + percentEncoded(target.generic_string());
+        return std::string(fileScheme) + (isRelative ? "./" : "") + percentEncoded(stored);
     return stored;
 }
 

@@ -42,9 +42,9 @@ void writeClip(const Clip& clip, const Path& folder, JsonWriter& json) {
     const auto writeMidi = [&](const MidiClip& midi) {
         json.key("length").number(midi.length.value);
         json.optionalNumber("offset", midi.offset.value);
+        writeSequence(*midi.sequence, json);
         if (midi.notation)
             json.key("notation").text(**midi.notation);
-        writeSequence(*midi.sequence, json);
     };
     const auto writeAudio = [&](const AudioClip& audio) {
         json.key("file").text(toStoredPath(audio.file, folder));

@@ -147,13 +147,13 @@ private:
             json_.optionalFlag("bypass", processor.bypass);
             if (!processor.file.empty())
                 json_.key("file").text(toStoredPath(processor.file, folder_));
+            if (!processor.params.empty() || !processor.unknownParams.empty())
+                json_.key("params").object(oneLine, processor.unknownParams, [&] { writeParams(processor); });
             if (processor.plugin) {
                 json_.optionalText("format", processor.plugin->format);
                 json_.optionalText("plugin", processor.plugin->id);
                 json_.optionalText("state", *processor.plugin->state);
             }
-            if (!processor.params.empty() || !processor.unknownParams.empty())
-                json_.key("params").object(oneLine, processor.unknownParams, [&] { writeParams(processor); });
         });
     }
 

@@ -41,6 +41,8 @@ TEST_CASE("Common slips in a project's syntax are named") {
     CHECK(projectError(R"({"a": 1,})") == "line 1, column 9: there is a comma with nothing after it");
     CHECK_THAT(projectError(R"({"a": "audio\cello"})"), Catch::StartsWith("line 1, column 14: a backslash"));
     CHECK_THAT(projectError(R"({"a": "c:\users"})"), Catch::Contains("a backslash"));
+    CHECK_THAT(projectError("{\"a\": \"open,\n}"),
+               Catch::StartsWith("line 1, column 13: the text has no closing"));
     CHECK_THAT(projectError(R"({"a": 1e999})"), Catch::EndsWith("the number is too large"));
     CHECK_THAT(projectError(R"({"a": [1)"), Catch::StartsWith("line 1, column 9: unexpected end of input"));
     CHECK_THAT(projectError(""), Catch::StartsWith("line 1, column 1: unexpected end of input"));
@@ -170,6 +172,15 @@ TEST_CASE("A project file is read up to each limit and refused past it") {
     };
     CHECK(buses(10'000) == "it was read, with 10000 tracks");
     CHECK(buses(10'001) == "the project has more than 10,000 tracks, which is the limit");
+}
+
+TEST_CASE("Too many clips are refused before the rest of the file is looked at") {
+    const auto clips = [](const std::string& clip, int count) {
+        return projectError(R"({"tracks": [{"clips": [)" + timesOver(clip + ",", count) + " nonsense");
+    };
+    CHECK(clips("{}", 2'000'001) == "the project has more than 2 million clips, which is the limit");
+    CHECK_THAT(clips(R"({"metatrack": "a"})", 10'000), Catch::Contains("more than 10,000 tracks"));
+    CHECK_THAT(clips(R"({"metatrack": "a"})", 9'999), Catch::StartsWith("line 1"));
 }
 
 } // namespace stretto::test

@@ -49,6 +49,33 @@ TEST_CASE("A project may have comments and any line ending") {
     CHECK(ProjectText(file).project.name == "a // b");
 }
 
+TEST_CASE("Brackets in comments and in text do not end a list of any length") {
+    const auto count = static_cast<std::size_t>(GENERATE(1, 40, 41, 42, 500));
+    std::string rows = R"([0, "]}\"\\"])";
+    for (std::size_t row = 1; row < count; ++row)
+        rows += R"(, /* ] " */ [1/**/, "[{"] // ] })"
+                "\n";
+    const ProjectText read(projectOfClip("midi", R"("lyrics": [)" + rows + R"(], "st\u0061rt": 7e0)"));
+    CHECK(read.midiClip().sequence->lyrics.size() == count);
+    CHECK(read.midiClip().sequence->lyrics.at(0).text == R"(]}"\)");
+    CHECK(read.track().clips.at(0).start == Beats{7});
+}
+
+TEST_CASE("An unknown value is kept digit for digit and without its comments") {
+    const ProjectText read(
+        R"({"version": 1, "tracks": [], "x": {"b": 123456789012345678901.50, /**/ "a": " "}})");
+    CHECK(read.project.unknown == UnknownKeys{{"x", R"({"b":123456789012345678901.50,"a":" "})"}});
+}
+
+TEST_CASE("A flood of warnings about a project is cut short") {
+    std::string lanes = R"({"target": "x"})";
+    for (int count = 0; count < 200; ++count)
+        lanes += R"(, {"target": "x"})";
+    const ProjectText read(projectOfTracks(R"({"type": "bus", "automation": [)" + lanes + "]}"));
+    CHECK(read.warnings.size() == 101);
+    CHECK(read.warnings.back() == "there are more warnings, which are not shown");
+}
+
 TEST_CASE("Other kinds of file do not look like a project") {
     for (const std::string_view start : {"", "MThd", "RIFF{", "1 2 3 | {", "// {", "/* {", "[{}]", "<?xml"})
         CHECK_FALSE(looksLikeProject(asBytes(start)));

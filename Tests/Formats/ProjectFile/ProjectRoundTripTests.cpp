@@ -37,6 +37,11 @@ auto several(const Make& make) {
     return items;
 }
 
+template <typename Make>
+auto maybe(const Make& make) {
+    return flag() ? std::optional(make()) : std::nullopt;
+}
+
 std::string text() {
     const std::vector<std::string> pieces{"a", "\"", "\\", "\r\n", {'\0'}, "\x1F",
                                           "é", "歌", "🎹", "//",   "%41",  " "};
@@ -77,23 +82,31 @@ Clip midiClip() {
                           }),
                           several(event), several([] { return Lyric{beats(), text()}; }), several(metaEvent)};
     sequence.sort();
-    return {beats(), MidiClip{beats(0), beats(), sequence}, text(), flag(), unknown()};
+    return {beats(), MidiClip{beats(0), beats(), sequence, maybe([] { return Shared(text()); })}, text(),
+            flag(), unknown()};
 }
 
 Clip audioTrackClip() {
     if (flag())
-        return {beats(),
-                MetatrackClip{"source", beats(), flag() ? std::optional(beats(0)) : std::nullopt, shape()},
+        return {beats(), MetatrackClip{"source", beats(), maybe([] { return beats(0); }), shape(), maybe([] {
+                                           return Beats{number(1e5, 1e6, 1e5)};
+                                       })},
                 text(), flag(), unknown()};
-    const auto duration = flag() ? std::optional(Seconds{number(0, 9)}) : std::nullopt;
-    return {beats(), AudioClip{file(), Seconds{number(-9, 9)}, duration, flag(), shape()}, text(), flag(),
-            unknown()};
+    const auto duration = maybe([] { return Seconds{number(0, 9)}; });
+    return {beats(), AudioClip{file(), Seconds{number(-9, 9)}, duration, flag(), shape(), maybe([] {
+                                   return number(1, 999, 120);
+                               })},
+            text(), flag(), unknown()};
 }
 
 ProcessorSettings processor() {
     if (flag())
         return {
             .type = "synth", .bypass = flag(), .params = {{"waveform", "saw"}, {"sustain", number(0, 1)}}};
+    if (flag())
+        return {.type = "plugin",
+                .params = {{"p" + text(), number(-1e9, 1e9)}},
+                .plugin = PluginSettings{text(), text(), text()}};
     return {"", "y" + text(), flag(),   {{"p" + text(), text()}}, flag() ? file() : Path(),
             {}, unknown(),    unknown()};
 }
@@ -115,22 +128,52 @@ Track mixed(Track track) {
     return track;
 }
 
+TrackInput input() {
+    return {flag(), flag(), flag() ? 0 : integer(0, 1023), flag(), text(), unknown()};
+}
+
+MidiOrigin origin() {
+    return {integer(0, 2), integer(-0x8000, 0x7FFF), integer(0, 0xFFFF), unknown()};
+}
+
+Freeze freeze() {
+    Freeze frozen{Seconds{number(-9, 9)}, file(), {}, unknown()};
+    if (flag())
+        frozen.sends["bus"] = file();
+    return frozen;
+}
+
+Region region() {
+    return {{beats(), beats()}, flag(), unknown()};
+}
+
+std::vector<Marker> markers() {
+    auto drawn = several([] { return Marker{beats(), text(), unknown()}; });
+    std::ranges::stable_sort(drawn, {}, &Marker::beat);
+    return drawn;
+}
+
 Shared<Track> anyTrack() {
     Track track = mixed(
         {.type = static_cast<TrackType>(integer(0, 3)), .name = text(), .colour = text(), .solo = flag()});
     track.sends = several([] { return Send{"bus", number(-200, 60), flag(), unknown()}; });
     if (track.type == TrackType::audio) {
         track.clips = several(audioTrackClip);
+        track.input = input();
     } else if (track.type == TrackType::midi) {
         track.clips = several(midiClip);
-        track.instrument = flag() ? std::optional(processor()) : std::nullopt;
+        track.input = input();
+        track.instrument = maybe(processor);
         track.port = text();
         track.device = text();
     } else if (track.type == TrackType::metatrack) {
         track.children = several(anyTrack);
         track.transform = {beats(), number(0.0625, 16, 1), number(-127, 127)};
         track.collapsed = flag();
+        track.midiFile = maybe(origin);
     }
+    if (track.type != TrackType::bus)
+        track.frozen = maybe(freeze);
     return track;
 }
 
@@ -144,7 +187,9 @@ Project project() {
          .sampleRate = flag() ? 48'000 : integer(8'000, 384'000),
          .tempo = TempoMap(several([] { return TempoChange{beats(), number(1, 999, 120)}; })),
          .meter = MeterMap(several([] { return MeterChange{beats(), integer(1, 255), 1 << integer(0, 7)}; })),
-         .loop = {{beats(), beats()}, flag(), unknown()},
+         .loop = region(),
+         .punch = region(),
+         .markers = markers(),
          .master = master,
          .created = text(),
          .modified = text(),

@@ -21,8 +21,9 @@ TEST_CASE("A saved path is relative unless it shares only the root with the proj
         {"/music/song/takes/1.wav", "takes/1.wav"},
         {"/music/kick.wav", "../kick.wav"},
         {"/musical/kick.wav", "/musical/kick.wav"},
-        {"/music/song/AC\\DC 100%.wav", "file:///music/song/AC%5CDC%20100%25.wav"},
-        {"/music/song/caf\xE9.wav", "file:///music/song/caf%E9.wav"},
+        {"/music/song/AC\\DC 100%.wav", "file://./AC%5CDC%20100%25.wav"},
+        {"/music/song/caf\xE9.wav", "file://./caf%E9.wav"},
+        {"/usr/caf\xE9.wav", "file:///usr/caf%E9.wav"},
     }));
     const std::string saved = writeProject(projectPlaying(file), GENERATE("/music/song", "/music/song/"));
     CHECK_THAT(saved, Catch::Contains(R"("file": ")" + stored + '"'));
