@@ -42,6 +42,8 @@ stretto_tests(Media THREADED LINKS Media PkgConfig::flac)
 stretto_tests(Midi THREADED LINKS Midi)
 stretto_tests(Engine LINKS Engine)
 stretto_tests(App THREADED LINKS App)
+# See App/FailingDisk.h.
+target_link_options(AppTests PRIVATE LINKER:--wrap=write,--wrap=fsync,--wrap=rename,--wrap=link)
 
 if(STRETTO_JUCE)
     stretto_tests(Ui LINKS Ui Juce)

@@ -12,11 +12,21 @@ std::string Document::title() const {
     return file_.empty() ? "Untitled" : nameOf(file_);
 }
 
-void Document::reset(Project project, Path file) {
-    created_ = project.created;
+void Document::reset(Project project, Path file, std::string fingerprint) {
     saved_ = project;
+    begin(std::move(project), std::move(file), std::move(fingerprint));
+}
+
+void Document::restore(Project project, Path file, std::string fingerprint) {
+    saved_.reset();
+    begin(std::move(project), std::move(file), std::move(fingerprint));
+}
+
+void Document::begin(Project project, Path file, std::string fingerprint) {
+    created_ = project.created;
     history_ = History(std::move(project));
     file_ = std::move(file);
+    fingerprint_ = std::move(fingerprint);
     changed();
 }
 
@@ -30,6 +40,11 @@ void Document::edit(std::string name, Project edited, std::string_view gesture) 
         std::ranges::for_each(thawed, onThaw);
 }
 
+void Document::moveFiles(std::string name, const FileMoves& moves) {
+    history_.record(std::move(name), withFilesMoved(project(), moves));
+    changed();
+}
+
 void Document::undo() {
     history_.undo();
     changed();
@@ -40,13 +55,16 @@ void Document::redo() {
     changed();
 }
 
-void Document::save(const Path& file) {
-    // The times stay out of the history, where they would make a saved project differ from itself.
-    Project stamped = project();
-    stamped.created = created_;
-    created_ = saveProject(std::move(stamped), file).created;
-    saved_ = project();
-    file_ = std::filesystem::absolute(file);
+void Document::noteSaved(Save save) {
+    saved_ = std::move(save.state);
+    if (!save.moves.empty()) {
+        history_.rewrite([&](const Project& state) { return withFilesMoved(state, save.moves); });
+        if (saved_)
+            saved_ = withFilesMoved(*saved_, save.moves);
+    }
+    file_ = std::move(save.file);
+    fingerprint_ = std::move(save.fingerprint);
+    created_ = std::move(save.created);
     changed();
 }
 

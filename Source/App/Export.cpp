@@ -4,6 +4,8 @@
 #include "App/Recording.h"
 #include "App/Stems.h"
 #include "Core/Level.h"
+#include "Core/SafeWriting.h"
+#include "Model/FileReferences.h"
 
 #include <fmt/format.h>
 
@@ -14,22 +16,10 @@ namespace {
 
 void refuseToOverwriteSources(const Project& project, const std::vector<Path>& files) {
     std::set<Path> sources;
-    std::error_code ignored;
-    const auto include = [&](const Path& file) {
-        sources.insert(std::filesystem::weakly_canonical(file, ignored));
-    };
-    for (const PlacedTrack& track : placeTracks(project)) {
-        for (const Clip& clip : track->clips)
-            if (const AudioClip* audio = clip.audio())
-                include(audio->file);
-        if (track->frozen) {
-            include(track->frozen->file);
-            for (const auto& [bus, file] : track->frozen->sends)
-                include(file);
-        }
-    }
+    for (const auto& [file, use] : filesOf(project))
+        sources.insert(followLinks(file));
     for (const Path& file : files)
-        if (sources.contains(std::filesystem::weakly_canonical(std::filesystem::absolute(file), ignored)))
+        if (sources.contains(followLinks(file)))
             throw Error("cannot write {}: the song itself plays that file", file.string());
 }
 

@@ -1,12 +1,18 @@
 #include "App/FileReport.h"
 
+#include "App/Safety/Missing.h"
 #include "Formats/MidiFile/MidiFileReader.h"
 #include "Model/ClipTiming.h"
+
+#include <set>
 
 namespace stretto {
 
 ProjectSummary summarise(const Project& project) {
     ProjectSummary summary{.name = project.name};
+    std::set<Path> missing;
+    for (const MissingThing& file : findMissingFiles(project))
+        missing.insert(file.name);
     std::map<Path, std::optional<Seconds>> lengths;
     const Beats end = contentEnd(project, [&](const Path& file) {
         const auto [known, isNew] = lengths.try_emplace(file);
@@ -14,22 +20,18 @@ ProjectSummary summarise(const Project& project) {
             if (isNew)
                 known->second = probeAudioFile(file).length();
         } catch (const Error&) {
-            summary.missingFiles.push_back(file);
+            missing.insert(file);
         }
         return known->second;
     });
     summary.duration = project.tempo->secondsAt(end);
+    summary.missingFiles = {missing.begin(), missing.end()};
 
     const std::vector<PlacedTrack> tracks = placeTracks(project);
     summary.trackCount = tracks.size() - 1;
-    for (const PlacedTrack& track : tracks) {
+    for (const PlacedTrack& track : tracks)
         if (track->type == TrackType::metatrack)
             summary.depth = std::max(summary.depth, track.depth);
-        const Path font = track->instrument ? track->instrument->file : Path();
-        if (std::error_code ignored;
-            !font.empty() && lengths.try_emplace(font).second && !exists(font, ignored))
-            summary.missingFiles.push_back(font);
-    }
     return summary;
 }
 
@@ -37,7 +39,7 @@ FileReport reportOn(const Path& file) {
     const FileKind kind = identify(file);
     if (kind == FileKind::project) {
         const OpenedFile opened = openFile(file);
-        return {summarise(opened.project), opened.warnings};
+        return {concerning(file, [&] { return summarise(opened.project); }), opened.warnings};
     }
     return concerning(file, [&]() -> FileReport {
         if (kind == FileKind::audio) {

@@ -2,6 +2,7 @@
 
 #include "App/Recording.h"
 #include "App/Stems.h"
+#include "Core/SafeWriting.h"
 #include "Model/Metatracks/Isolating.h"
 #include "Model/Metatracks/Thawing.h"
 
@@ -10,10 +11,8 @@
 namespace stretto {
 
 Path renderFolderOf(const Path& projectFile) {
-    if (projectFile.empty())
-        return dataFolder() / "audio";
-    return std::filesystem::weakly_canonical(projectFile.parent_path()) /
-           (projectFile.stem().string() + " audio");
+    const Path real = followLinks(projectFile);
+    return real.parent_path() / (real.stem().string() + " audio");
 }
 
 TakeFolder::TakeFolder(const Path& renderFolder, const std::string& trackName) : renderFolder_(renderFolder) {

@@ -5,7 +5,7 @@
 
 namespace stretto {
 
-/// Where a project's frozen and bounced audio goes: beside its file or, with none, in the data folder.
+/// Where the audio that a saved project makes or collects goes: beside its file.
 Path renderFolderOf(const Path& projectFile);
 
 /// A new folder for one track's audio, so that no file is ever overwritten. It is removed with all it holds

@@ -1,5 +1,6 @@
 #include "App/Opening.h"
 
+#include "App/Safety/Saving.h"
 #include "Core/Limits.h"
 #include "Core/TextDecoding.h"
 #include "Dsp/ProcessorType.h"
@@ -9,8 +10,6 @@
 #include "Formats/ProjectFile.h"
 #include "Media/AudioFileInfo.h"
 #include "Model/Edits.h"
-
-#include <fmt/chrono.h>
 
 namespace stretto {
 namespace {
@@ -40,6 +39,14 @@ Project openAudioFile(const Path& file, Warnings& warnings) {
         project.sampleRate = info.sampleRate;
     const Clip clip{.content = AudioClip{.file = folderOf(file) / file.filename()}};
     return withTrackAdded(project, {.type = TrackType::audio, .name = project.name, .clips = {clip}});
+}
+
+Project openProjectFile(OpenedFile& opened) {
+    const Bytes contents = readWithinLimit(opened.file, FileKind::project);
+    Project project =
+        readProject(contents, followLinks(opened.file).parent_path(), builtInParameters, opened.warnings);
+    opened.fingerprint = fingerprintOf(asText(contents));
+    return project;
 }
 
 } // namespace
@@ -88,19 +95,17 @@ OpenedFile openFile(const Path& file) {
             return openMidiFile(file, opened.warnings);
         if (opened.kind == FileKind::audio)
             return openAudioFile(file, opened.warnings);
-        return readProject(readWithinLimit(file, opened.kind), folderOf(file), builtInParameters,
-                           opened.warnings);
+        return openProjectFile(opened);
     });
     opened.warnings = naming(file, std::move(opened.warnings));
     return opened;
 }
 
 Project saveProject(Project project, const Path& file) {
-    project.modified = fmt::format("{:%FT%TZ}", fmt::gmtime(std::time(nullptr)));
-    if (project.created.empty())
-        project.created = project.modified;
-    writeFileAtomically(file, writeProject(project, folderOf(file)));
-    return project;
+    SavedProject saved = writeProjectFile(std::move(project), file, {});
+    if (!saved.doubt.empty())
+        throw Error("{}", saved.doubt);
+    return std::move(saved.project);
 }
 
 } // namespace stretto

@@ -12,13 +12,15 @@ enum class FileKind { project, midi, audio };
 /// Throws an Error, saying what the file seems to be, when it is none of these.
 FileKind identify(const Path& file);
 
-/// Runs `work`, and puts the file's name before any Error that it throws.
+/// Runs `work`, and puts the file's name before any Error that it throws. Running out of memory is one.
 template <typename Work>
 auto concerning(const Path& file, const Work& work) {
     try {
         return work();
     } catch (const Error& error) {
         throw Error("{}: {}", file.string(), error.what());
+    } catch (const std::bad_alloc&) {
+        throw Error("{}: there is not enough memory for all that it holds", file.string());
     }
 }
 
@@ -37,11 +39,13 @@ struct OpenedFile {
     /// A MIDI file becomes a metatrack, with its tempo map. An audio file becomes a track.
     Project project{};
     Warnings warnings{};
+    /// Of a project's bytes as they were read, by which a save can tell that another has changed them.
+    std::string fingerprint{};
 };
 
 OpenedFile openFile(const Path& file);
 
-/// Stamps the project with the time and writes it atomically. Returns it as it was written.
+/// Replaces whatever is there, as writeProjectFile() does. Returns the project as it was written.
 Project saveProject(Project project, const Path& file);
 
 } // namespace stretto

@@ -1,17 +1,28 @@
 #include "App/Workspace.h"
 
+#include "App/Safety/Generations.h"
+#include "App/Safety/Recovery.h"
+#include "App/Safety/Saver.h"
 #include "Model/Import.h"
 
 #include <utility>
 
 namespace stretto {
 
-Workspace::Workspace(Devices& devices, Path settingsFolder)
+Workspace::Workspace(Devices& devices, Path settingsFolder, const Path& recoveryRoot)
     : devices_(devices),
       settingsFolder_(std::move(settingsFolder)),
-      settings_(loadSettings(settingsFolder_, warnings_)) {
+      settings_(loadSettings(settingsFolder_, warnings_)),
+      recovery_(
+          std::make_unique<Recovery>(document_, recoveryRoot.empty() ? usualRecoveryRoot() : recoveryRoot)),
+      saver_(std::make_unique<Saver>(document_, *recovery_, warnings_)) {
     startPlayback();
+    saver_->onSaved = [this](const Path& file) {
+        settings_.noteRecentFile(file);
+        storeSettings();
+    };
     document_.onChange = [this] {
+        recovery_->snapshot();
         playback_->setProject(document_.project());
         if (onChange)
             onChange();
@@ -20,6 +31,8 @@ Workspace::Workspace(Devices& devices, Path settingsFolder)
 }
 
 Workspace::~Workspace() { // NOLINT(bugprone-exception-escape): only running out of memory can escape
+    onChange = nullptr;
+    saver_->leaveSong();
     storeSettings();
 }
 
@@ -51,9 +64,22 @@ void Workspace::newProject() {
 }
 
 void Workspace::replaceSong(Project project, Path file) {
+    takeUp({.file = std::move(file), .project = std::move(project)});
+}
+
+void Workspace::takeUp(OpenedFile song, std::shared_ptr<RecoveryFolder> recovered) {
     cancelRendering();
-    playback_->openProject(project);
-    document_.reset(std::move(project), std::move(file));
+    saver_->leaveSong();
+    const bool isRecovered = recovered != nullptr;
+    if (recovery_->changeSong(std::move(recovered)))
+        warnings_.push_back(fmt::format(R"(the unsaved changes to "{}" are kept, under File > Recover Work)",
+                                        document_.title()));
+    playback_->openProject(song.project);
+    if (isRecovered)
+        document_.restore(std::move(song.project), std::move(song.file), std::move(song.fingerprint));
+    else
+        document_.reset(std::move(song.project), std::move(song.file), std::move(song.fingerprint));
+    saver_->markOpen();
     if (onOpened)
         onOpened();
 }
@@ -68,7 +94,18 @@ void Workspace::import(const Path& file, Beats start, const TrackId& track) {
 }
 
 void Workspace::load(const Path& file, std::optional<Beats> start) {
-    loads_.push_back({file, start, std::async(std::launch::async, openFile, file)});
+    loads_.push_back({file, start, nullptr, std::async(std::launch::async, openFile, file)});
+}
+
+void Workspace::recover(const Path& folder) {
+    attempt([&] {
+        const std::shared_ptr<RecoveryFolder> claimed = RecoveryFolder::claim(folder);
+        // The thread must not share it, or the lock could outlast a failure.
+        loads_.push_back({"unsaved work",
+                          {},
+                          claimed,
+                          std::async(std::launch::async, &RecoveryFolder::read, claimed.get())});
+    });
 }
 
 Path Workspace::loadingFile() const {
@@ -82,22 +119,22 @@ void Workspace::finish(Load& load) {
             document_.edit("Import " + nameOf(load.file),
                            withImportOnto(document_.project(), opened.project, *load.start, load.track));
         });
+    } else if (load.recovered) {
+        takeUp(opened, std::move(load.recovered));
+    } else if (isGeneration(load.file)) {
+        replaceSong(std::move(opened.project), {});
     } else {
         settings_.noteRecentFile(load.file);
         storeSettings();
         // Only a project is saved back to where it came from.
-        const bool isProject = opened.kind == FileKind::project;
-        replaceSong(std::move(opened.project), isProject ? std::filesystem::absolute(load.file) : Path());
+        opened.file = opened.kind == FileKind::project ? std::filesystem::absolute(load.file) : Path();
+        takeUp(opened);
     }
     std::ranges::move(opened.warnings, std::back_inserter(warnings_));
 }
 
 bool Workspace::save(const Path& file) {
-    return attempt([&] {
-        document_.save(file);
-        settings_.noteRecentFile(file);
-        storeSettings();
-    });
+    return attempt([&] { saver_->saveAndWait(file); });
 }
 
 void Workspace::freeze(const TrackId& track) {
@@ -110,8 +147,8 @@ void Workspace::bounce(const TrackId& track) {
 
 void Workspace::queue(FreezeJob::Kind kind, const TrackId& track) {
     attempt([&] {
-        freezeJobs_.push_back(std::make_unique<FreezeJob>(
-            kind, document_.project(), track, renderFolderOf(document_.file()), settings_.soundFont));
+        freezeJobs_.push_back(std::make_unique<FreezeJob>(kind, document_.project(), track,
+                                                          recovery_->audioFolder(), settings_.soundFont));
         freezeJobs_.front()->start();
     });
 }
@@ -139,18 +176,22 @@ void Workspace::pollFreezing() {
 }
 
 void Workspace::poll() {
+    saver_->poll();
     pollFreezing();
     while (!loads_.empty() &&
            loads_.front().result.wait_for(std::chrono::seconds(0)) == std::future_status::ready) {
         Load load = std::move(loads_.front());
         loads_.pop_front();
-        attempt([&] { finish(load); });
+        if (!attempt([&] { finish(load); }))
+            recovery_->keep();
     }
     if (playback_->hasLostOutput()) {
         warnings_.push_back(
             fmt::format(R"(the sound device "{}" has stopped)", playback_->outputInfo().name));
         applyAudioSettings();
     }
+    if (const std::optional<std::string> failure = recovery_->takeFailure(); failure && onError)
+        onError(*failure);
     std::ranges::move(playback_->poll(), std::back_inserter(warnings_));
     for (const std::string& warning : std::exchange(warnings_, {}))
         if (onWarning)
@@ -169,6 +210,10 @@ bool Workspace::attempt(const std::function<void()>& work) const {
     try {
         work();
         return true;
+    } catch (const std::bad_alloc&) {
+        if (onError)
+            onError("there is not enough memory for that");
+        return false;
     } catch (const std::exception& error) {
         if (onError)
             onError(error.what());

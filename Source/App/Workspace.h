@@ -12,13 +12,17 @@
 
 namespace stretto {
 
+class Recovery;
+class RecoveryFolder;
+class Saver;
+
 /// All that a window works on: a document that is being played. All calls come from one thread, and so
 /// do the callbacks.
 class Workspace {
 public:
-    /// `devices` must outlive it.
-    Workspace(Devices& devices, Path settingsFolder);
-    /// Saves the settings.
+    /// `devices` must outlive it. With no `recoveryRoot`, unsaved work is kept in the data folder.
+    Workspace(Devices& devices, Path settingsFolder, const Path& recoveryRoot = {});
+    /// Finishes saving, stores the settings, and leaves unsaved work to be recovered.
     ~Workspace();
     Workspace(const Workspace&) = delete;
     Workspace& operator=(const Workspace&) = delete;
@@ -33,6 +37,8 @@ public:
 
     Document& document() { return document_; }
     Playback& playback() { return *playback_; }
+    Saver& saver() { return *saver_; }
+    Recovery& recovery() { return *recovery_; }
     Devices& devices() { return devices_; }
     Settings& settings() { return settings_; }
     /// Opens the audio device again, as the settings now have it, keeping the position.
@@ -48,9 +54,11 @@ public:
     /// These read in the background, and finish in poll().
     void open(const Path& file);
     void import(const Path& file, Beats start, const TrackId& track = {});
+    /// Opens the work in one of the folders that findLeftWork() gives.
+    void recover(const Path& folder);
     /// The file that is being read, or an empty path.
     Path loadingFile() const;
-    /// An Error goes to onError. Returns whether it saved.
+    /// Has saver() save, and waits for it. A failure goes to onError. Returns whether it saved.
     bool save(const Path& file);
 
     /// These render in the background, one after another, and finish in poll() as one undo step. If the
@@ -78,6 +86,8 @@ private:
         Path file;
         /// Where to import it. With none, it is opened.
         std::optional<Beats> start;
+        /// Where it is being recovered from.
+        std::shared_ptr<RecoveryFolder> recovered;
         std::future<OpenedFile> result;
         /// See withImportOnto().
         TrackId track{};
@@ -86,6 +96,7 @@ private:
     void startPlayback();
     void load(const Path& file, std::optional<Beats> start);
     void finish(Load& load);
+    void takeUp(OpenedFile song, std::shared_ptr<RecoveryFolder> recovered = {});
     void queue(FreezeJob::Kind kind, const TrackId& track);
     void pollFreezing();
     void storeSettings();
@@ -97,6 +108,9 @@ private:
     Warnings warnings_;
     Settings settings_;
     Document document_;
+    /// Behind pointers, so that a change to them does not rebuild the window.
+    std::unique_ptr<Recovery> recovery_;
+    std::unique_ptr<Saver> saver_;
     std::optional<Playback> playback_;
     std::deque<Load> loads_;
     /// Only the first is running.

@@ -26,6 +26,13 @@ public:
     void undo();
     void redo();
 
+    /// Changes every state, past and future, for what holds in all of them: that a file has moved.
+    template <typename Change>
+    void rewrite(const Change& change) {
+        for (Step& step : steps_)
+            step.project = change(step.project);
+    }
+
 private:
     struct Step {
         std::string name;

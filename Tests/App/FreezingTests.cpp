@@ -97,11 +97,6 @@ TEST_CASE_METHOD(FreezingDesk, "Freezing again leaves the earlier audio for undo
     CHECK(readFile(first) == contents);
 }
 
-TEST_CASE("An untitled project's audio goes in the data folder") {
-    CHECK(renderFolderOf({}) == dataFolder() / "audio");
-    CHECK(dataFolder() != cacheFolder());
-}
-
 TEST_CASE_METHOD(FreezingDesk, "An edit that makes a freeze stale thaws it in the same step and says so") {
     workspace.freeze("band");
     finishRendering();

@@ -108,6 +108,11 @@ const ProcessorType* PlanDraft::typeOf(const ProcessorSettings& processor, Proce
     const ProcessorType* type = findProcessorType(processor.type);
     if (type && type->role == role)
         return type;
+    if (processor.plugin) {
+        reportMissing(fmt::format(R"(track "{}": the plug-in "{}" is not available)", track.label(),
+                                  processor.plugin->id));
+        return nullptr;
+    }
     std::vector<std::string_view> known;
     for (const ProcessorType* other : processorTypes())
         if (other->role == role)
