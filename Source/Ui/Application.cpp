@@ -1,10 +1,15 @@
 #include "Ui/Application.h"
 
+#include "App/Safety/Recovery.h"
+#include "App/Safety/Saver.h"
 #include "Host/Interrupt.h"
 #include "Host/SystemDevices.h"
 #include "Ui/Look/LookAndFeel.h"
 #include "Ui/Window/Demo.h"
 #include "Ui/Window/MainView.h"
+
+#include <cstdio>
+#include <cstdlib>
 
 namespace stretto {
 namespace ui {
@@ -49,6 +54,8 @@ public:
         clearContentComponent();
     }
 
+    void offerRecovery() { view_.commands()["Recover Work…"].run(); }
+
 private:
     std::string& savedPlace() const { return session().workspace().settings().layout["window"]; }
 
@@ -84,6 +91,41 @@ private:
     bool hasHadFocus_ = false;
 };
 
+/// When the X server goes away, Xlib calls exit() on the spot, and nothing on the stack is destroyed. While
+/// one of these lives, the work is written out and the notes are ended even then.
+class LastResort {
+public:
+    explicit LastResort(Workspace& workspace) {
+        guarded = &workspace;
+        std::atexit(leave);
+    }
+    ~LastResort() { guarded = nullptr; }
+    LastResort(const LastResort&) = delete;
+    LastResort& operator=(const LastResort&) = delete;
+
+private:
+    static void leave() {
+        Workspace* workspace = guarded.exchange(nullptr);
+        if (!workspace)
+            return;
+        std::fputs("error: the display has gone away. Unsaved work will be offered at the next start\n",
+                   stderr);
+        workspace->recovery().flush();
+        if (juce::MessageManager::existsAndIsCurrentThread()) {
+            constexpr std::chrono::milliseconds timeForNoteOffs{250};
+            workspace->playback().pause();
+            workspace->onChange = nullptr;
+            workspace->saver().leaveSong();
+            workspace->recovery().flush();
+            std::this_thread::sleep_for(timeForNoteOffs);
+        }
+        // Other threads are still running, so the rest of exit() is not safe.
+        std::_Exit(EXIT_FAILURE);
+    }
+
+    static inline std::atomic<Workspace*> guarded = nullptr;
+};
+
 Path lastProject(const Settings& settings) {
     std::error_code unreadable;
     const bool isThere =
@@ -115,6 +157,9 @@ int runWindow(const Path& file) {
         workspace.open(first);
     else
         workspace.replaceSong(demoProject(), {});
+    if (!findLeftWork(workspace.recovery().root()).empty())
+        window.offerRecovery();
+    const LastResort lastResort(workspace);
     juce::MessageManager::getInstance()->runDispatchLoop();
     return 0;
 }

@@ -8,6 +8,7 @@ Studio::Studio()
     : environment{{"HOME", folder / "home"},
                   {"XDG_CONFIG_HOME", folder / "home/config"},
                   {"XDG_CACHE_HOME", folder / "home/cache"},
+                  {"XDG_DATA_HOME", folder / "home/data"},
                   {"ALSA_CONFIG_PATH", folder.write("home/alsa.conf", "")},
                   {"JACK_DEFAULT_SERVER", "stretto-test-none"},
                   {"DISPLAY", ""}} {}

@@ -89,7 +89,7 @@ public:
     VirtualDisplay display;
     TemporaryFolder folder;
     QuietDevices devices;
-    Workspace workspace{devices, folder / "settings"};
+    Workspace workspace{devices, folder / "settings", folder / "settings/recovery"};
     Session session{workspace, folder / "cache"};
     bool hasQuit = false;
     MainView view{session, [this] { hasQuit = true; }};

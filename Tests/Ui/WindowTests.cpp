@@ -139,7 +139,7 @@ TEST_CASE_METHOD(WindowRig, "Quitting asks about unsaved changes") {
 
     press('q', Keys::commandModifier);
     press(juce::KeyPress::returnKey);
-    CHECK(hasQuit);
+    waitUntil([this] { return hasQuit; });
     CHECK(findTrack(openFile(folder / "song.stretto").project, "voice")->solo);
 }
 
@@ -149,7 +149,7 @@ TEST_CASE_METHOD(WindowRig, "Save As adds the extension and asks before replacin
     type("other");
     CHECK(readText(other) == "precious");
     click({"Replace the file?", "Replace"});
-    CHECK(workspace.document().file() == other);
+    waitUntil([&] { return workspace.document().file() == other; });
     press(' ');
     CHECK(session.status().playing);
 }

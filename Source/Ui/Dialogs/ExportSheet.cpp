@@ -6,8 +6,7 @@
 #include "Ui/Controls/ValueControl.h"
 #include "Ui/Dialogs/FileSheets.h"
 #include "Ui/Dialogs/Options.h"
-
-#include <future>
+#include "Ui/Dialogs/ProgressSheet.h"
 
 namespace stretto::ui {
 namespace {
@@ -30,62 +29,16 @@ std::string reportText(const ExportReport& report, const ExportSettings& setting
     return text;
 }
 
-/// Closing it cancels the export.
-class ExportProgressSheet : public Sheet, private Observer {
-public:
-    ExportProgressSheet(Session& session, Dialogs& dialogs, ExportSettings settings)
-        : Sheet(dialogs, "Exporting " + settings.file.filename().string(), 440),
-          Observer(session),
-          settings_(std::move(settings)) {
-        bar_.setSize(0, theme::controlHeight);
-        setBody(bar_);
-        addAnswer({"Cancel"});
-        result_ = std::async(std::launch::async, [this, project = session.project()] {
-            return exportAudio(project, settings_, [this](double done) {
-                done_ = done;
-                return !isCancelled_;
-            });
-        });
-    }
-
-    ~ExportProgressSheet() override { isCancelled_ = true; }
-
-private:
-    struct Bar : juce::Component {
-        void paint(juce::Graphics& g) override {
-            auto area = getLocalBounds();
-            drawText(g, fmt::format("{}%", percent), area.removeFromRight(44), theme::body, theme::text,
-                     juce::Justification::centredRight);
-            area.reduce(0, theme::gap);
-            fillRounded(g, area, theme::seam);
-            fillRounded(g, area.withWidth(area.getWidth() * percent / 100), theme::accent);
-        }
-
-        int percent = 0;
-    };
-
-    void tick() override {
-        if (const int percent = juce::roundToInt(100 * done_);
-            std::exchange(bar_.percent, percent) != percent)
-            bar_.repaint();
-        if (!result_.valid() || result_.wait_for(std::chrono::seconds(0)) != std::future_status::ready)
-            return;
-        close();
-        try {
-            if (const std::optional<ExportReport> report = result_.get())
-                dialogs().ask("Exported", reportText(*report, settings_), {{"Done"}});
-        } catch (const std::exception& error) {
-            dialogs().ask("Nothing was exported", error.what(), {{"Close"}});
-        }
-    }
-
-    ExportSettings settings_;
-    Bar bar_;
-    std::atomic<double> done_ = 0;
-    std::atomic<bool> isCancelled_ = false;
-    /// Last, so that it waits for the thread while all else is still there.
-    std::future<std::optional<ExportReport>> result_;
-};
+void startExport(Session& session, Dialogs& dialogs, const ExportSettings& settings) {
+    dialogs.show(std::make_unique<ProgressSheet<ExportReport>>(
+        session, dialogs, "Exporting " + settings.file.filename().string(), "Nothing was exported",
+        [project = session.project(), settings](const Progress& progress) {
+            return exportAudio(project, settings, progress);
+        },
+        [&dialogs, settings](const ExportReport& report) {
+            dialogs.ask("Exported", reportText(report, settings), {{"Done"}});
+        }));
+}
 
 /// One that does not exist yet, since only the mix's own file was agreed to be replaced.
 Path stemsFolderFor(const Path& file) {
@@ -180,8 +133,7 @@ private:
         chooseFileToWrite(dialogs(), "Export to", suggestedFile(session().workspace(), extension_),
                           [this](const Path& file) {
                               close();
-                              dialogs().show(std::make_unique<ExportProgressSheet>(session(), dialogs(),
-                                                                                   settingsFor(file)));
+                              startExport(session(), dialogs(), settingsFor(file));
                           });
     }
 

@@ -110,4 +110,10 @@ Path suggestedFile(Workspace& workspace, std::string_view extension) {
     return usualFolder(workspace) / name.toStdString().append(extension);
 }
 
+std::string dateAndTime(std::filesystem::file_time_type time) {
+    const auto sinceEpoch = std::chrono::file_clock::to_sys(time).time_since_epoch();
+    const juce::Time local(std::chrono::duration_cast<std::chrono::milliseconds>(sinceEpoch).count());
+    return local.formatted("%e %b %Y, %H:%M:%S").trim().toStdString();
+}
+
 } // namespace stretto::ui

@@ -20,4 +20,7 @@ Path usualFolder(Workspace& workspace);
 /// A file in usualFolder() that is named after the project.
 Path suggestedFile(Workspace& workspace, std::string_view extension);
 
+/// Like "3 Mar 2026, 14:05:09", in local time.
+std::string dateAndTime(std::filesystem::file_time_type time);
+
 } // namespace stretto::ui

@@ -17,8 +17,10 @@ Banner::Banner(Session& session) : Observer(session) {
         messages_.clear();
         showFirst();
     };
-    next_.restingColour = theme::hover;
+    show_.onClick = [this] { notice_.show(); };
+    show_.restingColour = next_.restingColour = theme::hover;
     close_.restingColour = {};
+    addChildComponent(show_);
     addAndMakeVisible(next_);
     addAndMakeVisible(close_);
 }
@@ -27,8 +29,23 @@ Banner::~Banner() {
     session().workspace().onWarning = session().workspace().onError = [](const std::string&) {};
 }
 
+void Banner::setNotice(Notice notice) {
+    notice_ = std::move(notice);
+    std::erase_if(messages_,
+                  [this](const Message& message) { return message.isNotice || isCovered(message); });
+    if (!notice_.text.empty())
+        messages_.insert(std::ranges::find(messages_, false, &Message::isError), {notice_.text, false, true});
+    showFirst();
+}
+
+bool Banner::isCovered(const Message& message) const {
+    return !message.isError && std::ranges::any_of(notice_.covers, [&](const std::string& name) {
+        return message.text.find(name) != std::string::npos;
+    });
+}
+
 void Banner::post(Message message) {
-    if (std::ranges::find(messages_, message) != messages_.end())
+    if (isCovered(message) || std::ranges::find(messages_, message) != messages_.end())
         return;
     // An error answers what has just been tried, so it does not wait its turn.
     messages_.insert(message.isError ? messages_.begin() : messages_.end(), std::move(message));
@@ -55,7 +72,9 @@ void Banner::placeWithin(juce::Rectangle<int> area) {
         return;
     next_.setVisible(messages_.size() > 1);
     next_.setButtonText(juce::String(messages_.size() - 1) + " more");
-    const int buttonsWidth = 40 + (next_.isVisible() ? next_.idealWidth() : 0);
+    show_.setVisible(messages_.front().isNotice);
+    const int nextWidth = next_.isVisible() ? next_.idealWidth() + theme::halfGap : 0;
+    const int buttonsWidth = 40 + nextWidth + (show_.isVisible() ? show_.idealWidth() : 0);
     const std::string& text = messages_.front().text;
     const int most = std::min(800, area.getWidth() - 4 * theme::gap) - bannerIconWidth - buttonsWidth;
     const int width = std::max(1, std::min(most, textWidth(text, theme::body) + 2 * theme::gap));
@@ -67,11 +86,12 @@ void Banner::placeWithin(juce::Rectangle<int> area) {
     auto buttons = getLocalBounds().withSizeKeepingCentre(getWidth() - 2 * theme::gap, theme::controlHeight);
     close_.setBounds(buttons.removeFromRight(theme::controlHeight));
     next_.setBounds(buttons.withTrimmedRight(theme::halfGap).removeFromRight(next_.idealWidth()));
+    show_.setBounds(buttons.withTrimmedRight(theme::halfGap + nextWidth).removeFromRight(show_.idealWidth()));
 }
 
 void Banner::tick() {
     constexpr int warningFrames = 12 * Session::framesPerSecond;
-    if (!messages_.empty() && !messages_.front().isError && !isMouseOver(true) &&
+    if (!messages_.empty() && !messages_.front().isError && !show_.isVisible() && !isMouseOver(true) &&
         ++framesShown_ > warningFrames)
         dismiss();
 }
@@ -84,7 +104,8 @@ void Banner::paint(juce::Graphics& g) {
     fillRounded(g, area, theme::raised.interpolatedWith(colour, 0.08f), 6);
     outlineRounded(g, area, colour.withAlpha(0.7f), 6);
     drawIcon(g, Icon::warning, area.removeFromLeft(bannerIconWidth), colour);
-    area.setRight((next_.isVisible() ? next_ : close_).getX() - theme::halfGap);
+    const Button& afterShow = next_.isVisible() ? next_ : close_;
+    area.setRight((show_.isVisible() ? show_ : afterShow).getX() - theme::halfGap);
     drawParagraph(g, messages_.front().text, area.reduced(0, bannerPadding), theme::text);
 }
 

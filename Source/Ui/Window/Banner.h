@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Ui/Controls/Buttons.h"
+#include "Ui/Window/Notice.h"
 
 #include <deque>
 
@@ -15,24 +16,30 @@ public:
 
     /// Puts it at the bottom of `area`, as large as its message needs.
     void placeWithin(juce::Rectangle<int> area);
+    /// In place of the last.
+    void setNotice(Notice notice);
 
 private:
     struct Message {
         std::string text{};
         bool isError = false;
+        bool isNotice = false;
 
         bool operator==(const Message&) const = default;
     };
 
     void post(Message message);
+    bool isCovered(const Message& message) const;
     void dismiss();
     void showFirst();
     void tick() override;
     void paint(juce::Graphics& g) override;
 
     std::deque<Message> messages_;
+    Notice notice_;
     int framesShown_ = 0;
     juce::Rectangle<int> room_;
+    Button show_{"Show the details", std::nullopt, "Show…"};
     Button next_{"Show the next message", std::nullopt};
     Button close_{"Dismiss", Icon::close};
 };

@@ -1,6 +1,10 @@
 #include "Ui/Window/FileActions.h"
 
-#include "Ui/Dialogs/FileSheets.h"
+#include "App/Safety/Generations.h"
+#include "App/Safety/Recovery.h"
+#include "App/Safety/Saver.h"
+#include "Ui/Dialogs/CollectSheet.h"
+#include "Ui/Dialogs/RecoverySheet.h"
 #include "Ui/Window/Demo.h"
 
 namespace stretto::ui {
@@ -8,17 +12,37 @@ namespace {
 
 constexpr std::string_view projectExtension = ".stretto";
 
+/// Like "Song copy.stretto", and not taken.
+Path nameForCopyOf(const Path& file) {
+    std::error_code unreadable;
+    for (int number = 1;; ++number) {
+        Path copy =
+            file.parent_path() / fmt::format("{} copy{}{}", file.stem().string(),
+                                             number == 1 ? "" : fmt::format(" {}", number), projectExtension);
+        if (!std::filesystem::exists(copy, unreadable))
+            return copy;
+    }
+}
+
 } // namespace
 
 void FileActions::afterSavingChanges(const std::function<void()>& action) {
-    if (!workspace().document().hasUnsavedChanges()) {
-        action();
-        return;
-    }
-    dialogs_.ask("Save your changes?",
-                 fmt::format("“{}” has changes that will be lost unless you save them.",
-                             workspace().document().title()),
-                 {{"Don't Save", action}, {"Cancel"}, {"Save", [this, action] { save(action); }}});
+    workspace().saver().afterwards([this, action] {
+        if (!workspace().document().hasUnsavedChanges()) {
+            action();
+            return;
+        }
+        const auto discard = [this, action] {
+            workspace().recovery().discard();
+            action();
+        };
+        // It looks again after the save, during which there may have been more edits.
+        const auto keep = [this, action] { save([this, action] { afterSavingChanges(action); }); };
+        dialogs_.ask("Save your changes?",
+                     fmt::format("“{}” has changes that will be lost unless you save them.",
+                                 workspace().document().title()),
+                     {{"Don't Save", discard}, {"Cancel"}, {"Save", keep}});
+    });
 }
 
 void FileActions::newProject() {
@@ -58,18 +82,67 @@ void FileActions::drop(const std::vector<Path>& files, Beats start) {
 }
 
 void FileActions::save(const std::function<void()>& then) {
-    if (const Path file = workspace().document().file(); file.empty())
-        saveAs(then);
-    else if (workspace().save(file))
-        then();
+    // A Save As that is under way decides which file is the document's.
+    workspace().saver().afterwards([this, then] {
+        if (const Path file = workspace().document().file(); file.empty())
+            saveAs(then);
+        else
+            saveTo(file, false, then);
+    });
 }
 
 void FileActions::saveAs(const std::function<void()>& then) {
-    chooseFileToWrite(dialogs_, "Save the project as", suggestedFile(workspace(), projectExtension),
-                      [this, then](const Path& file) {
-                          if (workspace().save(file))
-                              then();
-                      });
+    chooseAndSave(suggestedFile(workspace(), projectExtension), then);
+}
+
+void FileActions::chooseAndSave(const Path& suggestion, const std::function<void()>& then) {
+    chooseFileToWrite(dialogs_, "Save the project as", suggestion, [this, then](const Path& file) {
+        // The user has agreed to replace a file that is there, but has not been told if our own has changed.
+        std::error_code absent;
+        saveTo(file,
+               std::filesystem::exists(file, absent) &&
+                   !std::filesystem::equivalent(file, workspace().document().file(), absent),
+               then);
+    });
+}
+
+void FileActions::saveTo(const Path& file, bool overwritesAnything, const std::function<void()>& then) {
+    const auto overwrite = overwritesAnything ? Saver::Overwrite::anything : Saver::Overwrite::whatWasRead;
+    workspace().saver().save(file, overwrite, [this, file, then](const Saver::Result& result) {
+        if (result.kind == Saver::Result::Kind::saved)
+            then();
+        else if (result.kind == Saver::Result::Kind::changedOnDisk)
+            askAboutConflict(file, then);
+        else
+            dialogs_.ask("The project was not saved",
+                         fmt::format("Your work is still open, and can be saved elsewhere.\n\nThe cause: {}.",
+                                     result.cause),
+                         {{"Close"}, {"Save As…", [this, then] { saveAs(then); }}});
+    });
+}
+
+void FileActions::askAboutConflict(const Path& file, const std::function<void()>& then) {
+    dialogs_.ask(
+        "The file has changed",
+        fmt::format("“{}” has been saved by another Stretto, or another program, since you opened or "
+                    "last saved it. If you overwrite it, that version is kept as an earlier save.",
+                    file.filename().string()),
+        {{"Overwrite", [this, file, then] { saveTo(file, true, then); }},
+         {"Cancel"},
+         {"Save a Copy…", [this, file, then] { chooseAndSave(nameForCopyOf(file), then); }}});
+}
+
+void FileActions::offerRecovery() {
+    showLeftWork(dialogs_, workspace().recovery().root(), [this](const Path& folder) {
+        afterSavingChanges([this, folder] { workspace().recover(folder); });
+    });
+}
+
+void FileActions::collect() {
+    if (workspace().document().file().empty())
+        save([this] { collect(); });
+    else
+        showCollecting(session_, dialogs_, [this] { save(); });
 }
 
 juce::PopupMenu FileActions::recentMenu() {
@@ -79,6 +152,17 @@ juce::PopupMenu FileActions::recentMenu() {
         item.shortcutKeyDescription = toJuce(file.parent_path().filename().string());
         menu.addItem(item.setAction([this, file] { open(file); }));
     }
+    return menu;
+}
+
+juce::PopupMenu FileActions::earlierSavesMenu() {
+    juce::PopupMenu menu;
+    if (workspace().document().file().empty())
+        return menu;
+    std::error_code gone;
+    for (const Path& file : generationsOf(workspace().document().file()))
+        if (const auto time = std::filesystem::last_write_time(file, gone); !gone)
+            menu.addItem(toJuce(dateAndTime(time)), [this, file] { open(file); });
     return menu;
 }
 

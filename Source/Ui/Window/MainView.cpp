@@ -51,6 +51,7 @@ MainView::MainView(Session& session, std::function<void()> quit)
         addAndMakeVisible(child);
     addChildComponent(dialogs_);
     addChildComponent(banner_);
+    files_.missing().onNotice = [this](Notice notice) { banner_.setNotice(std::move(notice)); };
     session.changed();
 }
 
