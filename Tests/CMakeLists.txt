@@ -36,6 +36,7 @@ endfunction()
 
 stretto_tests(Core THREADED LINKS Core)
 stretto_tests(Model LINKS Model)
+stretto_tests(Notation LINKS Formats nlohmann_json::nlohmann_json)
 stretto_tests(Formats LINKS Formats)
 stretto_tests(Dsp LINKS Dsp)
 stretto_tests(Media THREADED LINKS Media PkgConfig::flac)

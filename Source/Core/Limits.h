@@ -10,6 +10,9 @@ namespace stretto::limits {
 inline constexpr std::size_t megabyte = std::size_t{1} << 20;
 inline constexpr std::size_t midiFileBytes = 256 * megabyte;
 inline constexpr std::size_t projectFileBytes = 512 * megabyte;
+inline constexpr std::size_t notationBytes = 8 * megabyte;
+/// In the lists of lyrics of a VexFlow file, which have a place for every verse.
+inline constexpr std::size_t blankSyllables = 20'000'000;
 
 inline constexpr int metatrackNesting = 32;
 inline constexpr int jsonNesting = 256;

@@ -150,6 +150,11 @@ std::string toUtf8(std::string_view text, const std::string& encoding) {
     return repairedUtf8(convertToUtf8(std::string(text), encoding.c_str(), 1).value_or(std::string(text)));
 }
 
+std::string fromUtf16(std::string_view text, std::endian order) {
+    const char* encoding = order == std::endian::little ? "UTF-16LE" : "UTF-16BE";
+    return convertToUtf8(std::string(text), encoding, 2).value_or("");
+}
+
 std::string decodeTextFile(ByteView contents) {
     std::string_view text = asText(contents);
     if (text.starts_with("\uFEFF"))

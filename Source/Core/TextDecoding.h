@@ -2,6 +2,8 @@
 
 #include "Core/Bytes.h"
 
+#include <bit>
+
 namespace stretto {
 
 bool isValidUtf8(std::string_view text);
@@ -12,6 +14,9 @@ std::string guessEncoding(std::string_view sample);
 
 /// Valid UTF-8, whatever `text` holds: bytes that mean nothing in `encoding` are read as Windows-1252.
 std::string toUtf8(std::string_view text, const std::string& encoding);
+
+/// Valid UTF-8, with U+FFFD for each broken unit.
+std::string fromUtf16(std::string_view text, std::endian order);
 
 /// A text file as UTF-8, without its byte-order mark: from UTF-8, UTF-16, UTF-32 or a legacy code page.
 std::string decodeTextFile(ByteView contents);
