@@ -2,6 +2,7 @@
 
 #include "App/Safety/Missing.h"
 #include "Formats/MidiFile/MidiFileReader.h"
+#include "Formats/NotationFile.h"
 #include "Model/ClipTiming.h"
 
 #include <set>
@@ -45,6 +46,13 @@ FileReport reportOn(const Path& file) {
         if (kind == FileKind::audio) {
             const AudioFileScan scan = scanAudioFile(file);
             return {scan, naming(file, scan.info.warnings)};
+        }
+        if (kind == FileKind::notation) {
+            const NotationFile melody = readNotation(readWithinLimit(file, kind));
+            NotationSummary summary{melody.score.heading, melody.score.melody.system, playOut(melody.score)};
+            summary.duration = Seconds{summary.played.length.value * 60 / summary.heading.bpm()};
+            summary.warnings = melody.warnings();
+            return {std::move(summary), naming(file, melody.warnings())};
         }
         const MidiFile song = readMidiFile(readWithinLimit(file, kind));
         return {summarise(song), naming(file, song.warnings)};

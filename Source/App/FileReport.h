@@ -3,6 +3,7 @@
 #include "App/Opening.h"
 #include "Formats/MidiFile/MidiFileSummary.h"
 #include "Media/AudioFileInfo.h"
+#include "Notation/Render/PlayedNotes.h"
 
 namespace stretto {
 
@@ -21,8 +22,17 @@ struct ProjectSummary {
 /// Looks into the project's audio files, so it may be slow.
 ProjectSummary summarise(const Project& project);
 
+struct NotationSummary {
+    notation::Heading heading{};
+    notation::System system{};
+    notation::PlayedNotes played{};
+    Seconds duration{};
+    /// Each starts with its line and column.
+    Warnings warnings{};
+};
+
 struct FileReport {
-    std::variant<MidiFileSummary, AudioFileScan, ProjectSummary> summary;
+    std::variant<MidiFileSummary, AudioFileScan, ProjectSummary, NotationSummary> summary;
     Warnings warnings{};
 };
 

@@ -7,6 +7,7 @@
 #include "Formats/FileGuess.h"
 #include "Formats/MidiFile/MidiFileReader.h"
 #include "Formats/MidiFile/MidiImport.h"
+#include "Formats/NotationFile.h"
 #include "Formats/ProjectFile.h"
 #include "Media/AudioFileInfo.h"
 #include "Model/Edits.h"
@@ -49,6 +50,12 @@ Project openProjectFile(OpenedFile& opened) {
     return project;
 }
 
+Project openNotationFile(const Path& file, Warnings& warnings) {
+    const NotationFile melody = readNotation(readWithinLimit(file, FileKind::notation));
+    warnings = melody.warnings();
+    return importNotation(melody, nameOf(file));
+}
+
 } // namespace
 
 FileKind identify(const Path& file) {
@@ -58,12 +65,16 @@ FileKind identify(const Path& file) {
         const std::array midiExtensions{".mid", ".midi", ".kar", ".rmi"};
         if (std::ranges::count(midiExtensions, extension) > 0 || looksLikeMidi(start))
             return FileKind::midi;
+        if (isCertainlyNotation(start))
+            return FileKind::notation;
         if (looksLikeProject(start))
             return FileKind::project;
         if (looksLikeAudio(file))
             return FileKind::audio;
+        if (mayBeNotation(start))
+            return FileKind::notation;
         const std::string guess = guessWhatFileIs(start);
-        throw Error("not a project, a MIDI file or an audio file that Stretto reads{}{}",
+        throw Error("not a project, a MIDI file, a typed melody or an audio file that Stretto reads{}{}",
                     guess.empty() ? "" : ": it is ", guess);
     });
 }
@@ -75,11 +86,14 @@ Warnings naming(const Path& file, Warnings warnings) {
 }
 
 Bytes readWithinLimit(const Path& file, FileKind kind) {
-    const bool isMidi = kind == FileKind::midi;
-    const std::size_t limit = isMidi ? limits::midiFileBytes : limits::projectFileBytes;
+    std::pair<std::size_t, const char*> limitOfKind{limits::projectFileBytes, "project"};
+    if (kind == FileKind::midi)
+        limitOfKind = {limits::midiFileBytes, "MIDI"};
+    if (kind == FileKind::notation)
+        limitOfKind = {limits::notationBytes, "notation"};
+    const auto [limit, name] = limitOfKind;
     if (sizeOfFile(file) > limit)
-        throw Error("it is larger than {} MB, the limit for a {} file", limit / limits::megabyte,
-                    isMidi ? "MIDI" : "project");
+        throw Error("it is larger than {} MB, the limit for a {} file", limit / limits::megabyte, name);
     return readFile(file, limit);
 }
 
@@ -95,6 +109,8 @@ OpenedFile openFile(const Path& file) {
             return openMidiFile(file, opened.warnings);
         if (opened.kind == FileKind::audio)
             return openAudioFile(file, opened.warnings);
+        if (opened.kind == FileKind::notation)
+            return openNotationFile(file, opened.warnings);
         return openProjectFile(opened);
     });
     opened.warnings = naming(file, std::move(opened.warnings));

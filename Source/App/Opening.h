@@ -7,7 +7,7 @@
 
 namespace stretto {
 
-enum class FileKind { project, midi, audio };
+enum class FileKind { project, midi, audio, notation };
 
 /// Throws an Error, saying what the file seems to be, when it is none of these.
 FileKind identify(const Path& file);
@@ -36,7 +36,7 @@ std::string nameOf(const Path& file);
 struct OpenedFile {
     Path file{};
     FileKind kind = FileKind::project;
-    /// A MIDI file becomes a metatrack, with its tempo map. An audio file becomes a track.
+    /// A MIDI file becomes a metatrack, with its tempo map. An audio or notation file becomes a track.
     Project project{};
     Warnings warnings{};
     /// Of a project's bytes as they were read, by which a save can tell that another has changed them.

@@ -1,5 +1,6 @@
 #include "Cli/CommandLine.h"
 
+#include "App/SheetMusic.h"
 #include "Cli/Commands.h"
 #include "Cli/Terminal.h"
 
@@ -149,6 +150,10 @@ private:
         CLI::App& command = addFileCommand("convert", "Save a file as a project");
         command.add_option("-o,--output", output_, "A .stretto file")->required()->option_text("OUT");
         command.callback([this] {
+            if (isSheetMusicName(output_)) {
+                cli::convertNotation(file_, output_);
+                return;
+            }
             if (lowerCaseExtension(output_) != ".stretto")
                 throw CLI::ValidationError(fmt::format("{} must end in .stretto", output_));
             cli::convert(file_, output_);

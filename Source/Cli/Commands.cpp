@@ -1,6 +1,7 @@
 #include "Cli/Commands.h"
 
 #include "App/Opening.h"
+#include "App/SheetMusic.h"
 #include "Cli/Terminal.h"
 #include "Core/Level.h"
 #include "Host/Interrupt.h"
@@ -101,6 +102,21 @@ void convert(const Path& file, const Path& output) {
     const Project project = openAndWarn(file);
     catchInterrupts();
     saveProject(project, output);
+}
+
+void convertNotation(const Path& file, const Path& output) {
+    catchInterrupts();
+    const std::optional<Warnings> warnings = [&] {
+        StatusLine line;
+        return convertToSheetMusic(file, output, [&](double done) {
+            if (line.isDue())
+                line.show(fmt::format("{:3.0f}%  {}", done * 100, output.string()));
+            return !wasInterrupted();
+        });
+    }();
+    if (!warnings)
+        throw Error("interrupted, so {} was not written", output.string());
+    printWarnings(*warnings);
 }
 
 void ports() {

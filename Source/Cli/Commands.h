@@ -12,6 +12,8 @@ void render(const Path& file, ExportSettings settings);
 /// Here the ports may be parts of names.
 void play(const std::vector<Path>& files, RecitalSettings settings);
 void convert(const Path& file, const Path& output);
+/// To .ly, .json or .pdf.
+void convertNotation(const Path& file, const Path& output);
 void ports();
 
 } // namespace stretto::cli

@@ -39,6 +39,37 @@ Json toJson(const ProjectSummary& project) {
             {"missingFiles", project.missingFiles}};
 }
 
+std::string dumped(const Json& json) {
+    return json.dump(-1, ' ', true, Json::error_handler_t::replace);
+}
+
+template <typename Summary>
+std::string jsonText(const Summary& summary, const Warnings& warnings) {
+    Json json = toJson(summary);
+    json["warnings"] = warnings;
+    return dumped(json);
+}
+
+/// The notes are written one by one, because a tree of millions would take gigabytes.
+std::string jsonText(const NotationSummary& melody, const Warnings&) {
+    std::string text = dumped({{"kind", "notation"},
+                               {"title", melody.heading.title},
+                               {"author", melody.heading.author},
+                               {"system", notation::systemNames[static_cast<std::size_t>(melody.system)]},
+                               {"tempo", melody.heading.bpm()},
+                               {"metadata", melody.heading.metadata},
+                               {"beats", melody.played.length.value},
+                               {"durationSeconds", melody.duration.value},
+                               {"warnings", melody.warnings}});
+    text.pop_back();
+    text += R"(,"notes":[)";
+    for (const notation::PlayedNote& note : melody.played.notes)
+        text += fmt::format(R"({}{{"start":"{}","length":"{}","pitch":{},"syllable":{}}})",
+                            text.ends_with('[') ? "" : ",", note.start.text(), note.length.text(), note.pitch,
+                            note.syllable.empty() ? "null" : dumped(note.syllable));
+    return text += "]}";
+}
+
 template <typename Value>
 void printRow(std::string_view label, const Value& value) {
     printResult(fmt::format("{:<10}{}", label, value));
@@ -74,6 +105,21 @@ void printSummary(const ProjectSummary& project) {
         printRow("Missing", file.string());
 }
 
+void printSummary(const NotationSummary& melody) {
+    const notation::Heading& heading = melody.heading;
+    printRow("Kind",
+             fmt::format("notation, {}", notation::systemNames[static_cast<std::size_t>(melody.system)]));
+    if (!heading.title.empty())
+        printRow("Title", heading.title);
+    if (!heading.author.empty())
+        printRow("Author", heading.author);
+    printRow("Length", fmt::format("{} ({} beats at {} bpm)", clockTime(melody.duration),
+                                   melody.played.length.value, heading.bpm()));
+    printRow("Notes", melody.played.notes.size());
+    for (const auto& [name, value] : heading.metadata)
+        printRow(name + ' ', value);
+}
+
 } // namespace
 
 void info(const Path& file, bool asJson) {
@@ -83,9 +129,8 @@ void info(const Path& file, bool asJson) {
         std::visit([](const auto& summary) { printSummary(summary); }, report.summary);
         return;
     }
-    Json json = std::visit([](const auto& summary) { return toJson(summary); }, report.summary);
-    json["warnings"] = report.warnings;
-    printResult(json.dump(-1, ' ', true, Json::error_handler_t::replace));
+    printResult(
+        std::visit([&](const auto& summary) { return jsonText(summary, report.warnings); }, report.summary));
 }
 
 } // namespace stretto::cli

@@ -1,3 +1,4 @@
+#include "Formats/NotationFile.h"
 #include "Formats/ProjectFile/Reading.h"
 
 namespace stretto::projectfile {
@@ -92,6 +93,28 @@ Beats lengthToHold(const MidiSequence& sequence, Beats offset) {
     return std::clamp((endsOnInstant ? end + sliver : end) - offset, Beats{0}, Beats{farthestTime});
 }
 
+/// Gives a clip the notes of its text, and whatever else the file leaves to that. A text with an error is
+/// kept, to be put right.
+void playTypedText(MidiClip& clip, bool hasLength, const JsonValue& typed, ReadingContext& context) {
+    try {
+        const notation::Score score = notation::readScore(**clip.notation);
+        for (const notation::Problem& warning : score.warnings)
+            context.warn(typed, warning.text());
+        const MidiClip played = clipOf(score);
+        MidiSequence sequence = *clip.sequence;
+        sequence.notes = played.sequence->notes;
+        if (sequence.lyrics.empty())
+            sequence.lyrics = played.sequence->lyrics;
+        if (sequence.metaEvents.empty())
+            sequence.metaEvents = played.sequence->metaEvents;
+        clip.sequence = std::move(sequence);
+        if (!hasLength)
+            clip.length = std::max(clip.length, played.length - clip.offset);
+    } catch (const Error& error) {
+        context.warn(typed, error.what());
+    }
+}
+
 } // namespace
 
 Clip readMidiClip(const JsonValue& value, ReadingContext& context) {
@@ -111,8 +134,11 @@ Clip readMidiClip(const JsonValue& value, ReadingContext& context) {
         context.warn(object.peek("events"), "a note-on with no note-off lasts to the end of the clip, and a "
                                             R"(note-off with no note-on is left out (see "notes"))");
     MidiClip clip{length ? *length : lengthToHold(sequence, offset), offset, std::move(sequence)};
-    if (const JsonValue notation = object.take("notation"); notation.isGiven())
-        clip.notation = notation.text();
+    if (const JsonValue typed = object.take("notation"); typed.isGiven()) {
+        clip.notation = typed.text();
+        if (!object.peek("notes").isGiven() && clip.sequence->notes.empty() && !(*clip.notation)->empty())
+            playTypedText(clip, length.has_value(), typed, context);
+    }
     return readClipAround(std::move(clip), object);
 }
 
