@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/AudioBlock.h"
+#include "Core/AudioCycle.h"
 
 #include <functional>
 #include <memory>
@@ -15,15 +15,17 @@ struct AudioOutputInfo {
     int blockFrames = 256;
     /// From the callback to the loudspeaker.
     Seconds latency{};
+    /// The names of the channels that it records from.
+    std::vector<std::string> inputs{};
 
     bool operator==(const AudioOutputInfo&) const = default;
 };
 
-/// Something that asks for audio in real time.
+/// Something that asks for audio in real time, and may bring some too.
 class AudioOutput {
 public:
-    /// Called on the audio thread, with a block of any length to fill.
-    using Render = std::function<void(const AudioBlock&)>;
+    /// Called on the audio thread, with an output of any length to fill.
+    using Render = std::function<void(const AudioCycle&)>;
 
     AudioOutput() = default;
     AudioOutput(const AudioOutput&) = delete;

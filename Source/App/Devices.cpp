@@ -10,7 +10,8 @@ std::unique_ptr<AudioOutput> openOutputOrTimer(Devices& devices, const Settings&
 }
 
 PlaybackSettings playbackSettingsOf(const Settings& settings) {
-    return {static_cast<std::size_t>(settings.audioCacheMegabytes) * limits::megabyte, settings.soundFont};
+    return {static_cast<std::size_t>(settings.audioCacheMegabytes) * limits::megabyte, settings.soundFont,
+            settings.midiPorts};
 }
 
 } // namespace stretto

@@ -15,6 +15,8 @@ public:
     virtual ~Devices() = default;
 
     virtual std::vector<std::string> audioOutputNames() = 0;
+    /// What Settings::audioInput can name. By default there are none.
+    virtual std::vector<std::string> audioInputNames() { return {}; }
     /// The one that the settings ask for, or else the first that opens, or else null.
     virtual std::unique_ptr<AudioOutput> openAudioOutput(const Settings& settings, int preferredRate) = 0;
     virtual MidiPortDirectory& midiPorts() = 0;

@@ -24,18 +24,20 @@ Playback::Playback(std::unique_ptr<AudioOutput> output, MidiPortDirectory& ports
                                                                   .live = true,
                                                                   .soundFont = std::move(settings.soundFont),
                                                                   .ports = &ports})),
-      engine_(std::make_unique<Engine>(pool_, outputInfo_.latency)),
+      engine_(std::make_unique<Engine>(pool_)),
       remote_(std::make_unique<EngineRemote>(*engine_)),
+      portOptions_(std::move(settings.portOptions)),
       output_(std::move(output)),
       controlThread_([this] { runControlThread(); }) {
-    output_->start([this](const AudioBlock& block) { engine_->process(block); });
+    output_->start([this](const AudioCycle& cycle) { engine_->process(cycle); });
 }
 
 Playback::~Playback() {
     const bool wasPlaying = status().playing;
-    pause();
     {
         const std::scoped_lock lock(mutex_);
+        request_ = {};
+        remote_->post(command::Close{});
         isClosing_ = true;
     }
     work_.notify_all();
@@ -50,7 +52,7 @@ Playback::~Playback() {
     output_.reset();
     // The note-offs must go out even when the device has stopped calling.
     for (AudioBuffer unheard; !remote_->hasCaughtUp(); remote_->collect())
-        engine_->process(unheard.block());
+        engine_->process({.output = unheard.block(), .time = DeviceTime::now()});
 }
 
 void Playback::setProject(const Project& project) {
@@ -80,8 +82,8 @@ void Playback::update(const Project& project) {
 }
 
 void Playback::reconcile() {
-    needsPlan_ =
-        wantedSong_ != compiledSong_ || !haveSameStructure(compiled_, wanted_) || !remote_->remix(wanted_);
+    needsPlan_ = portsChanged_ || wantedSong_ != compiledSong_ || !haveSameStructure(compiled_, wanted_) ||
+                 !remote_->remix(wanted_);
     work_.notify_all();
 }
 
@@ -90,11 +92,11 @@ bool Playback::isPreparing() const {
     return needsPlan_ || isCompiling_ || request_.seek || request_.play;
 }
 
-void Playback::play(std::optional<Beats> until) {
+void Playback::play(std::optional<Beats> until, int countInBars) {
     const std::scoped_lock lock(mutex_);
     if (const EngineStatus now = currentStatus(); !now.playing)
         playedFrom_ = now.position;
-    request_.play = until ? command::Play{*until} : command::Play{};
+    request_.play = command::Play{until.value_or(command::Play{}.until), countInBars};
     dispatchRequest();
 }
 
@@ -124,6 +126,20 @@ void Playback::panic() {
 void Playback::setMetronome(bool on) {
     const std::scoped_lock lock(mutex_);
     remote_->post(command::SetMetronome{on});
+}
+
+void Playback::audition(std::string_view trackId, const MidiView& message) {
+    const std::scoped_lock lock(mutex_);
+    if (const Plan* plan = remote_->plan(); plan && message.kind() != MidiKind::system)
+        if (const auto route = std::ranges::find(plan->routes, trackId, &LiveRoute::trackId);
+            route != plan->routes.end())
+            remote_->post(command::Audition{&*route, message});
+}
+
+void Playback::listen(std::shared_ptr<InputListener> listener) {
+    const std::scoped_lock lock(mutex_);
+    remote_->listen(std::move(listener));
+    work_.notify_all();
 }
 
 void Playback::dispatchRequest() {
@@ -196,7 +212,7 @@ float Playback::gainReductionDb(std::string_view effectId) const {
 }
 
 AudioOutputInfo Playback::outputInfo() const {
-    return outputInfo_;
+    return output_->info();
 }
 
 bool Playback::hasLostOutput() const {
@@ -209,7 +225,7 @@ Warnings Playback::poll() {
     if (const Plan* plan = remote_->plan())
         for (const SynthNode& synth : plan->synths)
             if (synth.port)
-                std::ranges::move(synth.port->takeFaults(), std::back_inserter(untold_));
+                std::ranges::move(synth.port->sender.takeFaults(), std::back_inserter(untold_));
     if (!remote_->isSettled())
         work_.notify_all();
     return std::exchange(untold_, {});
@@ -228,6 +244,8 @@ void Playback::runControlThread() {
             awaitAudio(lock, remote_->plan()->timeline, patienceForAudio);
             if (request_.seek == awaited.seek && wantedSong_ == compiledSong_)
                 sendRequest();
+        } else if (remote_->isSettled() && compiler_->wantsPorts()) {
+            watchPorts(lock);
         } else if (remote_->isSettled()) {
             work_.wait(lock);
         } else {
@@ -241,6 +259,8 @@ void Playback::compile(Lock& lock) {
     const int song = wantedSong_;
     const auto continuity =
         song == compiledSong_ ? Compiler::Continuity::sameSong : Compiler::Continuity::newSong;
+    compiler_->setPortUse({portOptions_, watchesTraffic_});
+    portsChanged_ = false;
     isCompiling_ = true;
     lock.unlock();
     std::unique_ptr<Plan> plan = compiler_->compile(project, continuity);
@@ -252,18 +272,21 @@ void Playback::compile(Lock& lock) {
            std::chrono::steady_clock::now() < deadline)
         awaitAudio(lock, plan->timeline, 100ms);
 
-    Warnings problems = plan->missing;
-    std::ranges::copy(plan->warnings, std::back_inserter(problems));
-    for (const std::string& problem : problems)
-        if (song != compiledSong_ || !told_.contains(problem))
-            untold_.push_back(problem);
-    told_ = {problems.begin(), problems.end()};
-
+    noteProblems(*plan, song != compiledSong_);
     remote_->adopt(std::move(plan));
     compiled_ = project;
     compiledSong_ = song;
     isCompiling_ = false;
     reconcile();
+}
+
+void Playback::noteProblems(const Plan& plan, bool isNewSong) {
+    Warnings problems = plan.missing;
+    std::ranges::copy(plan.warnings, std::back_inserter(problems));
+    for (const std::string& problem : problems)
+        if (isNewSong || !told_.contains(problem))
+            untold_.push_back(problem);
+    told_ = {problems.begin(), problems.end()};
 }
 
 void Playback::awaitAudio(Lock& lock, const Timeline& timeline, std::chrono::milliseconds patience) {

@@ -24,6 +24,15 @@ struct PlaybackSettings {
     std::size_t audioBudgetBytes = AudioPool::defaultBudget;
     /// With none, the installed General MIDI font.
     Path soundFont{};
+    OptionsByPort portOptions{};
+};
+
+/// A message that has left or come in, for a monitor.
+struct PortMessage {
+    std::string port{};
+    bool isIncoming = false;
+    HostTime time{};
+    MidiMessage message{};
 };
 
 /// Plays a project live: the engine, and the control thread that compiles for it. No call waits for that
@@ -46,8 +55,8 @@ public:
     /// How many stretched clips are still playing their preview.
     std::size_t stretchesPending() const { return pool_.stretchesPending(); }
 
-    /// It pauses by itself at `until`.
-    void play(std::optional<Beats> until = {});
+    /// It pauses by itself at `until`. If it is stopped, that many bars of clicks come first.
+    void play(std::optional<Beats> until = {}, int countInBars = 0);
     void pause();
     /// Pauses, and goes back to where playing began. When it is not playing, to the start.
     void stop();
@@ -55,6 +64,21 @@ public:
     /// Releases every key and pedal on every channel.
     void panic();
     void setMetronome(bool on);
+
+    /// Plays a channel message at once through a MIDI track's instrument or port, transposed as the track is.
+    /// A note that is still sounding ends when the track goes, or changes its synth.
+    void audition(std::string_view trackId, const MidiView& message);
+    /// Has it told all that comes in, until the next call. Null for none.
+    void listen(std::shared_ptr<InputListener> listener);
+
+    /// A port that is missing, or goes, is looked for twice a second and chased when it is there.
+    void setPortOptions(OptionsByPort options);
+    /// The outputs that the song wants and does not have, as its tracks name them.
+    std::set<std::string> missingPorts() const;
+    /// While it is on, every input is open, and takeTraffic() gives what has passed since its last call, in
+    /// order of time.
+    void watchTraffic(bool on);
+    std::vector<PortMessage> takeTraffic();
 
     /// What was last asked for shows at once, even before the audio thread has caught up.
     EngineStatus status() const;
@@ -87,8 +111,11 @@ private:
     using Lock = std::unique_lock<std::mutex>;
     void runControlThread();
     void compile(Lock& lock);
+    void watchPorts(Lock& lock);
+    void noteProblems(const Plan& plan, bool isNewSong);
     void awaitAudio(Lock& lock, const Timeline& timeline, std::chrono::milliseconds patience);
 
+    /// As it was at the start.
     const AudioOutputInfo outputInfo_;
     AudioPool pool_;
     /// Behind pointers, so that a change to the engine does not rebuild the window.
@@ -105,6 +132,10 @@ private:
 
     int wantedSong_ = 0;
     int compiledSong_ = -1;
+    OptionsByPort portOptions_;
+    bool watchesTraffic_ = false;
+    /// A port has come or gone since the last plan was begun, or its options have changed.
+    bool portsChanged_ = false;
     bool needsPlan_ = true;
     bool isCompiling_ = false;
     bool isClosing_ = false;
@@ -116,6 +147,7 @@ private:
     bool willBePlaying_ = false;
     std::optional<Beats> willBeAt_;
 
+    HostTime portsWatchedAt_;
     std::set<std::string> told_;
     Warnings untold_;
 

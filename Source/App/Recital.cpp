@@ -1,6 +1,7 @@
 #include "App/Recital.h"
 
 #include "App/FileReport.h"
+#include "Model/Edits.h"
 
 namespace stretto {
 namespace {
@@ -30,6 +31,10 @@ Recital::Recital(const Project& project, const RecitalSettings& settings)
 
     if (std::map<std::string, std::size_t> devices; !settings.ports.empty())
         project_.master = sentToPorts(*project_.master, settings.ports, devices);
+    // Nobody is there to record, and an open microphone might howl.
+    project_ = withTracksWhere(
+        std::move(project_), [](const Track& track) { return track.input.armed; },
+        [](Track& track) { track.input.armed = false; });
     project_.loop = {{project_.tempo->beatAt(span_.start), project_.tempo->beatAt(span_.end)}, settings.loop};
 }
 

@@ -1,5 +1,6 @@
 #include "App/Settings.h"
 
+#include "App/StoredPortOptions.h"
 #include "Core/Limits.h"
 #include "Core/TextDecoding.h"
 
@@ -11,6 +12,7 @@ namespace {
 using Json = nlohmann::json;
 
 constexpr std::size_t mostRecentFiles = 10;
+constexpr const char* midiPortsKey = "midiPorts";
 
 Path settingsFile(const Path& folder) {
     return folder / "settings.json";
@@ -30,6 +32,7 @@ Json readSettingsFile(const Path& file) {
 template <typename AnySettings, typename Visit>
 void forEachSetting(AnySettings& settings, const Visit& visit) {
     visit("audioDevice", settings.audioDevice, 0, 0);
+    visit("audioInput", settings.audioInput, 0, 0);
     visit("sampleRate", settings.sampleRate, limits::minSampleRate, limits::maxSampleRate);
     visit("blockFrames", settings.blockFrames, 16, 8192);
     visit("audioCacheMegabytes", settings.audioCacheMegabytes, 16, 1 << 20);
@@ -78,6 +81,9 @@ Settings loadSettings(const Path& folder, Warnings& warnings) {
                 fmt::format("{}: {} must be a JSON {}", file.string(), key, Json(value).type_name()));
         }
     });
+    if (json.contains(midiPortsKey))
+        settings.midiPorts =
+            readPortOptions(json[midiPortsKey], fmt::format("{}: {}", file.string(), midiPortsKey), warnings);
     return settings;
 }
 
@@ -92,6 +98,7 @@ void saveSettings(const Settings& settings, const Path& folder) {
         std::filesystem::rename(file, Path(file) += ".unreadable", ignored);
     }
     forEachSetting(settings, [&](const char* key, const auto& value, int, int) { json[key] = value; });
+    writePortOptions(settings.midiPorts, json[midiPortsKey]);
     std::filesystem::create_directories(folder, ignored);
     writeFileAtomically(file, json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n');
 }

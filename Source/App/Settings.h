@@ -2,6 +2,7 @@
 
 #include "Core/Error.h"
 #include "Core/Files.h"
+#include "Midi/PortOptions.h"
 
 #include <map>
 
@@ -11,6 +12,8 @@ namespace stretto {
 struct Settings {
     /// As `stretto ports` lists it. With none, the first that opens.
     std::string audioDevice{};
+    /// Likewise, and of the same driver. With none, JACK's hardware is recorded from, and on ALSA nothing.
+    std::string audioInput{};
     /// With 0, the project's rate if the device has it.
     int sampleRate = 0;
     /// With 0, the largest usual size whose latency is under 10 ms.
@@ -19,6 +22,7 @@ struct Settings {
     /// With none, the installed General MIDI font.
     Path soundFont{};
     bool metronome = false;
+    OptionsByPort midiPorts{};
 
     /// The newest first.
     std::vector<Path> recentFiles{};

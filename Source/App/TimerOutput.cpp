@@ -1,5 +1,5 @@
 #include "App/AudioOutput.h"
-#include "Midi/MidiOutput.h"
+#include "Core/ThreadPriority.h"
 
 #include <thread>
 
@@ -15,25 +15,27 @@ public:
             [this, render = std::move(render)](const std::stop_token& stop) { run(stop, render); });
     }
 
-    // The latency lets a port's thread hear of a message before it is due.
-    AudioOutputInfo info() const override {
-        return {"", sampleRate_, blockFrames_, toSeconds(Frames{blockFrames_}, sampleRate_)};
-    }
+    AudioOutputInfo info() const override { return {"", sampleRate_, blockFrames_, latency}; }
     bool isAlive() const override { return true; }
     int xruns() const override { return 0; }
 
 private:
+    /// It lets a port's thread hear of a message before it is due, even when this one wakes late.
+    static constexpr Seconds latency{0.015};
+
     void run(const std::stop_token& stop, const Render& render) const {
+        raiseThreadPriority();
         // After a suspend, catching up would play all that was missed at once.
         constexpr std::chrono::milliseconds longestCatchUp{250};
         AudioBuffer buffer(blockFrames_);
         HostTime origin = std::chrono::steady_clock::now();
         for (Frames played; !stop.stop_requested(); played += Frames{blockFrames_}) {
-            const HostTime due = origin + toHostDuration(toSeconds(played, sampleRate_));
+            const HostTime::duration elapsed = toHostDuration(toSeconds(played, sampleRate_));
+            const HostTime due = origin + elapsed;
             std::this_thread::sleep_until(due);
             if (const auto lateness = std::chrono::steady_clock::now() - due; lateness > longestCatchUp)
                 origin += lateness;
-            render(buffer.block());
+            render({.output = buffer.block(), .time = {origin + elapsed + toHostDuration(latency)}});
         }
     }
 

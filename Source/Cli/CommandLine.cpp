@@ -1,10 +1,13 @@
 #include "Cli/CommandLine.h"
 
+#include "App/Opening.h"
+#include "App/Sending.h"
 #include "App/SheetMusic.h"
 #include "Cli/Commands.h"
 #include "Cli/Terminal.h"
 
 #include <CLI/CLI.hpp>
+#include <fmt/format.h>
 
 namespace stretto {
 namespace {
@@ -36,6 +39,22 @@ private:
     std::optional<double> to_;
 };
 
+/// The words of `send`: bytes in hex, or else one file.
+std::vector<MidiMessage> messagesOf(const std::vector<std::string>& words) {
+    std::string digits = fmt::format("{}", fmt::join(words, " "));
+    for (const std::string_view decoration : {"0x", "0X", ","})
+        for (std::size_t at = 0; (at = digits.find(decoration, at)) != std::string::npos;)
+            digits.replace(at, decoration.size(), " ");
+    if (const std::optional<Bytes> bytes = fromHex(digits))
+        return splitIntoMessages(*bytes);
+
+    const Path file = words.front();
+    if (std::error_code ignored; words.size() == 1 && (file.has_extension() || exists(file, ignored)))
+        return concerning(file, [&] { return readSysexFile(file); });
+    throw CLI::ValidationError(
+        fmt::format(R"("{}" is neither pairs of hex digits nor one file)", fmt::join(words, " ")));
+}
+
 /// Holds what the options are parsed into, and runs the subcommand that was chosen.
 class Parser {
 public:
@@ -48,7 +67,8 @@ public:
         addRender();
         addPlay();
         addConvert();
-        app_.add_subcommand("ports", "List the MIDI and audio outputs")->callback(cli::ports);
+        app_.add_subcommand("ports", "List the MIDI and audio ports")->callback(cli::ports);
+        addSend();
         app_.parse_complete_callback([this] {
             if (!app_.get_subcommands().empty() && !windowFile_.empty())
                 throw CLI::ValidationError(fmt::format("{} was not expected", windowFile_));
@@ -140,10 +160,28 @@ private:
             ->option_text("NAME");
         range_.addTo(command);
         command.add_flag("--loop", recital_.loop, "Play until Ctrl-C");
+        command.add_flag("--clock", portFlags_.clock, "Send MIDI clock, with start, stop and song position");
+        command.add_flag("--mtc", portFlags_.timeCode, "Send MIDI Time Code");
+        command.add_option("--reset", portFlags_.reset, "Reset the synth before each file")
+            ->transform(CLI::IsMember({"none", "gm", "gm2", "gs", "xg"}, CLI::ignore_case))
+            ->option_text("none|gm|gm2|gs|xg");
         command.callback([this] {
             range_.apply(recital_);
-            cli::play({files_.begin(), files_.end()}, recital_);
+            cli::play({files_.begin(), files_.end()}, recital_, portFlags_);
         });
+    }
+
+    void addSend() {
+        CLI::App& command =
+            *app_.add_subcommand("send", "Send messages, or a bank of sounds, to a MIDI port");
+        command.add_option("BYTES", files_, "Whole messages in hex, such as B0 07 64, or a .syx file")
+            ->required()
+            ->type_name("");
+        command.add_option("--port", port_, "Where to send them")->required()->option_text("NAME");
+        command.add_option("--pace", pace_, "Sysex bytes a second: 3125 suits old synths, and 0 is no limit")
+            ->check(CLI::Range(0, 1'000'000))
+            ->option_text("N");
+        command.callback([this] { cli::send(port_, messagesOf(files_), pace_); });
     }
 
     void addConvert() {
@@ -174,6 +212,9 @@ private:
     RangeOptions range_;
     ExportSettings export_;
     RecitalSettings recital_;
+    cli::PortFlags portFlags_;
+    std::string port_;
+    std::optional<int> pace_;
 };
 
 } // namespace

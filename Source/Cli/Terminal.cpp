@@ -48,13 +48,20 @@ bool StatusLine::isDue() const {
     return isTerminal_ && std::chrono::steady_clock::now() - shownAt_ >= std::chrono::milliseconds(100);
 }
 
-void StatusLine::show(std::string_view text) {
+void StatusLine::show(std::string_view text, std::string_view faint) {
     if (!isTerminal_)
         return;
     // With wrapping off, a long line cannot leave its first part behind.
-    std::fprintf(stderr, "%s\x1b[?7l%s\x1b[?7h", eraseLine, printable(text).c_str());
+    std::fprintf(stderr, "%s\x1b[?7l%s\x1b[2m%s\x1b[22m\x1b[?7h", eraseLine, printable(text).c_str(),
+                 printable(faint).c_str());
     isShown_ = true;
     shownAt_ = std::chrono::steady_clock::now();
+}
+
+void StatusLine::leave(std::string_view text) {
+    clear();
+    if (isTerminal_)
+        std::fprintf(stderr, "%s\n", printable(text).c_str());
 }
 
 void StatusLine::clear() {

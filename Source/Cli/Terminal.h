@@ -27,7 +27,10 @@ public:
 
     /// Whether it is worth preparing the next text.
     bool isDue() const;
-    void show(std::string_view text);
+    /// `faint` follows the text, dimmed.
+    void show(std::string_view text, std::string_view faint = {});
+    /// Prints a line that stays, in its place.
+    void leave(std::string_view text);
     void clear();
 
 private:

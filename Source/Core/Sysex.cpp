@@ -29,6 +29,15 @@ std::optional<SynthMode> resetMode(const MidiView& message) noexcept {
     return std::nullopt;
 }
 
+MidiView resetMessage(SynthMode mode) noexcept {
+    static constexpr std::array<std::uint8_t, 6> gm{0xF0, 0x7E, 0x7F, 0x09, 0x01, 0xF7};
+    static constexpr std::array<std::uint8_t, 6> gm2{0xF0, 0x7E, 0x7F, 0x09, 0x03, 0xF7};
+    static constexpr std::array<std::uint8_t, 11> gs{0xF0, 0x41, 0x10, 0x42, 0x12, 0x40,
+                                                     0x00, 0x7F, 0x00, 0x41, 0xF7};
+    static constexpr std::array<std::uint8_t, 9> xg{0xF0, 0x43, 0x10, 0x4C, 0x00, 0x00, 0x7E, 0x00, 0xF7};
+    return MidiView(std::array<ByteView, 4>{gm, gm2, gs, xg}[static_cast<std::size_t>(mode)]);
+}
+
 std::optional<DrumAssignment> drumAssignment(const MidiView& message) noexcept {
     const ByteView bytes = message.bytes();
     if (beginsWith(message, {0xF0, 0x41, anyByte, 0x42, 0x12, 0x40, anyByte, 0x15, anyByte}) &&

@@ -11,6 +11,9 @@ enum class SynthMode { gm, gm2, gs, xg };
 /// The mode that the message resets a synth to, if it is a reset.
 std::optional<SynthMode> resetMode(const MidiView& message) noexcept;
 
+/// The message that resets every synth of that kind.
+MidiView resetMessage(SynthMode mode) noexcept;
+
 struct DrumAssignment {
     int channel = 0;
     bool isDrums = false;

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "Core/DeviceTime.h"
 #include "Core/Timeline.h"
 #include "Dsp/Processor.h"
-#include "Midi/MidiOutput.h"
 
 namespace stretto {
 
@@ -40,7 +40,12 @@ struct BlockContext {
     bool playing;
     double bpm;
     /// When its first frame will be heard.
-    HostTime heardAt;
+    DeviceTime heardAt;
+    /// The device's channels, in each of which the block begins at `inputOffset`.
+    std::span<const float* const> inputs{};
+    int inputOffset = 0;
+    /// Whether someone is watching the MIDI ports.
+    bool copiesTraffic = false;
 
     Interval<Frames> span() const noexcept { return {position, position + Frames{frames}}; }
     Playhead playhead() const noexcept { return {timeline, position}; }

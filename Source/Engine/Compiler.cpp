@@ -1,5 +1,6 @@
 #include "Engine/Compiler.h"
 
+#include "Engine/Compile/LiveRoutes.h"
 #include "Engine/Compile/Strips.h"
 
 #include <unordered_set>
@@ -31,19 +32,29 @@ void planHandover(PlanDraft& draft, const Plan& former, const std::vector<Contro
     for (const SynthNode& synth : former.synths)
         if (!players.contains(synth.player))
             handover.leaving.push_back(&synth);
+
+    std::unordered_set<const HeldKeys*> routes;
+    for (const LiveRoute& route : plan.routes)
+        routes.insert(route.held);
+    for (const LiveRoute& route : former.routes)
+        if (!routes.contains(route.held))
+            handover.leavingRoutes.push_back(&route);
 }
 
 } // namespace
 
 struct Compiler::Memory {
-    OpenPorts ports;
+    std::optional<OpenPorts> ports;
     const Plan* plan = nullptr;
     NodeCache nodes{nullptr};
     std::vector<Control*> gates;
 };
 
 Compiler::Compiler(AudioPool& pool, CompileSettings settings)
-    : pool_(pool), settings_(std::move(settings)), memory_(std::make_unique<Memory>()) {}
+    : pool_(pool), settings_(std::move(settings)), memory_(std::make_unique<Memory>()) {
+    if (settings_.ports)
+        memory_->ports.emplace(*settings_.ports, settings_.sampleRate);
+}
 
 Compiler::~Compiler() = default;
 
@@ -52,7 +63,14 @@ std::unique_ptr<Plan> Compiler::compile(const Project& project, Continuity conti
     PlanDraft draft(project, settings_, pool_, carriesOn ? &memory_->nodes : nullptr);
     Plan& plan = *draft.plan;
 
-    compileStrips(draft, compileSynths(draft, memory_->ports));
+    OpenPorts* ports = memory_->ports ? &*memory_->ports : nullptr;
+    if (ports)
+        ports->beginPlan();
+    const SynthsOfTracks synths = compileSynths(draft, ports);
+    if (settings_.live)
+        compileLiveRoutes(draft, synths, ports);
+    makeInboxes(draft);
+    compileStrips(draft, synths);
     plan.outputGate = draft.gate("output", Control::Kind::plain, [](const Mix&) { return 1; });
     for (const TrackId& stem : settings_.stems)
         plan.stems.push_back(plan.stripsByTrack.at(stem));
@@ -64,6 +82,14 @@ std::unique_ptr<Plan> Compiler::compile(const Project& project, Continuity conti
     memory_->nodes = std::move(draft.nodes);
     memory_->gates = std::move(draft.gates);
     return std::move(draft.plan);
+}
+
+bool Compiler::wantsPorts() const {
+    return memory_->ports && memory_->ports->areWanted();
+}
+
+bool Compiler::havePortsChanged() {
+    return wantsPorts() && memory_->ports->haveChanged();
 }
 
 } // namespace stretto

@@ -5,6 +5,15 @@
 
 namespace stretto {
 
+/// How MIDI ports are used, apart from what the project says.
+struct PortUse {
+    OptionsByPort options{};
+    /// For a monitor. Otherwise only those that armed tracks listen to are opened.
+    bool opensEveryInput = false;
+
+    bool operator==(const PortUse&) const = default;
+};
+
 struct CompileSettings {
     int sampleRate = 48'000;
     /// Live plans glide, declick and meter. A render's plan does none of that.
@@ -15,6 +24,7 @@ struct CompileSettings {
     MidiPortDirectory* ports = nullptr;
     /// The tracks for Plan::stems.
     std::vector<TrackId> stems{};
+    PortUse portUse{};
 };
 
 /// Turns the successive states of a project into plans, each of which takes over from the one before.
@@ -33,6 +43,12 @@ public:
     /// The engine must be given every plan, in order, and the last one must still exist at the next call.
     /// Throws an Error, and changes nothing, when the project's routing is unsound.
     std::unique_ptr<Plan> compile(const Project& project, Continuity continuity = Continuity::sameSong);
+
+    /// For the next plan.
+    void setPortUse(PortUse use) { settings_.portUse = std::move(use); }
+    /// Whether the last plan wanted any MIDI port, and whether one has come or gone since, which may be slow.
+    bool wantsPorts() const;
+    bool havePortsChanged();
 
 private:
     struct Memory;

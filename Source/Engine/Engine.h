@@ -1,8 +1,10 @@
 #pragma once
 
+#include "Engine/Arrivals.h"
 #include "Engine/Commands.h"
 #include "Engine/Metronome.h"
 #include "Engine/Plan.h"
+#include "Engine/Transport.h"
 
 #include <readerwriterqueue/readerwriterqueue.h>
 
@@ -14,11 +16,12 @@ class Engine {
 public:
     static constexpr std::size_t commandCapacity = 8192;
 
-    /// `outputLatency` is how long after process() its audio is heard. The pool must outlive it.
-    Engine(AudioPool& pool, Seconds outputLatency = {});
+    /// The pool must outlive it.
+    explicit Engine(AudioPool& pool) : pool_(pool) {}
 
-    /// Audio thread. Fills `output`, of any length, and a block as long for each of the plan's stems.
-    void process(const AudioBlock& output, std::span<const AudioBlock> stems = {}) noexcept;
+    /// Audio thread. Fills the cycle's output, of any length, and a block as long for each of the plan's
+    /// stems.
+    void process(const AudioCycle& cycle, std::span<const AudioBlock> stems = {}) noexcept;
 
     /// Returns false when the queue is full.
     bool tryPost(const Command& command) noexcept { return commands_.try_enqueue(command); }
@@ -31,40 +34,45 @@ private:
     void obey(const Command& command) noexcept;
     bool isReadyToAdopt(const Plan& next) noexcept;
     void adopt(Plan& next) noexcept;
-    /// Goes on, or stops, somewhere else.
-    void jump(bool playing, Frames position, Chase chase) noexcept;
+    void play(command::Play play) noexcept;
+    void seek(Beats beat) noexcept;
+    /// Goes on, or stops, somewhere else. `countIn` comes after any wait for the synths.
+    void jump(bool playing, Frames position, Chase chase, Frames countIn = {}) noexcept;
     void leaveClips() const noexcept;
     void enterClips() const noexcept;
 
     BlockContext context(int frames) const noexcept;
-    Interval<Frames> loop() const noexcept;
-    int framesUntilChange(int wanted) const noexcept;
+    std::span<const SynthNode> synths() const noexcept;
+    std::span<const LiveRoute> routes() const noexcept;
+    void hearInputs(int frames) noexcept;
     void render(const AudioBlock& output) noexcept;
     void advance(int frames) noexcept;
     void publish(HostTime began, int frames) noexcept;
 
     AudioPool& pool_;
-    Seconds outputLatency_;
     moodycamel::ReaderWriterQueue<Command> commands_{commandCapacity};
 
     // Only the audio thread touches these.
     Plan* plan_ = nullptr;
     /// While the next plan waits for the old one to close: the frames that are left.
     std::optional<int> handoverLeft_;
-    bool playing_ = false;
-    Frames position_;
-    /// The position before it was rounded to a frame, until it moves.
-    std::optional<Beats> exactBeat_ = Beats{0};
-    Beats playUntil_;
-    Interval<Beats> loop_;
+    Transport transport_;
     Metronome metronome_;
-    /// When the audio that is about to be made leaves the device.
-    HostTime outputTime_;
+    /// The cycle that is being made, and how many of its frames are done.
+    AudioCycle cycle_;
+    int cycleDone_ = 0;
+    /// See InputListener.
+    Frames clock_;
+    Arrivals arrivals_;
+    InputListener* listener_ = nullptr;
+    bool copiesTraffic_ = false;
+    bool isClosed_ = false;
     std::uint64_t commandsDone_ = 0;
 
     struct {
         std::atomic<std::uint64_t> commandsDone = 0;
         std::atomic<bool> playing = false;
+        std::atomic<bool> isWaiting = false;
         std::atomic<double> beat = 0;
         std::atomic<float> load = 0;
         std::atomic<int> underruns = 0;

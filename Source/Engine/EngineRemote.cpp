@@ -1,5 +1,7 @@
 #include "Engine/EngineRemote.h"
 
+#include <utility>
+
 namespace stretto {
 
 void EngineRemote::post(const Command& command) {
@@ -21,6 +23,11 @@ void EngineRemote::adopt(std::unique_ptr<Plan> plan) {
     post(command::Adopt{plans_.back().plan.get()});
 }
 
+void EngineRemote::listen(std::shared_ptr<InputListener> listener) {
+    post(command::Listen{listener.get()});
+    formerListeners_[posted_] = std::exchange(listener_, std::move(listener));
+}
+
 bool EngineRemote::remix(const Project& project) {
     const Mix mix(project, plan()->expansion);
     for (std::size_t index = 0; index < values_.size(); ++index) {
@@ -36,6 +43,7 @@ bool EngineRemote::remix(const Project& project) {
 
 std::vector<std::unique_ptr<Plan>> EngineRemote::collect() {
     flush();
+    formerListeners_.erase(formerListeners_.begin(), formerListeners_.upper_bound(engine_.commandsDone()));
     std::vector<std::unique_ptr<Plan>> finished;
     for (; plans_.size() > 1 && engine_.commandsDone() >= plans_[1].commandNumber; plans_.pop_front())
         finished.push_back(std::move(plans_.front().plan));

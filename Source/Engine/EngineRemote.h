@@ -19,6 +19,9 @@ public:
     /// when it takes a new plan as well: when a mute has to leave out notes.
     bool remix(const Project& project);
 
+    /// Null for none. The last one is let go once the engine has finished with it.
+    void listen(std::shared_ptr<InputListener> listener);
+
     /// The last that was sent, or null.
     const Plan* plan() const { return plans_.empty() ? nullptr : plans_.back().plan.get(); }
     /// How many commands there have been. The engine has obeyed them all when its commandsDone() is this.
@@ -28,7 +31,7 @@ public:
     /// Sends what was held back, and hands over the plans that the engine has finished with, which can be
     /// slow to destroy. Call it now and then until isSettled().
     std::vector<std::unique_ptr<Plan>> collect();
-    bool isSettled() const { return backlog_.empty() && plans_.size() <= 1; }
+    bool isSettled() const { return backlog_.empty() && plans_.size() <= 1 && formerListeners_.empty(); }
 
 private:
     struct SentPlan {
@@ -43,6 +46,9 @@ private:
     std::deque<Command> backlog_;
     std::uint64_t posted_ = 0;
     std::deque<SentPlan> plans_;
+    std::shared_ptr<InputListener> listener_;
+    /// By the number of the command that replaces each.
+    std::map<std::uint64_t, std::shared_ptr<InputListener>> formerListeners_;
     /// By the last plan's bindings.
     std::vector<double> values_;
 };

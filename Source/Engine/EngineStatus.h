@@ -13,6 +13,8 @@ struct EngineStatus {
     float load = 0;
     /// Blocks in which the disk was late or the device dropped out.
     int underruns = 0;
+    /// It is playing, and the playhead has yet to move.
+    bool isWaiting = false;
 };
 
 /// Linear, for left and right.

@@ -4,29 +4,56 @@
 
 namespace stretto {
 
-void Metronome::addTo(const AudioBlock& output, const BlockContext& block, const MeterMap& meter,
-                      int latency) noexcept {
-    int rung = 0;
-    if (isOn_ && block.playing) {
-        const Frames start = block.position - Frames{latency};
-        // The first pulse that rounds to this block's first frame, or a later one.
-        const Beats before = block.timeline.beatAt(start - Frames{1});
-        const Bar bar = meter.barAt(before);
-        const Beats pulseLength = bar.meter.pulseLength();
-        Beats pulse =
-            bar.span.start + pulseLength * std::ceil((before - bar.span.start).value / pulseLength.value);
-        if (block.timeline.frameAt(pulse) < start)
-            pulse += pulseLength;
-        pulse = std::min(pulse, bar.span.end);
+Frames Metronome::countIn(int bars, const BlockContext& now, const MeterMap& meter) noexcept {
+    const MeterChange counted = meter.barAt(now.timeline.beatAt(now.position + Frames{1})).meter;
+    pulsesInBar_ = counted.numerator;
+    countedPulses_ = bars * pulsesInBar_;
+    framesInPulse_ = counted.pulseLength().value * 60 / now.bpm * now.timeline.sampleRate;
+    return countInLength();
+}
 
-        const Frames due = block.timeline.frameAt(pulse);
-        if (pulse >= Beats{0} && Interval<Frames>{start, start + Frames{output.frames}}.contains(due)) {
-            rung = static_cast<int>((due - start).value);
-            ring(output.slice(0, rung));
-            strike(pulse == bar.span.start || pulse == bar.span.end, block.timeline.sampleRate);
-        }
+void Metronome::addTo(const AudioBlock& output, const BlockContext& block, const MeterMap& meter, int latency,
+                      Frames waitLeft) noexcept {
+    if (block.playing)
+        countedPulses_ = 0;
+    std::optional<Click> click;
+    if (waitLeft > Frames{0})
+        click = nextInCount(waitLeft + Frames{latency});
+    else if (isOn_ && block.playing)
+        click = nextInSong(block, meter, latency);
+
+    int rung = 0;
+    if (click && Interval<Frames>{Frames{0}, Frames{output.frames}}.contains(click->frame)) {
+        rung = static_cast<int>(click->frame.value);
+        ring(output.slice(0, rung));
+        strike(click->startsBar, block.timeline.sampleRate);
     }
     ring(output.slice(rung, output.frames - rung));
+}
+
+std::optional<Metronome::Click> Metronome::nextInSong(const BlockContext& block, const MeterMap& meter,
+                                                      int latency) noexcept {
+    const Frames start = block.position - Frames{latency};
+    // The first pulse that rounds to this block's first frame, or a later one.
+    const Beats before = block.timeline.beatAt(start - Frames{1});
+    const Bar bar = meter.barAt(before);
+    const Beats pulseLength = bar.meter.pulseLength();
+    Beats pulse =
+        bar.span.start + pulseLength * std::ceil((before - bar.span.start).value / pulseLength.value);
+    if (block.timeline.frameAt(pulse) < start)
+        pulse += pulseLength;
+    pulse = std::min(pulse, bar.span.end);
+    if (pulse < Beats{0})
+        return std::nullopt;
+    return Click{block.timeline.frameAt(pulse) - start, pulse == bar.span.start || pulse == bar.span.end};
+}
+
+std::optional<Metronome::Click> Metronome::nextInCount(Frames untilStart) const noexcept {
+    const double fitting = (static_cast<double>(untilStart.value) + 0.5) / framesInPulse_;
+    const int pulsesLeft = static_cast<int>(std::min<double>(fitting, countedPulses_));
+    if (pulsesLeft == 0)
+        return std::nullopt;
+    return Click{untilStart - beforeStart(pulsesLeft), pulsesLeft % pulsesInBar_ == 0};
 }
 
 void Metronome::strike(bool startsBar, int sampleRate) noexcept {

@@ -1,10 +1,11 @@
 #pragma once
 
 #include "Core/MeterMap.h"
+#include "Engine/LiveRoute.h"
 #include "Engine/Mix.h"
 #include "Engine/Strip.h"
-#include "Engine/SynthNode.h"
 
+#include <set>
 #include <unordered_map>
 
 namespace stretto {
@@ -29,6 +30,8 @@ struct Handover {
     int silentFrames = 0;
     /// Synths of the old plan that the new one does not play.
     std::vector<const SynthNode*> leaving{};
+    /// Likewise its routes.
+    std::vector<const LiveRoute*> leavingRoutes{};
     /// For each synth of the new plan, its score in the old one, or null.
     std::vector<const Score*> formerScores{};
 };
@@ -42,6 +45,8 @@ struct Plan {
     Shared<MeterMap> meter{};
 
     std::vector<SynthNode> synths{};
+    std::vector<LiveRoute> routes{};
+    std::vector<OpenInput*> midiInputs{};
     /// Each after all that feed it, so the master is last.
     std::vector<Strip> strips{};
     /// Closes the whole output.
@@ -68,6 +73,8 @@ struct Plan {
     /// Files, sound fonts, processors and ports that it has to play without.
     Warnings missing{};
     Warnings warnings{};
+    /// The names of the MIDI outputs among those, as they were asked for.
+    std::set<std::string> missingPorts{};
 
     /// How late its output is.
     int latency() const noexcept { return strips.back().latency; }

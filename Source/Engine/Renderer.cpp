@@ -49,7 +49,7 @@ bool Renderer::render(std::span<const AudioBlock> outputs, const Patience& keeps
             if (keepsWaiting && !keepsWaiting())
                 return false;
     }
-    engine_.process(outputs.front(), outputs.subspan(1));
+    engine_.process({outputs.front()}, outputs.subspan(1));
     for (std::size_t stem = 0; stem < stemDelays_.size(); ++stem)
         stemDelays_[stem].process(outputs[stem + 1]);
     position_ += length;

@@ -22,6 +22,18 @@ void addInput(const Connection& input, const AudioBlock& sum, const BlockContext
     sum.add(scaled);
 }
 
+/// It lasts until the scratch audio is next used.
+AudioBlock readInput(const StripInput& input, const BlockContext& block) {
+    const AudioBlock audio = block.scratch.audio.first(block.frames);
+    audio.clear();
+    for (std::size_t side = 0; side < 2; ++side)
+        if (input.channels[side] < block.inputs.size())
+            std::copy_n(block.inputs[input.channels[side]] + block.inputOffset, block.frames,
+                        audio.channels()[side]);
+    scrub(audio);
+    return audio;
+}
+
 void applyFader(const Strip& strip, const AudioBlock& input, const AudioBlock& output,
                 const BlockContext& block) {
     auto& storage = block.scratch.levels;
@@ -58,8 +70,13 @@ bool Strip::render(const BlockContext& block) const noexcept {
         declicker->addTo(sum);
     if (clipDelay)
         clipDelay->process(sum);
-    for (const Connection& input : inputs)
-        addInput(input, sum, block);
+    for (const Connection& connection : inputs)
+        addInput(connection, sum, block);
+    if (input && input->monitor) {
+        const AudioBlock heard = readInput(*input, block);
+        applyGain(heard, input->monitor->render(block, 0, block.scratch.levels.front()), heard);
+        sum.add(heard);
+    }
 
     for (const EffectSlot& effect : effects)
         effect.process(sum, block);
@@ -67,7 +84,7 @@ bool Strip::render(const BlockContext& block) const noexcept {
     const AudioBlock output = state->output.first(block.frames);
     applyFader(*this, sum, output, block);
     if (meter)
-        meter->measure(output);
+        meter->measure(input && !input->monitor ? readInput(*input, block) : output);
     return wasReady;
 }
 

@@ -19,6 +19,13 @@ struct Connection {
     LatencyDelay* delay = nullptr;
 };
 
+/// The channels of the sound device that an armed audio track listens to.
+struct StripInput {
+    std::array<std::size_t, 2> channels{};
+    /// Lets it be heard. With none, it only shows on the meter.
+    Control* monitor = nullptr;
+};
+
 /// What a strip keeps from plan to plan.
 struct StripState {
     AudioBuffer beforeFader{};
@@ -33,6 +40,7 @@ struct Strip {
     ClipList clips{};
     /// Makes the clips as late as the inputs. Null when there is no need.
     LatencyDelay* clipDelay = nullptr;
+    std::optional<StripInput> input{};
     std::vector<EffectSlot> effects{};
 
     Control* volume = nullptr;

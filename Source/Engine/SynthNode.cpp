@@ -7,15 +7,24 @@ namespace {
 
 class PortFeed final : public MidiSink {
 public:
-    PortFeed(PortSender& port, const BlockContext& block) : port_(port), block_(block) {}
+    PortFeed(const SynthNode& node, const BlockContext& block)
+        : port_(*node.port), options_(node.portOptions), block_(block) {}
+
+    DeviceTime timeOf(int frame) const noexcept {
+        const int rate = block_.timeline.sampleRate;
+        return block_.heardAt.after(Frames{frame} - toFrames(options_.latency, rate), rate);
+    }
 
     void send(int frame, const MidiView& message) noexcept override {
-        port_.enqueue(message,
-                      block_.heardAt + toHostDuration(toSeconds(Frames{frame}, block_.timeline.sampleRate)));
+        const DeviceTime time = port_.pacer.schedule(message, timeOf(frame), options_.sysexBytesPerSecond);
+        port_.sender.enqueue(message, time);
+        if (block_.copiesTraffic)
+            port_.traffic.push(message, time);
     }
 
 private:
-    PortSender& port_;
+    OpenOutput& port_;
+    const PortOptions& options_;
     const BlockContext& block_;
 };
 
@@ -66,7 +75,7 @@ private:
 template <typename Play>
 void feed(const SynthNode& node, const BlockContext& block, const Play& play) {
     if (node.port) {
-        PortFeed sink(*node.port, block);
+        PortFeed sink(node, block);
         play(sink);
     } else {
         InstrumentFeed sink(node, block);
@@ -78,28 +87,79 @@ void feed(const SynthNode& node, const BlockContext& block, const Play& play) {
 } // namespace
 
 void SynthNode::render(const BlockContext& block) const noexcept {
+    if (port)
+        keepInSync(block);
     feed(*this, block, [&](MidiSink& sink) {
-        if (block.playing)
-            player->play(*score, block.timeline, block.span(), sink);
+        inbox->mergeWith(sink, [&](MidiSink& merged) {
+            if (block.playing)
+                player->play(*score, block.timeline, block.span(), merged);
+        });
     });
+}
+
+void SynthNode::keepInSync(const BlockContext& block) const noexcept {
+    if (block.playing && portOptions.sendsClock)
+        port->clock.play(block.timeline, block.span(), *inbox);
+    else
+        port->clock.stop(*inbox);
+    if (block.playing && portOptions.timeCodeRate > 0)
+        port->timeCode.play(block.timeline, block.span(), portOptions.timeCodeRate, *inbox);
+    else
+        port->timeCode.stop();
+}
+
+void SynthNode::resetIf(bool isDue, MidiSink& sink) const noexcept {
+    if (portOptions.reset && (isDue || !*hasBeenReset)) {
+        player->sendReset(*portOptions.reset, sink);
+        *hasBeenReset = true;
+    }
 }
 
 void SynthNode::start(const BlockContext& now, Chase portChase) const noexcept {
     // Nobody else touches an instrument of ours, so it never needs to hear anything twice.
     const Chase chase = port ? portChase : Chase::differences;
-    feed(*this, now, [&](MidiSink& sink) { player->start(*score, now.playhead(), chase, sink); });
+    stop(now);
+    feed(*this, now, [&](MidiSink& sink) {
+        resetIf(chase == Chase::everything && now.position == Frames{0}, sink);
+        player->start(*score, now.playhead(), chase, sink);
+    });
 }
 
 void SynthNode::follow(const BlockContext& now, const Playhead& before) const noexcept {
-    feed(*this, now, [&](MidiSink& sink) { player->follow(*score, before, now.timeline, sink); });
+    feed(*this, now, [&](MidiSink& sink) {
+        resetIf(false, sink);
+        player->follow(*score, before, now.timeline, sink);
+    });
 }
 
-void SynthNode::release(const BlockContext& now) const noexcept {
-    feed(*this, now, [&](MidiSink& sink) { player->release(sink); });
+void SynthNode::stop(const BlockContext& now) const noexcept {
+    feed(*this, now, [&](MidiSink& sink) {
+        player->release(sink);
+        if (port)
+            port->clock.stop(sink);
+    });
+}
+
+void SynthNode::locate(const BlockContext& now) const noexcept {
+    if (!port)
+        return;
+    PortFeed sink(*this, now);
+    if (portOptions.sendsClock)
+        port->clock.locate(now.playhead(), sink);
+    if (portOptions.timeCodeRate > 0)
+        port->timeCode.locate(now.playhead(), portOptions.timeCodeRate, sink);
 }
 
 void SynthNode::panic(const BlockContext& now) const noexcept {
     feed(*this, now, [&](MidiSink& sink) { player->panic(sink); });
+}
+
+void SynthNode::send(const BlockContext& now, const MidiView& message) const noexcept {
+    feed(*this, now, [&](MidiSink& sink) { sink.send(0, message); });
+}
+
+Frames SynthNode::busyFor(const BlockContext& now) const noexcept {
+    return port ? port->pacer.waitAt(PortFeed(*this, now).timeOf(0)) : Frames{0};
 }
 
 } // namespace stretto

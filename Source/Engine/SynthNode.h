@@ -1,8 +1,8 @@
 #pragma once
 
 #include "Engine/Control.h"
-#include "Midi/MidiPlayer.h"
-#include "Midi/PortSender.h"
+#include "Midi/Inbox.h"
+#include "Midi/OpenPorts.h"
 
 namespace stretto {
 
@@ -18,16 +18,25 @@ struct InstrumentState {
 /// A score and the synth that it is played to: an instrument of ours, or one behind a port. Its calls are
 /// for the audio thread.
 struct SynthNode {
+    /// The most clocks and time codes in one block.
+    static constexpr std::size_t mostSyncMessages = 128;
+
     /// The same player in two plans means the same synth.
     MidiPlayer* player = nullptr;
     Score* score = nullptr;
+    Inbox* inbox = nullptr;
 
     /// One of these two.
     InstrumentState* instrument = nullptr;
-    PortSender* port = nullptr;
+    OpenOutput* port = nullptr;
+
     std::vector<Control*> parameters{};
     /// The instrument's outputs that lead to a track. No time is spent on the rest.
     std::vector<std::size_t> heardOutputs{};
+
+    PortOptions portOptions{};
+    /// Whether this song has sent the port its reset.
+    bool* hasBeenReset = nullptr;
 
     /// Plays the block, and has an instrument fill its outputs.
     void render(const BlockContext& block) const noexcept;
@@ -35,8 +44,20 @@ struct SynthNode {
     // These act between blocks, and take one of no frames. See MidiPlayer.
     void start(const BlockContext& now, Chase portChase) const noexcept;
     void follow(const BlockContext& now, const Playhead& before) const noexcept;
-    void release(const BlockContext& now) const noexcept;
+    /// Releases its notes, and stops its clock.
+    void stop(const BlockContext& now) const noexcept;
+    /// Tells what follows the port's clock or time code where a stopped playhead has gone.
+    void locate(const BlockContext& now) const noexcept;
     void panic(const BlockContext& now) const noexcept;
+    /// Past the player.
+    void send(const BlockContext& now, const MidiView& message) const noexcept;
+
+    /// How long the synth will be busy with what it has been sent.
+    Frames busyFor(const BlockContext& now) const noexcept;
+
+private:
+    void keepInSync(const BlockContext& block) const noexcept;
+    void resetIf(bool isDue, MidiSink& sink) const noexcept;
 };
 
 } // namespace stretto

@@ -19,17 +19,19 @@ std::string_view describe(SendResult result) {
             return describe(error);
     if (result == SendResult::tooLarge)
         return "a sysex is too large for the port";
+    if (result == SendResult::portBusy)
+        return "it cannot keep up, so some messages were left out";
     return result == SendResult::portGone ? "the port has gone away" : "sent";
 }
 
-SendResult MidiOutput::send(ByteView bytes, HostTime time) {
+SendResult MidiOutput::send(ByteView bytes, const DeviceTime& time) {
     const std::optional<FramingError> fault = checkFraming(bytes);
     for (const auto& [error, refusal] : framingResults)
         if (error == fault)
             return refusal;
     if (bytes.size() > largestMessage())
         return SendResult::tooLarge;
-    return transmit(bytes, time) ? SendResult::sent : SendResult::portGone;
+    return transmit(MidiView(bytes), time);
 }
 
 } // namespace stretto

@@ -1,17 +1,9 @@
 #pragma once
 
+#include "Core/DeviceTime.h"
 #include "Core/MidiMessage.h"
-#include "Core/Time.h"
-
-#include <chrono>
 
 namespace stretto {
-
-using HostTime = std::chrono::steady_clock::time_point;
-
-inline HostTime::duration toHostDuration(Seconds time) noexcept {
-    return std::chrono::duration_cast<HostTime::duration>(std::chrono::duration<double>(time.value));
-}
 
 enum class SendResult {
     sent,
@@ -21,28 +13,35 @@ enum class SendResult {
     unterminatedSysex,
     unsupportedStatus,
     tooLarge,
+    /// There is no room until more has left.
+    portBusy,
     portGone
 };
 
 std::string_view describe(SendResult result);
 
 /// The raw send seam: every byte that leaves for a MIDI port passes through send(). One thread at a time
-/// may use it, and never the audio thread.
+/// may use it.
 class MidiOutput {
 public:
     MidiOutput() = default;
     MidiOutput(const MidiOutput&) = delete;
     MidiOutput& operator=(const MidiOutput&) = delete;
+    /// Returns once all that was sent has left.
     virtual ~MidiOutput() = default;
 
-    /// Sends one whole message so that it leaves at `time`, or at once if that has passed. It may wait
-    /// until then. Bytes that are not one message are refused, and nothing is sent.
-    SendResult send(ByteView bytes, HostTime time);
+    /// Sends one whole message so that it leaves at `time`, or at once if that has passed. Bytes that are
+    /// not one message are refused, and nothing is sent.
+    SendResult send(ByteView bytes, const DeviceTime& time);
+
+    virtual std::size_t largestMessage() const = 0;
+    /// Whether it keeps time by itself, so that send() is safe on the audio thread. Otherwise send() waits.
+    virtual bool neverWaits() const { return false; }
+    /// Any thread. False when it can tell, without sending, that nothing listens any more.
+    virtual bool isConnected() const { return true; }
 
 protected:
-    virtual std::size_t largestMessage() const = 0;
-    /// Returns false when the port is gone.
-    virtual bool transmit(ByteView message, HostTime time) = 0;
+    virtual SendResult transmit(const MidiView& message, const DeviceTime& time) = 0;
 };
 
 } // namespace stretto

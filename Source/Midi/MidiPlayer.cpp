@@ -1,6 +1,7 @@
 #include "Midi/MidiPlayer.h"
 
 #include <functional>
+#include <utility>
 
 namespace stretto {
 namespace {
@@ -22,7 +23,19 @@ MidiPlayer::MidiPlayer() {
 
 void MidiPlayer::start(Score& score, const Playhead& playhead, Chase chase, MidiSink& sink) noexcept {
     release(sink);
-    resume(score, playhead, playhead.timeline, chase, sink);
+    std::optional<SynthMode> resetInForce =
+        chase == Chase::differences ? state_.resetInForce() : std::nullopt;
+    if (resume(score, playhead, playhead.timeline, chase, sink))
+        resetInForce.reset();
+    while (score.hasEventBy(playhead.frame)) {
+        const Score::Cursor cursor = score.takeNext(playhead.timeline);
+        const MidiView& message = cursor.part->event(cursor.number).message;
+        // At the top of a loop the chase has done its work, without stalling the synth.
+        if (resetInForce && resetMode(message) == std::exchange(resetInForce, std::nullopt))
+            state_.apply(message);
+        else
+            playEvent(cursor, score, 0, sink);
+    }
 }
 
 void MidiPlayer::follow(Score& score, const Playhead& playhead, const Timeline& timeline,
@@ -30,7 +43,7 @@ void MidiPlayer::follow(Score& score, const Playhead& playhead, const Timeline& 
     resume(score, playhead, timeline, Chase::differences, sink);
 }
 
-void MidiPlayer::resume(Score& score, const Playhead& playhead, const Timeline& timeline, Chase chase,
+bool MidiPlayer::resume(Score& score, const Playhead& playhead, const Timeline& timeline, Chase chase,
                         MidiSink& sink) noexcept {
     score.locate(playhead, timeline);
     const std::span<const MidiView> history = score.history(playhead);
@@ -42,10 +55,7 @@ void MidiPlayer::resume(Score& score, const Playhead& playhead, const Timeline& 
     findHeldNotes(score, playhead, timeline, target);
     keepOnlyHeldNotes(sink);
     state_.chase(target, history, chase, sink);
-    // A drum is all attack: struck late, it would be a wrong note.
-    for (const SoundingNote& note : held_)
-        if (!state_.isDrums(note.channel))
-            strike(note, 0, sink);
+    return !history.empty();
 }
 
 void MidiPlayer::findHeldNotes(const Score& score, const Playhead& playhead, const Timeline& timeline,
@@ -82,6 +92,11 @@ void MidiPlayer::keepOnlyHeldNotes(MidiSink& sink) noexcept {
 
 void MidiPlayer::play(Score& score, const Timeline& timeline, Interval<Frames> block,
                       MidiSink& sink) noexcept {
+    // A drum is all attack: struck late, it would be a wrong note.
+    for (const SoundingNote& note : held_)
+        if (!state_.isDrums(note.channel))
+            strike(note, 0, sink);
+    held_.clear();
     while (true) {
         const Frames nextEnd = sounding_.empty() ? never : sounding_.front().end;
         const Frames next = std::min(nextEnd, score.nextFrame());
@@ -142,6 +157,7 @@ void MidiPlayer::releaseEarliest(int frame, MidiSink& sink) noexcept {
 }
 
 void MidiPlayer::release(MidiSink& sink) noexcept {
+    held_.clear();
     while (!sounding_.empty())
         releaseEarliest(0, sink);
     liftPedals(sink);
@@ -149,6 +165,7 @@ void MidiPlayer::release(MidiSink& sink) noexcept {
 
 void MidiPlayer::panic(MidiSink& sink) noexcept {
     sounding_.clear();
+    held_.clear();
     for (int channel = 0; channel < midiChannels; ++channel) {
         for (int key = 0; key < midiKeys; ++key)
             sink.send(0, MidiView::noteOff(channel, key));
@@ -157,6 +174,11 @@ void MidiPlayer::panic(MidiSink& sink) noexcept {
         send(0, MidiView::controller(channel, cc::allNotesOff, 0), sink);
         send(0, MidiView::controller(channel, cc::allSoundOff, 0), sink);
     }
+}
+
+void MidiPlayer::sendReset(SynthMode mode, MidiSink& sink) noexcept {
+    release(sink);
+    send(0, resetMessage(mode), sink);
 }
 
 void MidiPlayer::liftPedals(MidiSink& sink) noexcept {

@@ -15,7 +15,9 @@ public:
 
     MidiPlayer();
 
-    /// Starts somewhere new: releases what was sounding, then chases the state and the held notes there.
+    /// Starts somewhere new: releases what was sounding, chases the state there, and sends
+    /// the events that lie just there. The notes that are held there wait for play(), so that a slow synth
+    /// can be given time for all that.
     void start(Score& score, const Playhead& playhead, Chase chase, MidiSink& sink) noexcept;
 
     /// Carries on after an edit, with a new score or timeline. `playhead` is on the old timeline. Notes
@@ -31,6 +33,11 @@ public:
     /// Releases every key and pedal of every channel, whatever it remembers.
     void panic(MidiSink& sink) noexcept;
 
+    /// Resets the synth, which ends its notes.
+    void sendReset(SynthMode mode, MidiSink& sink) noexcept;
+
+    bool isDrums(int channel) const noexcept { return state_.isDrums(channel); }
+
 private:
     struct SoundingNote {
         Frames end;
@@ -44,7 +51,8 @@ private:
         auto operator<=>(const SoundingNote&) const = default;
     };
 
-    void resume(Score& score, const Playhead& playhead, const Timeline& timeline, Chase chase,
+    /// Returns whether anything came before the playhead.
+    bool resume(Score& score, const Playhead& playhead, const Timeline& timeline, Chase chase,
                 MidiSink& sink) noexcept;
     void findHeldNotes(const Score& score, const Playhead& playhead, const Timeline& timeline,
                        const SynthState& state) noexcept;
@@ -60,7 +68,7 @@ private:
     SynthState state_;
     /// A heap, with the earliest end on top.
     std::vector<SoundingNote> sounding_;
-    /// While resuming: the notes that the score holds and that are still to be struck.
+    /// The notes that the score holds where it was resumed, and that are still to be struck.
     std::vector<SoundingNote> held_;
     std::uint32_t nextSerial_ = 0;
 };

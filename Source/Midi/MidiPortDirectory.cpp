@@ -15,6 +15,10 @@ bool sameLetter(unsigned char a, unsigned char b) {
 
 } // namespace
 
+std::shared_ptr<MidiInput> MidiPortDirectory::openInput(const std::string& name, const PortOptions&) {
+    throw Error(R"(there is no MIDI input "{}")", name);
+}
+
 std::string matchPortName(const std::vector<std::string>& names, std::string_view wanted) {
     if (names.empty())
         throw Error(R"(there is no MIDI port "{}": there are no MIDI ports at all)", wanted);
@@ -28,6 +32,8 @@ std::string matchPortName(const std::vector<std::string>& names, std::string_vie
         if (!std::ranges::search(name, wanted, sameLetter).empty())
             fitting.push_back(name);
     }
+    if (fitting.size() > 1)
+        std::erase(fitting, virtualPortName);
     if (fitting.empty())
         throw Error(R"(there is no MIDI port "{}": the ports are "{}")", wanted, fmt::join(names, R"(", ")"));
     if (fitting.size() > 1)

@@ -1,11 +1,16 @@
 #pragma once
 
 #include "Midi/MidiOutput.h"
+#include "Midi/PortOptions.h"
 
 namespace stretto {
 
-/// The MIDI outputs that can be played to. Its calls may be slow, and may come from any thread but the
-/// audio thread.
+class MidiInput;
+
+/// An output of our own, which other programs connect to.
+inline constexpr std::string_view virtualPortName = "Virtual output";
+
+/// The MIDI ports of a machine. Its calls may be slow, and may come from any thread but the audio thread.
 class MidiPortDirectory {
 public:
     MidiPortDirectory() = default;
@@ -13,14 +18,18 @@ public:
     MidiPortDirectory& operator=(const MidiPortDirectory&) = delete;
     virtual ~MidiPortDirectory() = default;
 
-    /// Those that are there now.
+    /// The outputs that are there now.
     virtual std::vector<std::string> names() = 0;
     /// Takes one of names(). Throws an Error.
-    virtual std::unique_ptr<MidiOutput> open(const std::string& name) = 0;
+    virtual std::unique_ptr<MidiOutput> open(const std::string& name, const PortOptions& options) = 0;
+
+    /// Likewise for inputs. By default there are none.
+    virtual std::vector<std::string> inputNames() { return {}; }
+    virtual std::shared_ptr<MidiInput> openInput(const std::string& name, const PortOptions& options);
 };
 
-/// The one of `names` that is `wanted` or has it as a part, in any case. Throws an Error, listing the
-/// candidates, when none or several fit.
+/// The one of `names` that is `wanted` or has it as a part, in any case. The virtual port fits only where no
+/// other does. Throws an Error, listing the candidates, when none or several fit.
 std::string matchPortName(const std::vector<std::string>& names, std::string_view wanted);
 
 } // namespace stretto

@@ -1,73 +1,55 @@
 #include "Midi/PortSender.h"
 
-#include "Core/ChannelState.h"
+#include "Core/ThreadPriority.h"
 
-#include <algorithm>
 #include <bit>
-#include <utility>
 
 namespace stretto {
-namespace {
-
-constexpr std::size_t queuedPackets = 32'768;
-/// Enough for every note that can be sounding, and a panic after that.
-constexpr std::size_t packetsKeptForReleases = 4'096;
-
-bool endsSound(const MidiView& message) {
-    return message.isNoteOff() || (isPedal(message) && message.data2() < 64);
-}
-
-} // namespace
 
 PortSender::PortSender(std::string name, std::unique_ptr<MidiOutput> output)
-    : name_(std::move(name)), output_(std::move(output)), queue_(queuedPackets), thread_([this] { run(); }) {}
+    : name_(std::move(name)), output_(std::move(output)) {
+    if (output_->neverWaits())
+        return;
+    queue_.emplace();
+    thread_ = std::thread([this] {
+        raiseThreadPriority();
+        for (; const TimedMessage* next = queue_->awaitFront(); queue_->pop())
+            deliver(next->message, next->time);
+    });
+}
 
 PortSender::~PortSender() {
-    queue_.wait_enqueue(Packet{});
-    thread_.join();
+    if (queue_) {
+        queue_->close();
+        thread_.join();
+    }
 }
 
-void PortSender::enqueue(const MidiView& message, HostTime time) noexcept {
-    Packet packet{.time = time};
-    ByteView rest = message.bytes();
-    const std::size_t needed = 1 + rest.size() / packet.bytes.size();
-    if (queue_.size_approx() + needed + (endsSound(message) ? 0 : packetsKeptForReleases) > queuedPackets) {
-        overflowed_.store(true, std::memory_order_relaxed);
+void PortSender::enqueue(const MidiView& message, const DeviceTime& time) noexcept {
+    if (!queue_)
+        deliver(message, time);
+    else if (message.bytes().size() > MessageQueue::largestMessage)
+        results_ |= bitOf(SendResult::tooLarge);
+    else if (!queue_->push(message, time))
+        results_ |= bitOf(SendResult::portBusy);
+}
+
+void PortSender::deliver(const MidiView& message, const DeviceTime& time) {
+    if (hasHad(SendResult::portGone))
         return;
-    }
-    while (!rest.empty()) {
-        packet.size = static_cast<std::uint8_t>(std::min(rest.size(), packet.bytes.size()));
-        std::copy_n(rest.begin(), packet.size, packet.bytes.begin());
-        rest = rest.subspan(packet.size);
-        packet.endsMessage = rest.empty();
-        queue_.try_enqueue(packet);
-    }
-}
-
-void PortSender::run() {
-    Bytes message;
-    Packet packet;
-    for (queue_.wait_dequeue(packet); packet.size > 0; queue_.wait_dequeue(packet)) {
-        message.insert(message.end(), packet.bytes.begin(), packet.bytes.begin() + packet.size);
-        if (packet.endsMessage) {
-            results_ |= 1U << static_cast<int>(output_->send(message, packet.time));
-            message.clear();
-        }
-    }
+    const SendResult result = output_->send(message.bytes(), time);
+    if (result == SendResult::sent)
+        held_.apply(message);
+    results_ |= bitOf(result);
 }
 
 Warnings PortSender::takeFaults() {
     Warnings faults;
-    const auto tell = [&](std::string_view fault) {
-        faults.push_back(fmt::format(R"(MIDI port "{}": {})", name_, fault));
-    };
     while (const unsigned untold = results_ & ~resultsTold_) {
-        const int result = std::countr_zero(untold);
-        tell(describe(static_cast<SendResult>(result)));
-        resultsTold_ |= 1U << result;
+        const auto result = static_cast<SendResult>(std::countr_zero(untold));
+        faults.push_back(fmt::format(R"(MIDI port "{}": {})", name_, describe(result)));
+        resultsTold_ |= bitOf(result);
     }
-    if (overflowed_ && !std::exchange(overflowTold_, true))
-        tell("it cannot keep up, so some messages were left out");
     return faults;
 }
 

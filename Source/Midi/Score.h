@@ -38,6 +38,10 @@ public:
     void locate(const Playhead& playhead, const Timeline& timeline) noexcept;
     /// `never` when nothing is left.
     Frames nextFrame() const noexcept { return cursors_.empty() ? never : cursors_.front().frame; }
+    /// Whether what is next is an event, and is due by `frame`.
+    bool hasEventBy(Frames frame) const noexcept {
+        return nextFrame() <= frame && !cursors_.empty() && cursors_.front().kind != Cursor::Kind::note;
+    }
     Cursor takeNext(const Timeline& timeline) noexcept;
 
     /// In order, the events before the playhead that may still matter. Valid until the next call.

@@ -31,7 +31,8 @@ void SynthState::applySetup(const MidiView& message) noexcept {
     for (const std::uint8_t byte : message.bytes())
         setup_ = (setup_ ^ byte) * fnvPrime;
 
-    if (resetMode(message)) {
+    resetInForce_ = resetMode(message);
+    if (resetInForce_) {
         channels_.fill({});
         setupAtReset_ = setup_;
     }

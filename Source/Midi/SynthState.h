@@ -22,6 +22,8 @@ public:
 
     const ChannelState& channel(int index) const noexcept { return channels_[index]; }
     bool isDrums(int channel) const noexcept { return drums_.channels()[channel]; }
+    /// The last reset, unless another setup message has followed it.
+    std::optional<SynthMode> resetInForce() const noexcept { return resetInForce_; }
     void forgetPedals(ChannelSet channels) noexcept;
 
     /// Sends what takes a synth from this state to `target`, and becomes it. `history` is the messages
@@ -37,6 +39,7 @@ private:
     /// Hashes of the setup messages so far, and of those up to the last reset.
     std::uint64_t setup_ = 0;
     std::uint64_t setupAtReset_ = 0;
+    std::optional<SynthMode> resetInForce_;
 };
 
 } // namespace stretto

@@ -24,7 +24,7 @@ public:
         thread_ = std::jthread([this, render = std::move(render)](const std::stop_token& stop) {
             for (AudioBuffer buffer(blockFrames); !stop.stop_requested() && speaker_.isPluggedIn;
                  ++speaker_.blocks) {
-                render(buffer.block());
+                render({.output = buffer.block(), .time = DeviceTime::now()});
                 speaker_.lastSample = buffer.block().left[blockFrames - 1];
                 std::this_thread::sleep_for(std::chrono::microseconds(500));
             }

@@ -12,7 +12,8 @@ namespace stretto::test {
 TEST_CASE("Ports lists each JACK port once") {
     const JackStudio studio;
     const Outcome outcome = studio.run({"ports"});
-    CHECK_THAT(outcome.out, Catch::Contains("  rack:synth\nAudio outputs:\n  JACK: rack\n"));
+    CHECK_THAT(outcome.out,
+               Catch::Contains("  rack:synth\n  Virtual output\nAudio outputs:\n  JACK: rack\n"));
     CHECK(outcome.err.empty());
 }
 

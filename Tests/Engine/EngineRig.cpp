@@ -38,10 +38,11 @@ RecordingPorts& Stage::ownPorts() {
     return ports;
 }
 
-Stage::Stage(RecordingPorts& ports, Project song, int blockFrames)
+Stage::Stage(RecordingPorts& ports, Project song, int blockFrames, OptionsByPort options)
     : project_(std::move(song)),
       blockFrames_(blockFrames),
-      compiler_(pool_, {.live = true, .soundFont = testFont, .ports = &ports}) {
+      compiler_(pool_,
+                {.live = true, .soundFont = testFont, .ports = &ports, .portUse = {std::move(options)}}) {
     adopt();
 }
 
@@ -58,10 +59,28 @@ void Stage::change(const Project& project) {
         adopt();
 }
 
+bool Stage::watchPorts() {
+    const bool haveChanged = compiler_.havePortsChanged();
+    if (haveChanged)
+        adopt();
+    return haveChanged;
+}
+
+DeviceTime Stage::now() const {
+    return DeviceTime{{}, Frames{0}}.after(Frames{std::ssize(heard.left)}, testRate);
+}
+
 Stereo Stage::run(int frames) {
     Stereo audio{Samples(frames), Samples(frames)};
     for (int done = 0; done < frames; done += blockFrames_) {
-        engine_.process({&audio.left[done], &audio.right[done], std::min(blockFrames_, frames - done)});
+        std::vector<const float*> inputs;
+        if (const std::size_t at = heard.left.size() + done; !microphones.left.empty())
+            inputs = {&microphones.left.at(at), &microphones.right.at(at)};
+        engine_.process({{&audio.left[done], &audio.right[done], std::min(blockFrames_, frames - done)},
+                         inputs,
+                         now().after(Frames{done}, testRate),
+                         outputLatency,
+                         inputLatency});
         remote_.collect();
     }
     heard.left.insert(heard.left.end(), audio.left.begin(), audio.left.end());

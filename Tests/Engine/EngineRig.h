@@ -38,7 +38,7 @@ private:
 /// A live engine, with the test in the place of both the device and the control thread.
 class Stage {
 public:
-    Stage(RecordingPorts& ports, Project song, int blockFrames = 128);
+    Stage(RecordingPorts& ports, Project song, int blockFrames = 128, OptionsByPort options = {});
     explicit Stage(const Project& song, int blockFrames = 128) : Stage(ownPorts(), song, blockFrames) {}
 
     void post(const Command& command) { remote_.post(command); }
@@ -47,6 +47,8 @@ public:
     void change(std::string_view track, const std::function<void(Track&)>& edit) {
         change(withTrack(project_, track, edit));
     }
+    /// Compiles again if a port has come or gone, and returns whether one has.
+    bool watchPorts();
     /// Returns those frames, and adds them to `heard`.
     Stereo run(int frames);
 
@@ -55,7 +57,14 @@ public:
     EngineStatus status() const { return engine_.status(); }
     bool hasCaughtUp() const { return remote_.hasCaughtUp(); }
 
+    /// When the next frame will be heard. The device counts frames from 0, and so does `heard`.
+    DeviceTime now() const;
+
     Stereo heard;
+    /// What the device records, from its first frame on. It must be long enough, if there is any.
+    Stereo microphones;
+    Frames outputLatency;
+    Frames inputLatency;
 
 private:
     static RecordingPorts& ownPorts();

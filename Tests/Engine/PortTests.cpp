@@ -57,7 +57,7 @@ TEST_CASE("Messages are timed by their frames and not by when the buffer was mad
         stage.run(8192);
     }
     REQUIRE(ports.piano.messages() == std::vector<std::string>{"90 43 64", "80 43 40"});
-    const std::chrono::duration<double> held = ports.piano.times()[1] - ports.piano.times()[0];
+    const std::chrono::duration<double> held = ports.piano.times()[1].host - ports.piano.times()[0].host;
     CHECK(held.count() == Approx(0.1).margin(1e-6));
 }
 

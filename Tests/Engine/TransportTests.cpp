@@ -144,7 +144,7 @@ TEST_CASE("A late disk gives silence on its clip alone and an underrun") {
     remote.post(command::Play{});
 
     Stereo audio{Samples(256), Samples(256)};
-    engine.process({audio.left.data(), audio.right.data(), 256});
+    engine.process({{audio.left.data(), audio.right.data(), 256}});
     CHECK(engine.status().underruns == 1);
     CHECK(peak(audio.left) > 0.05);
 }

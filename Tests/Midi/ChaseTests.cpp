@@ -51,8 +51,8 @@ TEST_CASE(
 
 TEST_CASE("What lies exactly at the point of a seek is sent once") {
     PlayerRig rig({placed({noteAt(0, 1, 59), noteAt(1, 1, 60)}, {eventAt(1, "C0 05")})});
-    CHECK(rig.start(100).empty());
-    CHECK(rig.playUntil(101) == PlayerRig::Log{"100: C0 05", "100: 90 3C 64"});
+    CHECK(rig.start(100) == PlayerRig::Log{"100: C0 05"});
+    CHECK(rig.playUntil(101) == PlayerRig::Log{"100: 90 3C 64"});
 }
 
 TEST_CASE("A loop's seam sends only what differs") {

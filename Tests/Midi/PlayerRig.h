@@ -34,7 +34,10 @@ public:
 
     Log start(int frame = 0, Chase chase = Chase::everything) {
         position_ = Frames{frame};
-        return capture([&] { player_.start(*score_, {timeline_, position_}, chase, *this); });
+        return capture([&] {
+            player_.start(*score_, {timeline_, position_}, chase, *this);
+            strikeHeldNotes();
+        });
     }
 
     Log playUntil(int frame) {
@@ -45,7 +48,10 @@ public:
 
     Log edit(const std::vector<Placement>& placements) {
         score_ = std::make_unique<Score>(placements);
-        return capture([&] { player_.follow(*score_, {timeline_, position_}, timeline_, *this); });
+        return capture([&] {
+            player_.follow(*score_, {timeline_, position_}, timeline_, *this);
+            strikeHeldNotes();
+        });
     }
 
     Log stop() {
@@ -60,6 +66,8 @@ public:
 
 private:
     void send(int frame, const MidiView& message) noexcept override { events_.push_back({frame, message}); }
+
+    void strikeHeldNotes() { player_.play(*score_, timeline_, {position_, position_}, *this); }
 
     template <typename Action>
     Log capture(const Action& action) {

@@ -7,8 +7,9 @@ namespace {
 
 PlayerRig::Log playAll(const std::vector<Placement>& placements) {
     PlayerRig rig(placements);
-    rig.start();
-    return rig.playUntil(100'000);
+    PlayerRig::Log log = rig.start();
+    std::ranges::move(rig.playUntil(100'000), std::back_inserter(log));
+    return log;
 }
 
 } // namespace

@@ -22,13 +22,13 @@ Bytes sysexOfSize(std::size_t size) {
 class StalledOutput final : public MidiOutput {
 public:
     StalledOutput(PortLog& log, std::atomic<bool>& isLetGo) : log_(log), isLetGo_(isLetGo) {}
+    std::size_t largestMessage() const override { return 3; }
 
 protected:
-    std::size_t largestMessage() const override { return 3; }
-    bool transmit(ByteView message, HostTime time) override {
+    SendResult transmit(const MidiView& message, const DeviceTime& time) override {
         isLetGo_.wait(false);
-        log_.add(message, time);
-        return true;
+        log_.add(message.bytes(), time);
+        return SendResult::sent;
     }
 
 private:
@@ -94,11 +94,11 @@ TEST_CASE("Messages of any size cross from the audio thread whole and in order w
                     sent.push_back(toHex(bytes));
                     times.emplace_back(std::chrono::milliseconds(sent.size()));
                     const RealtimeScope realtime;
-                    sender.enqueue(MidiView(bytes), times.back());
+                    sender.enqueue(MidiView(bytes), {times.back()});
                 }
             }
             RC_ASSERT(log.messages() == sent);
-            RC_ASSERT((log.times() == times));
+            RC_ASSERT(std::ranges::equal(log.times(), times, {}, &DeviceTime::host));
         },
         30);
 }
@@ -122,15 +122,44 @@ TEST_CASE("A port that cannot keep up loses no note-off and says so") {
     CHECK(log.synth().isSilent());
 }
 
-TEST_CASE("A port that has gone is reported once") {
+TEST_CASE("A port that has gone is left holding just what reached it") {
     PortLog log;
-    log.isGone = true;
     PortSender sender("Blofeld", std::make_unique<RecordingOutput>(log));
     sender.enqueue(MidiView::noteOn(0, 60, 100), {});
+    REQUIRE(eventually([&] { return log.messages().size() == 1; }));
+    log.isGone = true;
     sender.enqueue(MidiView::noteOff(0, 60), {});
+    sender.enqueue(MidiView::noteOn(0, 62, 100), {});
     REQUIRE(eventually([&] { return sender.hasLostPort(); }));
-    CHECK(sender.takeFaults() == Warnings{R"(MIDI port "Blofeld": the port has gone away)"});
-    CHECK(sender.takeFaults().empty());
+    CHECK(sender.heldKeys().isDown(0, 60));
+    CHECK_FALSE(sender.heldKeys().isDown(0, 62));
+}
+
+TEST_CASE("The virtual port never makes a name ambiguous") {
+    const std::vector<std::string> names{"Blofeld:output", std::string(virtualPortName)};
+    CHECK(matchPortName(names, "out") == "Blofeld:output");
+    CHECK(matchPortName(names, "virtual") == "Virtual output");
+}
+
+TEST_CASE("An input joins a sysex that comes in parts and drops what is not a message") {
+    Keyboard keyboard;
+    for (const char* hex : {"FE", "F0 43 10", "F8", "4C 00", "01 F7", "3C 64", "90 3C", "02 F7", "90 3C 64"})
+        keyboard.play(hex);
+    std::vector<std::string> received;
+    for (MessageQueue& queue = keyboard.messages(); const TimedMessage* next = queue.front(); queue.pop())
+        received.push_back(toHex(next->message.bytes()));
+    CHECK(received == std::vector<std::string>{"F8", "F0 43 10 4C 00 01 F7", "90 3C 64"});
+}
+
+TEST_CASE("A callback's jitter is taken out of its time and a stall is not") {
+    using namespace std::chrono_literals;
+    const HostTime start(1h);
+    CallbackClock clock;
+    for (int turn = 0; turn < 100; ++turn) {
+        const HostTime due = start + turn * 5ms;
+        CHECK(std::chrono::abs(clock.tick(due + (turn % 10 == 9 ? 3ms : 0ms), Seconds{0.005}) - due) < 200us);
+    }
+    CHECK(clock.tick(start + 2s, Seconds{0.005}) == start + 2s);
 }
 
 } // namespace stretto::test

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Core/Error.h"
+#include "Midi/MidiInput.h"
 #include "Midi/MidiPortDirectory.h"
 #include "Support/ModelSynth.h"
 
@@ -14,7 +15,7 @@ class PortLog {
 public:
     std::atomic<bool> isGone = false;
 
-    void add(ByteView message, HostTime time) {
+    void add(ByteView message, const DeviceTime& time) {
         const std::scoped_lock lock(mutex_);
         messages_.push_back(toHex(message));
         times_.push_back(time);
@@ -22,8 +23,17 @@ public:
     }
 
     std::vector<std::string> messages() const { return copyOf(messages_); }
-    std::vector<HostTime> times() const { return copyOf(times_); }
+    std::vector<DeviceTime> times() const { return copyOf(times_); }
     ModelSynth synth() const { return copyOf(synth_); }
+
+    /// Like "480: 90 3C 64", for a device that counts frames.
+    std::vector<std::string> atFrames() const {
+        const std::scoped_lock lock(mutex_);
+        std::vector<std::string> lines;
+        for (std::size_t index = 0; index < messages_.size(); ++index)
+            lines.push_back(fmt::format("{}: {}", times_[index].frame.value().value, messages_[index]));
+        return lines;
+    }
 
 private:
     template <typename Value>
@@ -34,38 +44,62 @@ private:
 
     mutable std::mutex mutex_;
     std::vector<std::string> messages_;
-    std::vector<HostTime> times_;
+    std::vector<DeviceTime> times_;
     ModelSynth synth_;
 };
 
-/// The recorder behind the raw send seam. It never waits.
+/// The recorder behind the raw send seam. It does not wait for a message's time.
 class RecordingOutput final : public MidiOutput {
 public:
     static constexpr std::size_t largest = 1000;
 
     explicit RecordingOutput(PortLog& log) : log_(log) {}
+    std::size_t largestMessage() const override { return largest; }
 
 protected:
-    std::size_t largestMessage() const override { return largest; }
-    bool transmit(ByteView message, HostTime time) override {
-        if (!log_.isGone)
-            log_.add(message, time);
-        return !log_.isGone;
+    SendResult transmit(const MidiView& message, const DeviceTime& time) override {
+        if (log_.isGone)
+            return SendResult::portGone;
+        log_.add(message.bytes(), time);
+        return SendResult::sent;
     }
 
 private:
     PortLog& log_;
 };
 
+/// An input that one thread of the test plays on.
+class Keyboard final : public MidiInput {
+public:
+    std::atomic<bool> isGone = false;
+
+    void play(std::string_view hex, const DeviceTime& time = DeviceTime::now()) {
+        receive(fromHex(hex).value(), time);
+    }
+};
+
 class RecordingPorts final : public MidiPortDirectory {
 public:
     PortLog piano;
     PortLog organ;
+    std::shared_ptr<Keyboard> keyboard = std::make_shared<Keyboard>();
 
-    std::vector<std::string> names() override { return {"Stage Piano", "Pipe Organ"}; }
-    std::unique_ptr<MidiOutput> open(const std::string& name) override {
+    std::vector<std::string> names() override {
+        std::vector<std::string> present;
+        if (!piano.isGone)
+            present.emplace_back("Stage Piano");
+        if (!organ.isGone)
+            present.emplace_back("Pipe Organ");
+        return present;
+    }
+    std::unique_ptr<MidiOutput> open(const std::string& name, const PortOptions&) override {
         return std::make_unique<RecordingOutput>(name == "Stage Piano" ? piano : organ);
     }
+
+    std::vector<std::string> inputNames() override {
+        return keyboard->isGone ? std::vector<std::string>() : std::vector<std::string>{"Keyboard"};
+    }
+    std::shared_ptr<MidiInput> openInput(const std::string&, const PortOptions&) override { return keyboard; }
 };
 
 } // namespace stretto::test

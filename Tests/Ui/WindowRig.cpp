@@ -14,7 +14,7 @@ namespace {
 
 class SwallowingPort : public MidiOutput {
     std::size_t largestMessage() const override { return SIZE_MAX; }
-    bool transmit(ByteView, HostTime) override { return true; }
+    SendResult transmit(const MidiView&, const DeviceTime&) override { return SendResult::sent; }
 };
 
 /// Four seconds: silence, and then from the middle a square wave at half of full scale.
@@ -77,7 +77,7 @@ std::unique_ptr<AudioOutput> QuietDevices::openAudioOutput(const Settings& setti
     return nullptr;
 }
 
-std::unique_ptr<MidiOutput> QuietDevices::open(const std::string&) {
+std::unique_ptr<MidiOutput> QuietDevices::open(const std::string&, const PortOptions&) {
     return std::make_unique<SwallowingPort>();
 }
 

@@ -37,7 +37,7 @@ public:
 
 private:
     std::vector<std::string> names() override { return {"Test port"}; }
-    std::unique_ptr<MidiOutput> open(const std::string&) override;
+    std::unique_ptr<MidiOutput> open(const std::string&, const PortOptions&) override;
 };
 
 /// The whole window, worked through its peer as the mouse and keyboard would. So hit-testing, focus and

@@ -26,7 +26,7 @@ class StripStage {
 public:
     explicit StripStage(PlanDraft& draft) : draft_(draft), feeds_(draft.expansion().instances.size()) {}
 
-    void run(const InstrumentOutputs& instruments) {
+    void run(const SynthsOfTracks& synths) {
         Plan& plan = *draft_.plan;
         for (std::size_t track = 0; track < feeds_.size(); ++track)
             if (draft_.instance(track).role == Expansion::Role::frozen)
@@ -37,7 +37,7 @@ public:
             const Expansion::Instance& instance = draft_.instance(track);
             if (instance.role == Expansion::Role::insideFrozen)
                 continue;
-            for (const InstrumentOutput& output : instruments[track])
+            for (const InstrumentOutput& output : synths[track].outputs)
                 feedFromInstrument(track, output);
             if (instance.copy == 0)
                 stripOfTrack[draft_.mix.track(track).id] = plan.strips.size();
@@ -129,6 +129,7 @@ private:
                                           : compileAudioClips(draft_, track));
         if (!isFrozen) {
             connectInputs(track, strip);
+            connectDevice(track, strip);
             addEffects(track, strip);
         }
 
@@ -143,7 +144,26 @@ private:
         return strip;
     }
 
+    void connectDevice(std::size_t track, Strip& strip) {
+        const Track& settings = draft_.mix.track(track);
+        const TrackInput& input = settings.input;
+        if (!draft_.settings.live || draft_.instance(track).copy != 0 || settings.type != TrackType::audio ||
+            !input.armed)
+            return;
+        const auto left = static_cast<std::size_t>(input.channel);
+        strip.input = StripInput{{left, input.stereo ? left + 1 : left}};
+        if (input.monitor)
+            strip.input->monitor =
+                draft_.gate(nodeKey(draft_.instance(track).key, "monitor", left, input.stereo),
+                            Control::Kind::plain, [](const Mix&) { return 1; });
+    }
+
     void connectInputs(std::size_t track, Strip& strip) {
+        // A slow synth cannot be sent its notes before they are known, so the audio waits for it.
+        for (const SynthNode& synth : track == 0 ? draft_.plan->synths : std::span<const SynthNode>())
+            strip.latency = std::max(
+                strip.latency,
+                static_cast<int>(toFrames(synth.portOptions.latency, draft_.settings.sampleRate).value));
         for (const Feed& input : feeds_[track])
             strip.latency = std::max(strip.latency, input.connection.latency);
         for (Feed& input : feeds_[track]) {
@@ -209,8 +229,8 @@ private:
 
 } // namespace
 
-void compileStrips(PlanDraft& draft, const InstrumentOutputs& instruments) {
-    StripStage(draft).run(instruments);
+void compileStrips(PlanDraft& draft, const SynthsOfTracks& synths) {
+    StripStage(draft).run(synths);
 }
 
 } // namespace stretto

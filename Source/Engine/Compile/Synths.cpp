@@ -3,14 +3,15 @@
 #include "Dsp/GeneralMidi/GeneralMidi.h"
 #include "Engine/Compile/Placements.h"
 
-#include <set>
-
 namespace stretto {
 namespace {
 
 /// A General MIDI synth has one output for each channel, so tracks of a device that share a channel need
 /// a synth each. Every one costs a few megabytes, hence a limit.
 constexpr int mostSynthsInDevice = 48;
+
+/// A General MIDI track with no notes yet gets a synth to be played live on, up to this many.
+constexpr int mostIdleSynths = 32;
 
 /// A synth, and the tracks whose notes it plays.
 struct Assignment {
@@ -21,7 +22,7 @@ struct Assignment {
     };
 
     std::string key;
-    std::shared_ptr<OpenPort> port{};
+    std::shared_ptr<OpenOutput> port{};
     const ProcessorType* type = nullptr;
     Path file{};
     /// By track.
@@ -30,13 +31,16 @@ struct Assignment {
 
 class SynthStage {
 public:
-    SynthStage(PlanDraft& draft, OpenPorts& ports)
-        : draft_(draft), ports_(ports), outputs_(draft.expansion().instances.size()) {}
+    SynthStage(PlanDraft& draft, OpenPorts* ports)
+        : draft_(draft), ports_(ports), tracks_(draft.expansion().instances.size()) {}
 
-    InstrumentOutputs run() {
-        for (std::size_t track = 0; track < outputs_.size(); ++track)
+    SynthsOfTracks run() {
+        for (std::size_t track = 0; track < tracks_.size(); ++track)
             if (draft_.mix.track(track).type == TrackType::midi)
                 assign(track);
+        for (const auto& [name, options] : draft_.settings.portUse.options)
+            if (options.sendsSync() && ports_)
+                assignmentForPort(name);
         for (const Assignment& assignment : assignments_) {
             try {
                 addSynth(assignment);
@@ -44,7 +48,7 @@ public:
                 draft_.reportMissing(error.what());
             }
         }
-        return std::move(outputs_);
+        return std::move(tracks_);
     }
 
 private:
@@ -83,7 +87,7 @@ private:
         else if (instance.role != Expansion::Role::live)
             return;
         else if (!track.instrument || track.instrument->type == generalMidiType.id)
-            assignToGeneralMidi(index, channels);
+            assignToGeneralMidi(index, channels.any() ? channels : channelToPlayLiveOn(index));
         else if (const ProcessorType* type =
                      draft_.typeOf(*track.instrument, ProcessorRole::instrument, track))
             assignToInstrument(index, channels, *type);
@@ -91,21 +95,40 @@ private:
 
     void assignToPort(std::size_t index, ChannelSet channels) {
         const Track& track = draft_.mix.track(index);
-        if (!draft_.settings.ports) {
+        if (!ports_)
             draft_.warn(fmt::format(R"(what plays to the MIDI port "{}" is not in the audio)", track.port));
-            return;
-        }
-        if (missingPorts_.contains(track.port))
-            return;
+        else if (Assignment* assignment = assignmentForPort(track.port))
+            assignment->members[index] = {channels, channels};
+    }
+
+    /// Null when it cannot be opened, which is then reported as missing.
+    Assignment* assignmentForPort(const std::string& name) {
+        if (draft_.plan->missingPorts.contains(name))
+            return nullptr;
         try {
-            const std::shared_ptr<OpenPort> port = ports_.open(*draft_.settings.ports, track.port);
+            const std::shared_ptr<OpenOutput> port = ports_->output(name, draft_.settings.portUse.options);
             Assignment& assignment = assignmentFor(nodeKey("port", fmt::ptr(port.get())));
             assignment.port = port;
-            assignment.members[index] = {channels, channels};
+            return &assignment;
         } catch (const Error& error) {
-            missingPorts_.insert(track.port);
+            draft_.plan->missingPorts.insert(name);
             draft_.reportMissing(error.what());
+            return nullptr;
         }
+    }
+
+    /// For a track that has no notes.
+    ChannelSet channelToPlayLiveOn(std::size_t index) {
+        const Track& track = draft_.mix.track(index);
+        // One with a device is an imported file's track of tempos or words.
+        const bool isWanted = track.input.armed || (track.device.empty() && idleSynthsLeft_-- > 0);
+        if (!draft_.settings.live || draft_.instance(index).copy != 0 || !isWanted)
+            return {};
+        for (const Clip& clip : track.clips)
+            for (const SequenceEvent& event : clip.midi()->sequence->events)
+                if (event.message->kind() != MidiKind::system)
+                    return ChannelSet().set(event.message->channel());
+        return ChannelSet().set(0);
     }
 
     void assignToGeneralMidi(std::size_t index, ChannelSet channels) {
@@ -181,8 +204,11 @@ private:
         NodeCache& nodes = draft_.nodes;
         SynthNode synth;
         if (assignment.port) {
-            synth.port = &nodes.put(assignment.key, assignment.port).sender;
-            synth.player = &assignment.port->player;
+            synth.port = &nodes.put(assignment.key, assignment.port);
+            synth.player = &synth.port->player;
+            synth.portOptions = optionsOf(draft_.settings.portUse.options, synth.port->sender.name());
+            const int reset = synth.portOptions.reset ? static_cast<int>(*synth.portOptions.reset) : -1;
+            synth.hasBeenReset = &nodes.obtainWith<bool>(nodeKey(assignment.key, reset), false);
         } else {
             addInstrument(assignment, synth);
             synth.player = &nodes.obtainWith<MidiPlayer>(assignment.key);
@@ -193,6 +219,10 @@ private:
         const bool isUnchanged = former && former->isMadeOf(placements);
         synth.score = &nodes.put(assignment.key, isUnchanged ? former : std::make_shared<Score>(placements));
         draft_.plan->handover.formerScores.push_back(former.get());
+        for (const auto& [track, member] : assignment.members)
+            for (int channel = 0; channel < midiChannels; ++channel)
+                if (member.channels[channel] || member.channels.none())
+                    tracks_[track].synthOfChannel[channel] = draft_.plan->synths.size();
         draft_.plan->synths.push_back(std::move(synth));
     }
 
@@ -212,43 +242,28 @@ private:
             for (std::size_t output = 0; output < instrument.outputs.size(); ++output) {
                 if (&type == &generalMidiType && !(member.channels & ~member.withoutOutput)[output])
                     continue;
-                outputs_[track].push_back({nodeKey(assignment.key, output), &instrument.outputs[output],
-                                           instrument.processor->latency()});
+                tracks_[track].outputs.push_back({nodeKey(assignment.key, output),
+                                                  &instrument.outputs[output],
+                                                  instrument.processor->latency()});
                 synth.heardOutputs.push_back(output);
             }
         }
     }
 
     PlanDraft& draft_;
-    OpenPorts& ports_;
-    InstrumentOutputs outputs_;
+    OpenPorts* ports_;
+    SynthsOfTracks tracks_;
     std::vector<Assignment> assignments_;
     std::unordered_map<std::string, std::size_t> assignmentByKey_;
     std::unordered_map<std::string, std::array<int, midiChannels>> tracksOnChannel_;
     /// The tracks of each device that have events for the others to hear.
     std::unordered_map<std::string, std::vector<std::size_t>> controllersOfDevice_;
-    std::set<std::string> missingPorts_;
+    int idleSynthsLeft_ = mostIdleSynths;
 };
 
 } // namespace
 
-std::shared_ptr<OpenPort> OpenPorts::open(MidiPortDirectory& directory, const std::string& wanted) {
-    const auto working = [this](const std::string& name) {
-        const std::shared_ptr<OpenPort> port = ports_[name].lock();
-        return port && !port->sender.hasLostPort() ? port : nullptr;
-    };
-    std::shared_ptr<OpenPort> port = working(wanted);
-    if (port)
-        return port;
-    const std::string name = matchPortName(directory.names(), wanted);
-    port = working(name);
-    if (!port)
-        port = std::make_shared<OpenPort>(name, directory.open(name));
-    ports_[wanted] = ports_[name] = port;
-    return port;
-}
-
-InstrumentOutputs compileSynths(PlanDraft& draft, OpenPorts& ports) {
+SynthsOfTracks compileSynths(PlanDraft& draft, OpenPorts* ports) {
     return SynthStage(draft, ports).run();
 }
 

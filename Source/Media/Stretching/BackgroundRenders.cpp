@@ -1,7 +1,7 @@
 #include "Media/Stretching/BackgroundRenders.h"
 
+#include "Core/ThreadPriority.h"
 #include "Media/Stretching/TakeoverSource.h"
-#include "Media/Stretching/ThreadPriority.h"
 
 #include <map>
 #include <utility>

@@ -1,0 +1,44 @@
+#include "App/Opening.h"
+#include "App/Sending.h"
+#include "Cli/Commands.h"
+#include "Cli/Terminal.h"
+#include "Host/Interrupt.h"
+#include "Host/SystemDevices.h"
+
+namespace stretto::cli {
+
+void ports() {
+    const auto printList = [](std::string_view title, const std::vector<std::string>& names) {
+        printResult(fmt::format("{}:{}", title, names.empty() ? " none" : ""));
+        for (const std::string& name : names)
+            printResult("  " + name);
+    };
+    const std::unique_ptr<Devices> devices = makeSystemDevices();
+    printList("MIDI outputs", devices->midiPorts().names());
+    printList("Audio outputs", devices->audioOutputNames());
+    printList("MIDI inputs", devices->midiPorts().inputNames());
+    printList("Audio inputs", devices->audioInputNames());
+}
+
+void send(const std::string& port, const std::vector<MidiMessage>& messages,
+          std::optional<int> sysexBytesPerSecond) {
+    const std::unique_ptr<Devices> devices = makeSystemDevices();
+    const std::string name = matchPortName(devices->midiPorts().names(), port);
+    const PortOptions options = optionsOf(loadSettingsAndWarn().midiPorts, name);
+
+    catchInterrupts();
+    StatusLine line;
+    const std::unique_ptr<MidiOutput> output = devices->midiPorts().open(name, options);
+    const bool isDone = concerning(name, [&] {
+        return sendMessages(*output, messages, sysexBytesPerSecond.value_or(options.sysexBytesPerSecond),
+                            [&](double done) {
+                                if (line.isDue())
+                                    line.show(fmt::format("{:3.0f}%  {}", done * 100, name));
+                                return !wasInterrupted();
+                            });
+    });
+    if (!isDone)
+        throw Error("interrupted, so {} did not get every message", name);
+}
+
+} // namespace stretto::cli

@@ -1,0 +1,13 @@
+#pragma once
+
+// These change the calling thread from now on, if the system allows it.
+
+namespace stretto {
+
+/// It gives way to ordinary threads.
+void lowerThreadPriority();
+
+/// It wakes on time, ahead of ordinary threads and behind a sound server's.
+void raiseThreadPriority();
+
+} // namespace stretto

@@ -1,0 +1,167 @@
+#include "Midi/Backends/RtMidiPorts.h"
+
+#include "Core/Error.h"
+
+#include <RtMidi.h>
+
+#include <algorithm>
+#include <fstream>
+#include <thread>
+
+namespace stretto {
+namespace {
+
+/// RtMidi drops anything larger without a word. These are what its 16 KB buffers hold.
+constexpr std::size_t largestJackMessage = 16'379;
+constexpr std::size_t largestAlsaMessage = 16'355;
+
+constexpr std::string_view rtMidiClientName = "Stretto MIDI";
+
+/// An RtMidiIn or an RtMidiOut. Most of their failures are reported only to a callback.
+template <typename Rt>
+class RtMidiClient {
+public:
+    /// Throws an Error.
+    explicit RtMidiClient(bool onJack) try
+        : rt_(onJack ? RtMidi::UNIX_JACK : RtMidi::LINUX_ALSA, std::string(rtMidiClientName)),
+          onJack_(onJack) {
+        rt_.setErrorCallback([](RtMidiError::Type, const std::string& text,
+                                void* failure) { *static_cast<std::string*>(failure) = text; },
+                             &failure_);
+    } catch (const RtMidiError& error) {
+        throw Error("cannot reach the MIDI ports: {}", error.what());
+    }
+
+    /// By their numbers.
+    std::vector<std::string> portNames() {
+        std::vector<std::string> names;
+        for (unsigned index = 0, count = rt_.getPortCount(); index < count; ++index) {
+            const std::string name = rt_.getPortName(index);
+            // ALSA's names end in numbers like " 24:0", which change from day to day. Only twins need them.
+            const std::string stem = onJack_ ? name : name.substr(0, name.rfind(' '));
+            names.push_back(std::ranges::count(names, stem) == 0 ? stem : name);
+        }
+        return names;
+    }
+
+    void open(const std::string& name, const std::string& ownName) {
+        const std::vector<std::string> names = portNames();
+        const auto found = std::ranges::find(names, name);
+        if (!name.empty() && found == names.end())
+            throw Error(R"(there is no MIDI port "{}")", name);
+        const bool isOpen = attempt([&] {
+            if (name.empty())
+                rt_.openVirtualPort(ownName);
+            else
+                rt_.openPort(static_cast<unsigned>(found - names.begin()), ownName);
+        });
+        if (!isOpen)
+            throw Error(R"(cannot open the MIDI port "{}": {})", name, failure_);
+    }
+
+    template <typename Call>
+    bool attempt(const Call& call) {
+        failure_.clear();
+        call();
+        return failure_.empty();
+    }
+
+    Rt& rt() { return rt_; }
+
+private:
+    std::string failure_;
+    Rt rt_;
+    bool onJack_;
+};
+
+class RtMidiOutput final : public MidiOutput {
+public:
+    RtMidiOutput(std::string name, std::shared_ptr<JackClient> jack)
+        : jack_(std::move(jack)), name_(std::move(name)), client_(jack_ != nullptr) {
+        client_.open(name_, "out");
+        // The connection takes effect between two cycles, and what is sent before that is lost.
+        if (jack_)
+            std::this_thread::sleep_for(
+                toHostDuration(toSeconds(Frames{4} * jack_->period(), jack_->sampleRate())));
+    }
+
+    bool isConnected() const override {
+        return !jack_ || (name_.empty() ? jack_->isRunning() : jack_->hasPort(name_));
+    }
+    std::size_t largestMessage() const override { return jack_ ? largestJackMessage : largestAlsaMessage; }
+
+protected:
+    // RtMidi has no timestamps, so the waiting is ours.
+    SendResult transmit(const MidiView& message, const DeviceTime& time) override {
+        std::this_thread::sleep_until(time.host);
+        const ByteView bytes = message.bytes();
+        // With its server gone, RtMidi would fill its ring and then spin for ever.
+        const bool hasLeft =
+            isConnected() && client_.attempt([&] { client_.rt().sendMessage(bytes.data(), bytes.size()); });
+        return hasLeft ? SendResult::sent : SendResult::portGone;
+    }
+
+private:
+    std::shared_ptr<JackClient> jack_;
+    std::string name_;
+    RtMidiClient<RtMidiOut> client_;
+};
+
+class RtMidiInput final : public MidiInput {
+public:
+    RtMidiInput(std::string name, std::shared_ptr<JackClient> jack)
+        : jack_(std::move(jack)), name_(std::move(name)), client_(jack_ != nullptr) {
+        client_.rt().ignoreTypes(false, false, true);
+        client_.rt().setCallback(
+            [](double, std::vector<unsigned char>* bytes, void* input) {
+                static_cast<RtMidiInput*>(input)->receive(*bytes, DeviceTime::now());
+            },
+            this);
+        client_.open(name_, "in");
+    }
+
+    bool isConnected() const override { return !jack_ || jack_->hasPort(name_); }
+
+private:
+    std::shared_ptr<JackClient> jack_;
+    std::string name_;
+    RtMidiClient<RtMidiIn> client_;
+};
+
+template <typename Rt>
+std::vector<std::string> alsaNames() {
+    try {
+        std::vector<std::string> names;
+        if (hasAlsaSequencer())
+            names = RtMidiClient<Rt>(false).portNames();
+        std::erase_if(names, [](const std::string& name) { return name.starts_with(rtMidiClientName); });
+        return names;
+    } catch (const Error&) {
+        return {};
+    }
+}
+
+} // namespace
+
+// Asking first keeps RtMidi from printing its complaint about an API that is not there.
+bool hasAlsaSequencer() {
+    return std::ifstream("/dev/snd/seq").is_open();
+}
+
+std::vector<std::string> alsaOutputNames() {
+    return alsaNames<RtMidiOut>();
+}
+
+std::vector<std::string> alsaInputNames() {
+    return alsaNames<RtMidiIn>();
+}
+
+std::unique_ptr<MidiOutput> openRtMidiOutput(const std::string& name, std::shared_ptr<JackClient> jack) {
+    return std::make_unique<RtMidiOutput>(name, std::move(jack));
+}
+
+std::shared_ptr<MidiInput> openRtMidiInput(const std::string& name, std::shared_ptr<JackClient> jack) {
+    return std::make_shared<RtMidiInput>(name, std::move(jack));
+}
+
+} // namespace stretto
