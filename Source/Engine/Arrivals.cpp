@@ -39,13 +39,16 @@ void Arrivals::gather(std::span<OpenInput* const> inputs, const AudioCycle& cycl
     }
 }
 
-void Arrivals::deliver(Interval<int> frames, std::span<const LiveRoute> routes,
+void Arrivals::deliver(const BlockContext& now, int frames, std::span<const LiveRoute> routes,
                        InputListener* listener) const noexcept {
     for (const Arrival& arrival : arrivals_) {
-        for (const LiveRoute& route : frames.contains(arrival.frame) ? routes : routes.first(0)) {
+        const int frame = arrival.frame - now.inputOffset;
+        if (frame < 0 || frame >= frames)
+            continue;
+        for (const LiveRoute& route : routes) {
             if (std::ranges::find(route.inputs, arrival.input) == route.inputs.end())
                 continue;
-            route.schedule(arrival.frame - frames.start, arrival.message);
+            route.schedule(now, frame, arrival.message);
             if (listener)
                 listener->hearMidi(route.trackId, route.onOwnChannel(arrival.message), arrival.playedTo);
         }

@@ -19,9 +19,9 @@ public:
     void gather(std::span<OpenInput* const> inputs, const AudioCycle& cycle, Frames clock, int sampleRate,
                 bool copiesTraffic) noexcept;
 
-    /// Hands those of some frames of the cycle to each route that listens to their input, and to `listener`,
-    /// which may be null.
-    void deliver(Interval<int> frames, std::span<const LiveRoute> routes,
+    /// Hands those of the block of `frames` that begins `now` to each route that listens to their input, and
+    /// to `listener`, which may be null.
+    void deliver(const BlockContext& now, int frames, std::span<const LiveRoute> routes,
                  InputListener* listener) const noexcept;
 
 private:

@@ -41,6 +41,8 @@ struct BlockContext {
     double bpm;
     /// When its first frame will be heard.
     DeviceTime heardAt;
+    /// Not playing, and not waiting to.
+    bool isStopped = false;
     /// The device's channels, in each of which the block begins at `inputOffset`.
     std::span<const float* const> inputs{};
     int inputOffset = 0;

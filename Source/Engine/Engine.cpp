@@ -45,14 +45,15 @@ BlockContext Engine::context(int frames) const noexcept {
             .playing = transport_.isRolling(),
             .bpm = timeline.tempoAt(transport_.position).bpm,
             .heardAt = cycle_.time.after(Frames{cycleDone_ + plan_->latency()}, timeline.sampleRate),
+            .isStopped = !transport_.playing,
             .inputs = cycle_.inputs,
             .inputOffset = cycleDone_,
             .copiesTraffic = copiesTraffic_};
 }
 
 void Engine::hearInputs(int frames) noexcept {
-    if (!isClosed_)
-        arrivals_.deliver({cycleDone_, cycleDone_ + frames}, plan_->routes, listener_);
+    if (!isClosed_ && !plan_->midiInputs.empty())
+        arrivals_.deliver(context(0), frames, plan_->routes, listener_);
     if (listener_)
         listener_->hearAudio(
             {.clock = clock_,

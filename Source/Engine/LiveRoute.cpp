@@ -16,8 +16,10 @@ const SynthNode& LiveRoute::synthFor(const MidiView& message) const noexcept {
     return *synths[message.kind() == MidiKind::system ? firstChannel() : message.channel()];
 }
 
-std::optional<MidiView> LiveRoute::prepare(const MidiView& message) const noexcept {
+std::optional<MidiView> LiveRoute::prepare(const BlockContext& now, const MidiView& message) const noexcept {
     MidiView own = onOwnChannel(message);
+    if (own.isNoteOn() && now.isStopped)
+        synthFor(own).chaseSounds(now, std::max(now.position, entry) + Frames{1});
     if (own.isNoteOn() || own.isNoteOff() || own.kind() == MidiKind::keyPressure) {
         const auto isDown = [&](int key) {
             return key >= 0 && key < midiKeys && held->isDown(own.channel(), key);
@@ -35,13 +37,13 @@ std::optional<MidiView> LiveRoute::prepare(const MidiView& message) const noexce
     return own;
 }
 
-void LiveRoute::schedule(int frame, const MidiView& message) const noexcept {
-    if (const std::optional<MidiView> prepared = prepare(message))
+void LiveRoute::schedule(const BlockContext& now, int frame, const MidiView& message) const noexcept {
+    if (const std::optional<MidiView> prepared = prepare(now, message))
         synthFor(*prepared).inbox->send(frame, *prepared);
 }
 
 void LiveRoute::play(const BlockContext& now, const MidiView& message) const noexcept {
-    if (const std::optional<MidiView> prepared = prepare(message))
+    if (const std::optional<MidiView> prepared = prepare(now, message))
         synthFor(*prepared).send(now, *prepared);
 }
 

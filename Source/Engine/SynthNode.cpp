@@ -154,6 +154,10 @@ void SynthNode::panic(const BlockContext& now) const noexcept {
     feed(*this, now, [&](MidiSink& sink) { player->panic(sink); });
 }
 
+void SynthNode::chaseSounds(const BlockContext& now, Frames position) const noexcept {
+    feed(*this, now, [&](MidiSink& sink) { player->chaseSounds(*score, {now.timeline, position}, sink); });
+}
+
 void SynthNode::send(const BlockContext& now, const MidiView& message) const noexcept {
     feed(*this, now, [&](MidiSink& sink) { sink.send(0, message); });
 }

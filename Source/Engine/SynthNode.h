@@ -49,6 +49,7 @@ struct SynthNode {
     /// Tells what follows the port's clock or time code where a stopped playhead has gone.
     void locate(const BlockContext& now) const noexcept;
     void panic(const BlockContext& now) const noexcept;
+    void chaseSounds(const BlockContext& now, Frames position) const noexcept;
     /// Past the player.
     void send(const BlockContext& now, const MidiView& message) const noexcept;
 

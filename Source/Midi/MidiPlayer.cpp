@@ -14,6 +14,14 @@ std::optional<std::uint8_t> transposedKey(int key, int channel, const Part& part
     return key >= 0 && key < midiKeys ? std::optional(static_cast<std::uint8_t>(key)) : std::nullopt;
 }
 
+SynthState stateAfter(std::span<const MidiView> history, ChannelSet withoutPedals) {
+    SynthState state;
+    for (const MidiView& message : history)
+        state.apply(message);
+    state.forgetPedals(withoutPedals);
+    return state;
+}
+
 } // namespace
 
 MidiPlayer::MidiPlayer() {
@@ -43,14 +51,16 @@ void MidiPlayer::follow(Score& score, const Playhead& playhead, const Timeline& 
     resume(score, playhead, timeline, Chase::differences, sink);
 }
 
+void MidiPlayer::chaseSounds(Score& score, const Playhead& playhead, MidiSink& sink) noexcept {
+    const std::span<const MidiView> history = score.history(playhead);
+    state_.chase(stateAfter(history, ~ChannelSet()), history, Chase::differences, sink);
+}
+
 bool MidiPlayer::resume(Score& score, const Playhead& playhead, const Timeline& timeline, Chase chase,
                         MidiSink& sink) noexcept {
     score.locate(playhead, timeline);
     const std::span<const MidiView> history = score.history(playhead);
-    SynthState target;
-    for (const MidiView& message : history)
-        target.apply(message);
-    target.forgetPedals(score.mutedChannels());
+    const SynthState target = stateAfter(history, score.mutedChannels());
 
     findHeldNotes(score, playhead, timeline, target);
     keepOnlyHeldNotes(sink);

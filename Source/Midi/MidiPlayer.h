@@ -24,6 +24,9 @@ public:
     /// that the new score also holds are not struck again.
     void follow(Score& score, const Playhead& playhead, const Timeline& timeline, MidiSink& sink) noexcept;
 
+    /// While stopped: gives the synth the sounds that the score has there, with the pedals up.
+    void chaseSounds(Score& score, const Playhead& playhead, MidiSink& sink) noexcept;
+
     /// Plays the block that follows the last one, or the last start() or follow().
     void play(Score& score, const Timeline& timeline, Interval<Frames> block, MidiSink& sink) noexcept;
 

@@ -140,14 +140,14 @@ TEST_CASE("The first version of the settings file still opens whole") {
     folder.write("settings.json", readText(sourceFile("Tests/Samples/settings-1.json")));
     Warnings warnings;
     const Settings settings = loadSettings(folder.path(), warnings);
-    CHECK(settings == Settings{"JACK: system",
-                               44'100,
-                               64,
-                               256,
-                               "/fonts/Orchestra.sf2",
-                               true,
-                               {"/music/Canon.stretto"},
-                               {{"window", "0 0 1280 720"}}});
+    CHECK(settings == Settings{.audioDevice = "JACK: system",
+                               .sampleRate = 44'100,
+                               .blockFrames = 64,
+                               .audioCacheMegabytes = 256,
+                               .soundFont = "/fonts/Orchestra.sf2",
+                               .metronome = true,
+                               .recentFiles = {"/music/Canon.stretto"},
+                               .layout = {{"window", "0 0 1280 720"}}});
     CHECK(warnings.empty());
 }
 

@@ -9,6 +9,8 @@
 #include <sys/file.h>
 #include <unistd.h>
 
+#include <utility>
+
 namespace stretto::test {
 namespace {
 
@@ -44,7 +46,7 @@ JackStudio::JackStudio(int sampleRate, int period) {
         throw std::runtime_error("jackd did not start");
     speakers_ = {jack_port_register(client_, "left", JACK_DEFAULT_AUDIO_TYPE, JackPortIsInput, 0),
                  jack_port_register(client_, "right", JACK_DEFAULT_AUDIO_TYPE, JackPortIsInput, 0)};
-    synthPort_ = jack_port_register(client_, "synth", JACK_DEFAULT_MIDI_TYPE, JackPortIsInput, 0);
+    plugInSynth();
     jack_set_process_callback(
         client_,
         [](jack_nframes_t frames, void* studio) {
@@ -73,13 +75,49 @@ void JackStudio::record(jack_nframes_t frames) {
         }
     }
 
-    void* events = jack_port_get_buffer(synthPort_, frames);
+    void* events = synthPort_ ? jack_port_get_buffer(synthPort_, frames) : nullptr;
     jack_midi_event_t event{};
-    for (std::uint32_t index = 0; jack_midi_event_get(&event, events, index) == 0; ++index) {
+    for (std::uint32_t index = 0; events && jack_midi_event_get(&event, events, index) == 0; ++index) {
         midi_.push_back(toHex({event.buffer, event.size}));
-
+        midiFrames_.push_back(frames_ + event.time);
         synth_.hear({event.buffer, event.size});
     }
+    frames_ += frames;
+}
+
+void JackStudio::plugInSynth() {
+    jack_port_t* port = jack_port_register(client_, "synth", JACK_DEFAULT_MIDI_TYPE, JackPortIsInput, 0);
+    const std::scoped_lock lock(mutex_);
+    synthPort_ = port;
+}
+
+void JackStudio::unplugSynth() {
+    std::unique_lock lock(mutex_);
+    jack_port_t* port = std::exchange(synthPort_, nullptr);
+    lock.unlock();
+    jack_port_unregister(client_, port);
+}
+
+bool JackStudio::hasPort(const std::string& name) const {
+    return jack_port_by_name(client_, name.c_str()) != nullptr;
+}
+
+bool JackStudio::connect(const std::string& from, const std::string& to) const {
+    return jack_connect(client_, from.c_str(), to.c_str()) == 0;
+}
+
+std::vector<std::int64_t> JackStudio::framesOf(std::string_view hex) const {
+    const std::scoped_lock lock(mutex_);
+    std::vector<std::int64_t> frames;
+    for (std::size_t index = 0; index < midi_.size(); ++index)
+        if (midi_[index].starts_with(hex))
+            frames.push_back(midiFrames_[index]);
+    return frames;
+}
+
+std::int64_t JackStudio::firstSoundAt() const {
+    const std::scoped_lock lock(mutex_);
+    return frames_ - std::ssize(audio_.left);
 }
 
 Stereo JackStudio::audio() const {

@@ -25,6 +25,15 @@ public:
     std::vector<std::string> midi() const;
 
     ModelSynth synth() const;
+    /// By the count of the frames that the rack has had: when each message that begins so came, and when the
+    /// first sound did.
+    std::vector<std::int64_t> framesOf(std::string_view hex) const;
+    std::int64_t firstSoundAt() const;
+
+    void unplugSynth();
+    void plugInSynth();
+    bool hasPort(const std::string& name) const;
+    bool connect(const std::string& from, const std::string& to) const;
 
     /// As if it had crashed, or been stopped by its user.
     void stopServer() { server_.reset(); }
@@ -44,6 +53,8 @@ private:
     int periods_ = 0;
     Stereo audio_;
     std::vector<std::string> midi_;
+    std::vector<std::int64_t> midiFrames_;
+    std::int64_t frames_ = 0;
 
     ModelSynth synth_;
 };

@@ -71,7 +71,7 @@ TEST_CASE("A port hears its device's other tracks on the channels that it plays"
     {
         Stage stage(ports, songOf({setup, keys}));
         stage.post(command::Play{});
-        stage.run(1000);
+        stage.run(6000);
     }
     CHECK(ports.piano.messages() == std::vector<std::string>{"F0 7E 7F 09 01 F7", "C0 13", "90 3C 64"});
 }

@@ -26,6 +26,7 @@ public:
     void signal(int number) const;
     /// What it has printed so far.
     std::string out() const { return readText(folder_ / "out"); }
+    std::string err() const { return readText(folder_ / "err"); }
     Outcome wait();
 
 private:

@@ -21,6 +21,19 @@ std::vector<const OpenInput*> openInputs(PlanDraft& draft, OpenPorts& ports, con
     return opened;
 }
 
+/// In the track's beats: its first note, or else its first clip.
+Beats entryOf(const Track& track) {
+    std::optional<Beats> entry;
+    for (const Clip& clip : track.clips) {
+        const MidiClip& midi = *clip.midi();
+        const auto first = std::ranges::lower_bound(midi.sequence->notes, midi.offset, {}, &Note::start);
+        const Beats start =
+            clip.start + (first == midi.sequence->notes.end() ? Beats{0} : first->start - midi.offset);
+        entry = std::min(start, entry.value_or(start));
+    }
+    return entry.value_or(Beats{0});
+}
+
 /// All that decides where a note-off has to go, and whether one can still come.
 std::string keyOfRoute(const LiveRoute& route) {
     std::string key = nodeKey(route.trackId, route.semitones);
@@ -42,7 +55,9 @@ void compileLiveRoutes(PlanDraft& draft, const SynthsOfTracks& synths, OpenPorts
         const Track& track = draft.mix.track(index);
         LiveRoute route;
         route.trackId = track.id;
-        route.semitones = draft.instance(index).transforms.front().semitones();
+        const Transform& transform = draft.instance(index).transforms.front();
+        route.semitones = transform.semitones();
+        route.entry = draft.plan->timeline.frameAt(transform.toOuter(entryOf(track)));
         for (const auto& [channel, synth] : synths[index].synthOfChannel)
             route.synths[channel] = &draft.plan->synths[synth];
         if (ports && track.input.armed)
