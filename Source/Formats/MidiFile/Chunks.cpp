@@ -8,6 +8,8 @@
 namespace stretto {
 namespace {
 
+constexpr std::string_view endOfTrackBytes("\xFF\x2F\0", 3);
+
 bool hasChunkType(ByteView bytes, std::size_t position) {
     const auto isPrintable = [](std::uint8_t byte) { return byte >= ' ' && byte <= '~'; };
     return position + chunkHeaderSize <= bytes.size() &&
@@ -15,8 +17,7 @@ bool hasChunkType(ByteView bytes, std::size_t position) {
 }
 
 bool followsEndOfTrack(ByteView bytes, std::size_t position) {
-    return position <= bytes.size() &&
-           asText(bytes.first(position)).ends_with(std::string_view("\xFF\x2F\0", 3));
+    return position <= bytes.size() && asText(bytes.first(position)).ends_with(endOfTrackBytes);
 }
 
 /// The letters alone could be chance, or a text about MIDI files.
@@ -107,8 +108,12 @@ std::size_t trackChunkEnd(ByteView bytes, std::size_t position) {
     const std::size_t stated = statedChunkEnd(bytes, position);
     if (isChunkBoundary(bytes, stated) || followsEndOfTrack(bytes, stated))
         return stated;
-    const std::size_t next = findTrackChunk(bytes, position + chunkHeaderSize);
-    return followsEndOfTrack(bytes, next) ? next : std::min(stated, next);
+    const std::size_t events = position + chunkHeaderSize;
+    const std::size_t next = findTrackChunk(bytes, events);
+    // Padding may lie between the end-of-track and what follows.
+    const std::size_t last = asText(bytes).substr(events, next - events).rfind(endOfTrackBytes);
+    return std::max(std::min(stated, next),
+                    last == std::string_view::npos ? 0 : events + last + endOfTrackBytes.size());
 }
 
 } // namespace stretto
