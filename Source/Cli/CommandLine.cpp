@@ -1,5 +1,6 @@
 #include "Cli/CommandLine.h"
 
+#include "App/MidiSaving.h"
 #include "App/Opening.h"
 #include "App/Sending.h"
 #include "App/SheetMusic.h"
@@ -185,16 +186,26 @@ private:
     }
 
     void addConvert() {
-        CLI::App& command = addFileCommand("convert", "Save a file as a project");
-        command.add_option("-o,--output", output_, "A .stretto file")->required()->option_text("OUT");
+        CLI::App& command = addFileCommand("convert", "Save a file as a project or a MIDI file");
+        command.add_option("-o,--output", output_, "A .stretto, .mid, .midi or .kar file")
+            ->required()
+            ->option_text("OUT");
+        command
+            .add_option("--midi-format", midiFormat_,
+                        "1 keeps the tracks apart (the default); 0 makes them one")
+            ->check(CLI::Range(0, 1))
+            ->option_text("0|1");
         command.callback([this] {
+            if (midiFormat_ && !isNameOfMidiFile(output_))
+                throw CLI::ValidationError("--midi-format is for a .mid, .midi or .kar file");
             if (isSheetMusicName(output_)) {
                 cli::convertNotation(file_, output_);
                 return;
             }
-            if (lowerCaseExtension(output_) != ".stretto")
-                throw CLI::ValidationError(fmt::format("{} must end in .stretto", output_));
-            cli::convert(file_, output_);
+            if (lowerCaseExtension(output_) != ".stretto" && !isNameOfMidiFile(output_))
+                throw CLI::ValidationError(
+                    fmt::format("{} must end in .stretto, .mid, .midi, .kar, .ly, .pdf or .json", output_));
+            cli::convert(file_, output_, midiFormat_.value_or(1));
         });
     }
 
@@ -208,6 +219,7 @@ private:
     std::string soundFont_;
     std::string stems_;
     std::string bits_ = "24";
+    std::optional<int> midiFormat_;
     bool asJson_ = false;
     RangeOptions range_;
     ExportSettings export_;

@@ -1,5 +1,6 @@
 #include "Cli/Commands.h"
 
+#include "App/MidiSaving.h"
 #include "App/Opening.h"
 #include "App/SheetMusic.h"
 #include "Cli/Terminal.h"
@@ -49,10 +50,13 @@ void render(const Path& file, ExportSettings settings) {
         printResult(stem.string());
 }
 
-void convert(const Path& file, const Path& output) {
+void convert(const Path& file, const Path& output, int midiFormat) {
     const Project project = openAndWarn(file);
     catchInterrupts();
-    saveProject(project, output);
+    if (isNameOfMidiFile(output))
+        printWarnings(saveMidiFile(project, output, midiFormat));
+    else
+        saveProject(project, output);
 }
 
 void convertNotation(const Path& file, const Path& output) {

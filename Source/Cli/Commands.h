@@ -23,7 +23,7 @@ void play(const std::vector<Path>& files, RecitalSettings settings, const PortFl
 /// With no `sysexBytesPerSecond`, as the port's options have it.
 void send(const std::string& port, const std::vector<MidiMessage>& messages,
           std::optional<int> sysexBytesPerSecond);
-void convert(const Path& file, const Path& output);
+void convert(const Path& file, const Path& output, int midiFormat);
 /// To .ly, .json or .pdf.
 void convertNotation(const Path& file, const Path& output);
 void ports();

@@ -1,16 +1,12 @@
 #include "Formats/MidiFile/MetaImport.h"
 
+#include "Formats/MidiFile/Karaoke.h"
 #include "Formats/MidiFile/MidiFileTiming.h"
 
 #include <map>
 
 namespace stretto {
 namespace {
-
-/// Karaoke files begin a line with "/" and a verse with "\".
-bool startsKaraokeLine(std::string_view text) {
-    return text.starts_with('\\') || (text.starts_with('/') && !text.starts_with("//"));
-}
 
 /// The number of plain text events that are syllables, as in a .kar file, or 0 if they are only remarks.
 std::size_t karaokeSyllables(const MidiFileTrack& track, const MidiFile& file) {
@@ -21,7 +17,7 @@ std::size_t karaokeSyllables(const MidiFileTrack& track, const MidiFile& file) {
         if (!event.isMeta(meta::text))
             continue;
         const std::string_view text = asText(file.payload(event));
-        hasTitleOrLanguage |= text.starts_with("@T") || text.starts_with("@L");
+        hasTitleOrLanguage |= isKaraokeTitle(text);
         lines += startsKaraokeLine(text) ? 1 : 0;
         syllables += text.starts_with('@') ? 0 : 1;
     }
@@ -42,15 +38,6 @@ const MidiFileTrack* findKaraokeTrack(const MidiFile& file) {
         }
     }
     return mostSyllables > lyricEvents ? fullest : nullptr;
-}
-
-std::string withNewlines(std::string syllable) {
-    if (startsKaraokeLine(syllable))
-        syllable.front() = '\n';
-    const auto isCrLf = [](char first, char second) { return first == '\r' && second == '\n'; };
-    syllable.erase(std::ranges::unique(syllable, isCrLf).begin(), syllable.end());
-    std::ranges::replace(syllable, '\r', '\n');
-    return syllable;
 }
 
 struct MetaImporter {
@@ -74,7 +61,8 @@ struct MetaImporter {
             const Beats beat = division.beats(event.tick);
             std::string data = event.isText() ? text.decode(event) : std::string(asText(file.payload(event)));
             if (isSyllable(event, track))
-                sequence.lyrics.push_back({beat, withNewlines(std::move(data))});
+                sequence.lyrics.push_back(
+                    {beat, karaokeTrack ? fromKaraoke(std::move(data)) : std::move(data)});
             else
                 sequence.metaEvents.push_back({beat, event.status, std::move(data)});
         }

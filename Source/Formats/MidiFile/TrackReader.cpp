@@ -5,8 +5,6 @@
 namespace stretto {
 namespace {
 
-constexpr std::uint8_t metaStatus = 0xFF;
-
 bool isPossibleKey(ByteView data) {
     return data.size() >= 2 && std::abs(static_cast<std::int8_t>(data[0])) <= 7 && data[1] <= 1;
 }

@@ -136,7 +136,9 @@ TEST_CASE("Lyric events and karaoke text become lyrics") {
         return clipOf(imported(song(1, {words, middleC})), 0).sequence->lyrics;
     };
     const std::string karaoke = textEvent(1, "@TBoat") + textEvent(1, "Row ") + textEvent(1, "/your", 48);
-    CHECK(lyrics(textEvent(1, "A remark") + textEvent(5, "Row ") + textEvent(5, "\r\nyour", 48)) == expected);
+    CHECK(lyrics(textEvent(1, "A remark") + textEvent(5, "Row ") + textEvent(5, "\nyour", 48)) == expected);
+    CHECK(lyrics(textEvent(5, "Row\r")).at(0).text == "Row\r");
+    CHECK(lyrics(karaoke + textEvent(1, "\\Gent")).at(2).text == "\n\nGent");
     CHECK(lyrics(karaoke) == expected);
     CHECK(lyrics(textEvent(5, "Boat") + karaoke) == expected);
 }
