@@ -57,8 +57,8 @@ endif()
 
 add_subdirectory(Fuzz)
 
-if(NOT STRETTO_SANITIZE)
+if(STRETTO_JUCE AND NOT STRETTO_SANITIZE)
     file(GLOB benchmark_sources CONFIGURE_DEPENDS Benchmarks/*.cpp)
     add_executable(Benchmarks ${benchmark_sources})
-    target_link_libraries(Benchmarks PRIVATE App TestFiles)
+    target_link_libraries(Benchmarks PRIVATE App TestFiles Juce)
 endif()

@@ -12,6 +12,8 @@ bool nesting();
 bool repeats();
 bool retuning();
 bool stretching();
+bool parsing();
+bool million();
 
 /// A stereo 24-bit file at 48 kHz, of a tone that `number` chooses.
 Path writeStem(const Path& file, int seconds, int number);
