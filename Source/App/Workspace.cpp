@@ -1,5 +1,6 @@
 #include "App/Workspace.h"
 
+#include "App/MidiSaving.h"
 #include "App/Safety/Generations.h"
 #include "App/Safety/Recovery.h"
 #include "App/Safety/Saver.h"
@@ -119,6 +120,10 @@ void Workspace::finish(Load& load) {
             document_.edit("Import " + nameOf(load.file),
                            withImportOnto(document_.project(), opened.project, *load.start, load.track));
         });
+        if (const Project& song = opened.project;
+            opened.kind != FileKind::audio && onOtherMaps &&
+            !followsMaps(document_.project(), *song.tempo, *song.meter, *load.start))
+            onOtherMaps(song, *load.start);
     } else if (load.recovered) {
         takeUp(opened, std::move(load.recovered));
     } else if (isGeneration(load.file)) {
@@ -135,6 +140,10 @@ void Workspace::finish(Load& load) {
 
 bool Workspace::save(const Path& file) {
     return attempt([&] { saver_->saveAndWait(file); });
+}
+
+void Workspace::exportMidi(const Path& file, int format) {
+    midiExports_.push_back(std::async(std::launch::async, saveMidiFile, document_.project(), file, format));
 }
 
 void Workspace::freeze(const TrackId& track) {
@@ -185,6 +194,10 @@ void Workspace::poll() {
         if (!attempt([&] { finish(load); }))
             recovery_->keep();
     }
+    for (; !midiExports_.empty() &&
+           midiExports_.front().wait_for(std::chrono::seconds(0)) == std::future_status::ready;
+         midiExports_.pop_front())
+        attempt([this] { std::ranges::move(midiExports_.front().get(), std::back_inserter(warnings_)); });
     if (playback_->hasLostOutput()) {
         warnings_.push_back(
             fmt::format(R"(the sound device "{}" has stopped)", playback_->outputInfo().name));

@@ -34,6 +34,8 @@ public:
     /// Something for a banner. After an error the document is as it was.
     std::function<void(const std::string&)> onWarning;
     std::function<void(const std::string&)> onError;
+    /// A song was imported at `start` and kept its beats, but has tempos or meters of its own to offer.
+    std::function<void(const Project& imported, Beats start)> onOtherMaps;
 
     Document& document() { return document_; }
     Playback& playback() { return *playback_; }
@@ -60,6 +62,8 @@ public:
     Path loadingFile() const;
     /// Has saver() save, and waits for it. A failure goes to onError. Returns whether it saved.
     bool save(const Path& file);
+    /// Writes in the background. What it has to say comes from poll().
+    void exportMidi(const Path& file, int format);
 
     /// These render in the background, one after another, and finish in poll() as one undo step. If the
     /// track has been edited by then, onError says so. To unfreeze, edit() with withTrackThawed().
@@ -113,6 +117,7 @@ private:
     std::unique_ptr<Saver> saver_;
     std::optional<Playback> playback_;
     std::deque<Load> loads_;
+    std::deque<std::future<Warnings>> midiExports_;
     /// Only the first is running.
     std::deque<std::unique_ptr<FreezeJob>> freezeJobs_;
 };

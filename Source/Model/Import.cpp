@@ -52,12 +52,23 @@ Track withSuffix(Track track, const std::string& suffix) {
     return track;
 }
 
-} // namespace
+template <typename Map>
+Map spliced(const Map& own, const Map& arriving, Beats start) {
+    std::vector changes(own.changes().begin(), own.changes().end());
+    std::erase_if(changes, [&](const auto& change) { return change.beat >= start; });
+    for (auto change : arriving.changes()) {
+        change.beat += start;
+        changes.push_back(change);
+    }
+    return Map(std::move(changes));
+}
 
+} // namespace
 Project withImport(Project project, const Project& imported, Beats start) {
     if (project.tracks().empty()) {
         project.tempo = imported.tempo;
         project.meter = imported.meter;
+        project = withMapsAdopted(std::move(project), *imported.tempo, *imported.meter, start);
     }
 
     Track arrival = withSuffix(*imported.master, suffixToKeepApart(namesIn(imported), namesIn(project)));
@@ -83,6 +94,29 @@ Project withImportOnto(Project project, const Project& imported, Beats start, co
     if (!holder || clips.empty() || !std::ranges::all_of(clips, fits))
         return withImport(std::move(project), imported, start);
     return copyClips(project, imported, clips, start, {{clips.front().track, track}}).project;
+}
+
+Project withMapsAdopted(Project project, const TempoMap& tempo, const MeterMap& meter, Beats start) {
+    project.tempo = spliced(*project.tempo, tempo, start);
+    project.meter = spliced(*project.meter, meter, start);
+    return project;
+}
+
+bool followsMaps(const Project& project, const TempoMap& tempo, const MeterMap& meter, Beats start) {
+    const Project adopted = withMapsAdopted(project, tempo, meter, start);
+    const auto covers = [](const Project& one, const Project& other) {
+        const auto sameTempo = [&](const TempoChange& change) {
+            return other.tempo->changeAt(change.beat).bpm == change.bpm;
+        };
+        const auto sameMeter = [&](MeterChange change) {
+            const MeterChange inForce = other.meter->barAt(change.beat).meter;
+            change.beat = inForce.beat;
+            return change == inForce;
+        };
+        return std::ranges::all_of(one.tempo->changes(), sameTempo) &&
+               std::ranges::all_of(one.meter->changes(), sameMeter);
+    };
+    return covers(project, adopted) && covers(adopted, project);
 }
 
 } // namespace stretto

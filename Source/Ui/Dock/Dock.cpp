@@ -1,6 +1,7 @@
 #include "Ui/Dock/Dock.h"
 
 #include "Ui/Dock/EffectsPanel.h"
+#include "Ui/Dock/LyricsPanel.h"
 #include "Ui/Dock/Mixer.h"
 #include "Ui/PianoRoll/PianoRoll.h"
 
@@ -16,6 +17,7 @@ constexpr std::array dockTable{
     DockPage{DockTab::mixer, "Mixer", 'm', 0.3125, false, makeDockPage<Mixer>},
     DockPage{DockTab::pianoRoll, "Piano Roll", 'p', 0.6, true, makeDockPage<PianoRoll>},
     DockPage{DockTab::effects, "Effects", 'e', 0.3125, true, makeDockPage<EffectsPanel>},
+    DockPage{DockTab::lyrics, "Lyrics", 'y', 0.4, false, makeDockPage<LyricsPanel>},
 };
 
 /// Null for a closed dock.

@@ -14,6 +14,7 @@ enum class DockTab {
     mixer,
     effects,
     pianoRoll,
+    lyrics,
 };
 
 /// All that the tab bar and the View menu know of a tab.

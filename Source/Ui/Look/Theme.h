@@ -90,5 +90,8 @@ inline constexpr TextStyle body{12.5f};
 inline constexpr TextStyle strongBody{12.5f, true};
 inline constexpr TextStyle readout{15};
 inline constexpr TextStyle heading{18, true};
+/// The smallest and the largest that lyrics are, by the height of the dock.
+inline constexpr TextStyle smallLyrics{26, true};
+inline constexpr TextStyle largeLyrics{56, true};
 
 } // namespace stretto::ui::theme

@@ -3,6 +3,7 @@
 #include "Ui/Controls/SelectionCommands.h"
 #include "Ui/Controls/TrackMenus.h"
 #include "Ui/Dialogs/ExportSheet.h"
+#include "Ui/Dialogs/MidiExportSheet.h"
 #include "Ui/Dialogs/SettingsSheet.h"
 #include "Ui/Dock/DockTab.h"
 
@@ -35,6 +36,10 @@ CommandMenu fileCommands(const CommandTargets& targets) {
              {"Export Audio…",
               {keystroke('e', ctrl)},
               [&] { showExport(session, dialogs); },
+              [&] { return !session.project().tracks().empty(); }},
+             {"Export MIDI…",
+              {keystroke('e', ctrl | shift)},
+              [&] { showMidiExport(session, dialogs); },
               [&] { return !session.project().tracks().empty(); }},
              {},
              {"Audio Settings…", {keystroke(',', ctrl)}, [&] { showAudioSettings(session, dialogs); }},

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Ui/Dialogs/TempoOffer.h"
 #include "Ui/Window/MissingThings.h"
 
 namespace stretto::ui {
@@ -43,6 +44,7 @@ private:
     Session& session_;
     Dialogs& dialogs_;
     MissingThings missing_;
+    TempoOffer tempoOffer_{session_, dialogs_};
 };
 
 } // namespace stretto::ui
