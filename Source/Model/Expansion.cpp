@@ -22,8 +22,8 @@ public:
     }
 
     Expansion run() {
-        constexpr Beats endless{std::numeric_limits<double>::infinity()};
-        addCopy({.turns = {{{-endless, endless}, endless}}}, 0, 0, {Transform{}});
+        constexpr Beats always{std::numeric_limits<double>::infinity()};
+        addCopy({.turns = {{{-always, always}, always}}}, 0, 0, {Transform{}});
         return std::move(result_);
     }
 
