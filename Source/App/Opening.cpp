@@ -71,6 +71,9 @@ FileKind identify(const Path& file) {
             return FileKind::project;
         if (looksLikeAudio(file))
             return FileKind::audio;
+        // One whose first brace has been lost in an edit is owed a line and a column.
+        if (extension == ".stretto" && asText(start).find(R"("version")") != std::string_view::npos)
+            return FileKind::project;
         if (mayBeNotation(start))
             return FileKind::notation;
         const std::string guess = guessWhatFileIs(start);

@@ -12,7 +12,7 @@ namespace stretto {
 /// Only one at a time holds a path, whether in one program or in several.
 class FileLock {
 public:
-    /// `path` is a folder, or else a file, which is made if need be. It waits for up to `patience`.
+    /// `path` is a file or a folder. It waits for up to `patience`.
     FileLock(const Path& path, std::chrono::milliseconds patience);
     ~FileLock();
     FileLock(const FileLock&) = delete;

@@ -22,9 +22,10 @@ struct flock oneByteLock(short type, std::uint32_t place) {
 } // namespace
 
 FileLock::FileLock(const Path& path, std::chrono::milliseconds patience)
-    : descriptor_(::open(path.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC)) {
+    : descriptor_(::open(path.c_str(), O_RDWR | O_CLOEXEC)) {
+    // NFS locks only what is open for writing, which a folder cannot be.
     if (descriptor_ < 0)
-        descriptor_ = ::open(path.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0600);
+        descriptor_ = ::open(path.c_str(), O_RDONLY | O_CLOEXEC);
     const auto deadline = std::chrono::steady_clock::now() + patience;
     while (::flock(descriptor_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
         wasRefused_ = std::chrono::steady_clock::now() >= deadline;

@@ -151,6 +151,7 @@ int runWindow(const Path& file) {
     LookAndFeel lookAndFeel;
     const std::unique_ptr<Devices> devices = makeSystemDevices();
     Workspace workspace(*devices, settingsFolder());
+    const LastResort lastResort(workspace);
     Session session(workspace, cacheFolder());
     MainWindow window(session);
     if (const Path first = file.empty() ? lastProject(workspace.settings()) : file; !first.empty())
@@ -159,7 +160,6 @@ int runWindow(const Path& file) {
         workspace.replaceSong(demoProject(), {});
     if (!findLeftWork(workspace.recovery().root()).empty())
         window.offerRecovery();
-    const LastResort lastResort(workspace);
     juce::MessageManager::getInstance()->runDispatchLoop();
     return 0;
 }

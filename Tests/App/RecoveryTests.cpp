@@ -224,6 +224,26 @@ TEST_CASE_METHOD(RecoveryDesk, "Damaged recovery data is reported and kept") {
     CHECK(readText(file) == contents);
 }
 
+TEST_CASE_METHOD(RecoveryDesk, "Recovery data that has lost a pack of notes is refused and kept") {
+    const Path file = home.write("recovery/old/work.stretto",
+                                 readText(sourceFile("Tests/Samples/recovery-1/work.stretto")));
+    recover(leftWork().at(0).folder);
+    CHECK_THAT(mine->errors.at(0), Catch::Contains("notes-7.stretto"));
+    CHECK(mine->project() == Project{});
+    CHECK(leftWork().at(0).folder == file.parent_path());
+}
+
+TEST_CASE_METHOD(RecoveryDesk, "Recovery goes on with the next song after its folder was deleted") {
+    mine->retitle("first");
+    mine->recovery().flush();
+    std::filesystem::remove_all(home / "recovery");
+    mine->recovery().discard();
+    mine->workspace.newProject();
+    mine->retitle("second");
+    mine.reset();
+    CHECK(leftWork().at(0).title == "second");
+}
+
 TEST_CASE_METHOD(RecoveryDesk, "The first version of the recovery data still opens whole") {
     const Path folder = home / "recovery/sample";
     std::filesystem::create_directories(folder);

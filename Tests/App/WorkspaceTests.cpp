@@ -48,6 +48,7 @@ TEST_CASE_METHOD(Desk, "A file that cannot be read names the cause and leaves th
         {"page.mid", "<!DOCTYPE html><html></html>", "web page"},
         {"nothing.wav", "", "empty"},
         {"broken.stretto", "{\"version\": 1,\n\"tracks\": [}", "line 2"},
+        {"headless.stretto", R"("version": 1, "tracks": []})", "line 1, column 10"},
         {"future.stretto", R"({"version": 99, "tracks": []})", "version"},
     }));
     workspace.open(folder.write(name, contents));

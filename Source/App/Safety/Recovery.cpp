@@ -27,8 +27,8 @@ Path Recovery::audioFolder() {
 
 bool Recovery::changeSong(std::shared_ptr<RecoveryFolder> recovered) {
     const bool leavesWork = leaveSong();
+    hasUnsavedWork_ = recovered != nullptr;
     writer_.emplace(root_, std::move(recovered));
-    hasUnsavedWork_ = false;
     discarded_.reset();
     return leavesWork;
 }

@@ -17,7 +17,7 @@ public:
 
     /// Adds what the document does not have yet, such as clips for the takes that are being recorded. The
     /// result must pass validate(). Call snapshot() after setting or clearing it, and whenever it has more
-    /// to add: it is called from there and nowhere else.
+    /// to add: it is called from there and nowhere else. It is not cleared when the song changes.
     std::function<Project(Project)> withWorkInProgress;
 
     /// Has the work written as it is now, and does not wait. The workspace calls it after every change.

@@ -36,13 +36,14 @@ bool holdsUnsavedAudio(const Path& folder) {
     return !isPresent(folder / savedName) && !contentsOf(folder / "audio").empty();
 }
 
-void markSaved(const Path& folder) {
-    const std::ofstream mark(folder / savedName);
+Path touched(Path file) {
+    const std::ofstream made(file, std::ios::app);
+    return file;
 }
 
 /// In an order that leaves nothing to offer if it is cut short.
 void removeRecoveryFolder(const Path& folder) {
-    markSaved(folder);
+    touched(folder / savedName);
     std::error_code error;
     for (const Path& part : {SnapshotFiles(folder).mainFile(), folder / "audio", folder})
         if (std::filesystem::remove_all(part, error); error)
@@ -88,7 +89,8 @@ LeftWork describeLeftWork(const Path& folder) {
 
 } // namespace
 
-RecoveryFolder::RecoveryFolder(const Path& path) : path_(path), lock_(path / lockName, {}), files_(path) {}
+RecoveryFolder::RecoveryFolder(const Path& path)
+    : path_(path), lock_(touched(path / lockName), {}), files_(path) {}
 
 std::shared_ptr<RecoveryFolder> RecoveryFolder::create(const Path& root) {
     std::error_code error;
@@ -124,7 +126,7 @@ void RecoveryFolder::write(const Snapshot& snapshot) {
 }
 
 void RecoveryFolder::clear(const Project& project) {
-    markSaved(path_);
+    touched(path_ / savedName);
     files_.clear(project);
 }
 

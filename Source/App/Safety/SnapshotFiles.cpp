@@ -145,7 +145,7 @@ Snapshot SnapshotFiles::readOutline() const {
             throw Error("{}: it is in version {} of the recovery format, and needs a newer Stretto",
                         mainFile().string(), header.at("version").dump());
         if (header.contains("file")) {
-            snapshot.file = projectfile::fromStoredPath(header.at("file"), folder_);
+            snapshot.file = projectfile::fromStoredPath(header.at("file").get<std::string>(), folder_);
             snapshot.fingerprint = header.at("fingerprint");
         }
     } catch (const nlohmann::json::exception&) {

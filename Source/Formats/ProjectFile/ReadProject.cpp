@@ -92,7 +92,12 @@ std::string_view withoutMarks(std::string_view text) {
 
 Project readDocument(JsonDocument& document, const Path& folder, const ParameterLookup& parametersOf) {
     ReadingContext context{folder, parametersOf, document};
-    return readRoot(JsonValue(document), context);
+    Project project = withIds(readRoot(JsonValue(document), context));
+    auto clips = context.clips.begin();
+    return withTracksWhere(
+        std::move(project),
+        [](const Track& track) { return track.type == TrackType::audio || track.type == TrackType::midi; },
+        [&clips](Track& track) { track.clips = std::move(*clips++); });
 }
 
 Project readInAnyEncoding(ByteView contents, const Path& folder, const ParameterLookup& parametersOf,
@@ -130,7 +135,7 @@ Project readProject(ByteView contents, const Path& folder, const ParameterLookup
     if (contents.size() > limits::projectFileBytes)
         throw Error("the project file is larger than {} MB, which is the limit",
                     limits::projectFileBytes / limits::megabyte);
-    Project project = withIds(projectfile::readInAnyEncoding(contents, folder, parametersOf, warnings));
+    Project project = projectfile::readInAnyEncoding(contents, folder, parametersOf, warnings);
     validate(project);
     return project;
 }

@@ -132,8 +132,8 @@ private:
         }
         track.input = readInput(object.take("input"));
         const auto read = track.type == TrackType::midi ? readMidiClip : readAudioTrackClip;
-        track.clips =
-            object.take("clips").readEach([&](const JsonValue& clip) { return read(clip, context_); });
+        context_.clips.push_back(
+            object.take("clips").readEach([&](const JsonValue& clip) { return read(clip, context_); }));
     }
 
     void readMetatrack(JsonObject& object, Track& track) {

@@ -44,11 +44,14 @@ struct ReadingContext {
     const ParameterLookup& parametersOf;
     JsonDocument& document;
     std::vector<TrackReference> references{};
+    /// Of each audio and MIDI track, from top to bottom. They join it once it has its ids, since making those
+    /// copies the track.
+    std::vector<std::vector<Clip>> clips{};
 
     void warn(const JsonValue& value, std::string_view remark) { document.warn(value.located(remark)); }
 };
 
-/// The master, holding `tracks`. Only the ids that the file gives are filled in.
+/// The master, holding `tracks`. Only the ids that the file gives are filled in, and no clips.
 Track readTrackTree(const JsonValue& master, const JsonValue& tracks, ReadingContext& context);
 
 /// Reads the track's effects and automation, and a MIDI track's instrument.

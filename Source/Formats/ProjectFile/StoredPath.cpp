@@ -3,12 +3,13 @@
 #include "Core/SafeWriting.h"
 #include "Core/TextDecoding.h"
 
-#include <algorithm>
-
 namespace stretto::projectfile {
 namespace {
 
 constexpr std::string_view fileScheme = "file://";
+/// What JSON makes of a single backslash before these letters, as in "audio\take.wav".
+constexpr std::string_view escapedLetters = "bfnrt";
+constexpr std::string_view escapeResults = "\b\f\n\r\t";
 
 std::string percentEncoded(std::string_view text) {
     std::string encoded;
@@ -45,13 +46,20 @@ std::string toStoredPath(const Path& file, const Path& folder) {
     const Path base = folder.lexically_normal();
     const bool isRelative = isInside(target, base) || shareAFolder(target, base);
     std::string stored = (isRelative ? target.lexically_relative(base) : target).generic_string();
-    if (stored.find('\\') != std::string::npos || !isValidUtf8(stored))
+    if (stored.find('\\') != std::string::npos || stored.find_first_of(escapeResults) != std::string::npos ||
+        !isValidUtf8(stored))
         return std::string(fileScheme) + (isRelative ? "./" : "") + percentEncoded(stored);
     return stored;
 }
 
-Path fromStoredPath(std::string stored, const Path& folder) {
-    std::ranges::replace(stored, '\\', '/');
+Path fromStoredPath(std::string_view text, const Path& folder) {
+    std::string stored;
+    for (const char byte : text) {
+        if (const std::size_t escape = escapeResults.find(byte); escape != std::string_view::npos)
+            stored.append({'/', escapedLetters[escape]});
+        else
+            stored += byte == '\\' ? '/' : byte;
+    }
     if (stored.starts_with(fileScheme))
         stored = percentDecoded(stored.substr(fileScheme.size()));
     return (folder / stored).lexically_normal();

@@ -77,7 +77,12 @@ private:
 
 void MissingThings::show() {
     searched_.reset();
-    dialogs_.show(std::make_unique<MissingSheet>(session(), dialogs_, *this));
+    // The banner's button can be pressed while the sheet is up.
+    if (sheet_ != nullptr)
+        dialogs_.close(*sheet_);
+    auto sheet = std::make_unique<MissingSheet>(session(), dialogs_, *this);
+    sheet_ = sheet.get();
+    dialogs_.show(std::move(sheet));
 }
 
 void MissingThings::lookAgain() {

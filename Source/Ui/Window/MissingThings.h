@@ -32,6 +32,7 @@ private:
     void setList(std::vector<MissingThing> missing);
 
     Dialogs& dialogs_;
+    juce::Component::SafePointer<Sheet> sheet_;
     std::vector<MissingThing> missing_;
     /// What the latest search was of. With none, one is due.
     std::optional<Project> searched_;

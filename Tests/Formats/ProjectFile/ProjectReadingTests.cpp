@@ -137,6 +137,7 @@ TEST_CASE("A note-on that nothing ends lasts to its clip's end with a warning") 
 TEST_CASE("A project's paths may use either slash or be file URLs") {
     CHECK(fileNamedBy(R"("audio\\take 1.wav")") == "/music/song/audio/take 1.wav");
     CHECK(fileNamedBy(R"(".\\..\\kick.wav")") == "/music/kick.wav");
+    CHECK(fileNamedBy(R"("audio\new\take.wav")") == "/music/song/audio/new/take.wav");
     CHECK(fileNamedBy(R"("/loops/100%20.wav")") == "/loops/100%20.wav");
     CHECK(fileNamedBy(R"("file:///loops/a%20b%.wav")") == "/loops/a b%.wav");
 }
