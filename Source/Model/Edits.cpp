@@ -57,6 +57,9 @@ public:
             used_.insert(placed->id);
             for (const ProcessorSettings* processor : processorsOf(*placed.track))
                 used_.insert(processor->id);
+            // A lane that leads nowhere must not be given a processor by chance.
+            for (const AutomationLane& lane : placed->automation)
+                used_.insert(lane.target.substr(0, lane.target.rfind('.')));
         }
     }
 

@@ -13,7 +13,7 @@ void ProcessorIds::makeUnique(Track& track) {
             repeated.push_back(processor->id);
     }
     for (const std::string& id : repeated)
-        newIds[id] = unusedId(id);
+        newIds[id] = unusedId(id, track);
 
     for (AutomationLane& lane : track.automation)
         if (const auto owner = findTargetOwner(newIds, lane.target); owner != newIds.end())
@@ -24,10 +24,15 @@ void ProcessorIds::makeUnique(Track& track) {
         effect.id = newIds[effect.id];
 }
 
-std::string ProcessorIds::unusedId(const std::string& stem) {
-    while (true)
-        if (std::string id = stem + '-' + std::to_string(++copies_[stem] + 1); used_.insert(id).second)
+std::string ProcessorIds::unusedId(const std::string& stem, const Track& track) {
+    while (true) {
+        std::string id = stem + '-' + std::to_string(++copies_[stem] + 1);
+        const auto namesIt = [prefix = id + '.'](const AutomationLane& lane) {
+            return lane.target.starts_with(prefix);
+        };
+        if (std::ranges::none_of(track.automation, namesIt) && used_.insert(id).second)
             return id;
+    }
 }
 
 } // namespace stretto::projectfile

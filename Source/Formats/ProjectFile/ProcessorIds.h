@@ -29,7 +29,8 @@ public:
     void makeUnique(Track& track);
 
 private:
-    std::string unusedId(const std::string& stem);
+    /// Nor does any lane of the track name it.
+    std::string unusedId(const std::string& stem, const Track& track);
 
     std::set<std::string> used_;
     std::map<std::string, std::size_t> copies_;

@@ -62,7 +62,8 @@ Path fromStoredPath(std::string_view text, const Path& folder) {
     }
     if (stored.starts_with(fileScheme))
         stored = percentDecoded(stored.substr(fileScheme.size()));
-    return (folder / stored).lexically_normal();
+    const Path file = (folder / stored).lexically_normal();
+    return file.has_filename() ? file : file.parent_path();
 }
 
 } // namespace stretto::projectfile

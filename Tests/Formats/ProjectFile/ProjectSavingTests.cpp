@@ -68,6 +68,18 @@ TEST_CASE("A processor of an unknown type is saved whole with no warning") {
     CHECK(read.warnings.empty());
 }
 
+TEST_CASE("Odd but readable projects are saved as ones that read the same") {
+    const std::string tracks =
+        GENERATE(R"({"type": "audio", "clips": [{"file": "../song"}, {"file": "takes/"}, {"file": "/"}]})",
+                 R"({"type": "bus", "effects": [{"type": "gain"}],
+            "automation": [{"target": "gain1.gainDb", "points": [[0, 999]]}]})",
+                 R"({"type": "bus", "effects": [{"id": "g", "type": "gain"}]},
+           {"type": "bus", "effects": [{"id": "g", "type": "gain"}],
+            "automation": [{"target": "g-2.gainDb", "points": [[0, 999]]}]})");
+    const ProjectText read(projectOfTracks(tracks));
+    CHECK(ProjectText(read.saved()).project == read.project);
+}
+
 TEST_CASE("An edit replaces an unknown key of the same name") {
     const ProjectText read(projectOfTracks(R"({"id": "a", "type": "audio", "port": "old"})"));
     const Project edited = withTrack(read.project, "a", [](Track& track) {
