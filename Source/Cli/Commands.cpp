@@ -27,15 +27,8 @@ void render(const Path& file, ExportSettings settings) {
     if (settings.soundFont.empty())
         settings.soundFont = loadSettingsAndWarn().soundFont;
 
-    catchInterrupts();
-    const std::optional<ExportReport> report = concerning(file, [&] {
-        StatusLine line;
-        return exportAudio(project, settings, [&](double done) {
-            if (line.isDue())
-                line.show(fmt::format("{:3.0f}%  {}", done * 100, settings.file.string()));
-            return !wasInterrupted();
-        });
-    });
+    const std::optional<ExportReport> report = concerning(
+        file, [&] { return exportAudio(project, settings, showingProgress(settings.file.string())); });
     if (!report)
         throw Error("interrupted, so {} was not written", settings.file.string());
 
@@ -60,15 +53,8 @@ void convert(const Path& file, const Path& output, int midiFormat) {
 }
 
 void convertNotation(const Path& file, const Path& output) {
-    catchInterrupts();
-    const std::optional<Warnings> warnings = [&] {
-        StatusLine line;
-        return convertToSheetMusic(file, output, [&](double done) {
-            if (line.isDue())
-                line.show(fmt::format("{:3.0f}%  {}", done * 100, output.string()));
-            return !wasInterrupted();
-        });
-    }();
+    const std::optional<Warnings> warnings =
+        convertToSheetMusic(file, output, showingProgress(output.string()));
     if (!warnings)
         throw Error("interrupted, so {} was not written", output.string());
     printWarnings(*warnings);

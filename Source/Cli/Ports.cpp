@@ -2,7 +2,6 @@
 #include "App/Sending.h"
 #include "Cli/Commands.h"
 #include "Cli/Terminal.h"
-#include "Host/Interrupt.h"
 #include "Host/SystemDevices.h"
 
 namespace stretto::cli {
@@ -26,17 +25,10 @@ void send(const std::string& port, const std::vector<MidiMessage>& messages,
     const std::string name = matchPortName(devices->midiPorts().names(), port);
     const PortOptions options = optionsOf(loadSettingsAndWarn().midiPorts, name);
 
-    catchInterrupts();
-    StatusLine line;
     const std::unique_ptr<MidiOutput> output = devices->midiPorts().open(name, options);
-    const bool isDone = concerning(name, [&] {
-        return sendMessages(*output, messages, sysexBytesPerSecond.value_or(options.sysexBytesPerSecond),
-                            [&](double done) {
-                                if (line.isDue())
-                                    line.show(fmt::format("{:3.0f}%  {}", done * 100, name));
-                                return !wasInterrupted();
-                            });
-    });
+    const int pace = sysexBytesPerSecond.value_or(options.sysexBytesPerSecond);
+    const bool isDone =
+        concerning(name, [&] { return sendMessages(*output, messages, pace, showingProgress(name)); });
     if (!isDone)
         throw Error("interrupted, so {} did not get every message", name);
 }

@@ -1,8 +1,11 @@
 #include "Cli/Terminal.h"
 
+#include "Host/Interrupt.h"
+
 #include <unistd.h>
 
 #include <cstdio>
+#include <memory>
 #include <utility>
 
 namespace stretto::cli {
@@ -67,6 +70,15 @@ void StatusLine::leave(std::string_view text) {
 void StatusLine::clear() {
     if (std::exchange(isShown_, false))
         std::fputs(eraseLine, stderr);
+}
+
+std::function<bool(double)> showingProgress(std::string subject) {
+    catchInterrupts();
+    return [line = std::make_shared<StatusLine>(), subject = std::move(subject)](double done) {
+        if (line->isDue())
+            line->show(fmt::format("{:3.0f}%  {}", done * 100, subject));
+        return !wasInterrupted();
+    };
 }
 
 } // namespace stretto::cli

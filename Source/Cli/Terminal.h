@@ -4,6 +4,7 @@
 #include "Core/Time.h"
 
 #include <chrono>
+#include <functional>
 
 namespace stretto::cli {
 
@@ -38,5 +39,9 @@ private:
     bool isShown_ = false;
     std::chrono::steady_clock::time_point shownAt_;
 };
+
+/// Shows how much of the work on `subject` is done, until the function is destroyed. That returns false once
+/// the user has interrupted, and from this call on an interrupt does no more than that.
+std::function<bool(double)> showingProgress(std::string subject);
 
 } // namespace stretto::cli

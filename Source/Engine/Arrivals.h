@@ -19,6 +19,8 @@ public:
     void gather(std::span<OpenInput* const> inputs, const AudioCycle& cycle, Frames clock, int sampleRate,
                 bool copiesTraffic) noexcept;
 
+    bool empty() const noexcept { return arrivals_.empty(); }
+
     /// Hands those of the block of `frames` that begins `now` to each route that listens to their input, and
     /// to `listener`, which may be null.
     void deliver(const BlockContext& now, int frames, std::span<const LiveRoute> routes,

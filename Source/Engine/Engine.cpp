@@ -52,8 +52,10 @@ BlockContext Engine::context(int frames) const noexcept {
 }
 
 void Engine::hearInputs(int frames) noexcept {
-    if (!isClosed_ && !plan_->midiInputs.empty())
+    if (!isClosed_ && !arrivals_.empty()) {
+        repose_.wake();
         arrivals_.deliver(context(0), frames, plan_->routes, listener_);
+    }
     if (listener_)
         listener_->hearAudio(
             {.clock = clock_,
@@ -65,6 +67,10 @@ void Engine::hearInputs(int frames) noexcept {
 }
 
 void Engine::render(const AudioBlock& output) noexcept {
+    if (repose_.isAsleep()) {
+        output.clear();
+        return;
+    }
     const BlockContext block = context(output.frames);
     for (const SynthNode& synth : plan_->synths)
         synth.render(block);
@@ -78,6 +84,8 @@ void Engine::render(const AudioBlock& output) noexcept {
     applyGain(plan_->strips.back().state->output.block(), gate, output);
     scrub(output);
     metronome_.addTo(output, block, *plan_->meter, plan_->latency(), transport_.waitLeft);
+    if (block.isStopped)
+        repose_.listen(*plan_, output.frames);
 }
 
 void Engine::advance(int frames) noexcept {

@@ -4,6 +4,7 @@
 #include "Engine/Commands.h"
 #include "Engine/Metronome.h"
 #include "Engine/Plan.h"
+#include "Engine/Repose.h"
 #include "Engine/Transport.h"
 
 #include <readerwriterqueue/readerwriterqueue.h>
@@ -58,6 +59,7 @@ private:
     std::optional<int> handoverLeft_;
     Transport transport_;
     Metronome metronome_;
+    Repose repose_;
     /// The cycle that is being made, and how many of its frames are done.
     AudioCycle cycle_;
     int cycleDone_ = 0;

@@ -8,6 +8,7 @@ namespace stretto {
 void Engine::obeyCommands() noexcept {
     // Bounded, or a busy sender could keep the callback here.
     for (std::size_t waiting = commands_.size_approx(); waiting > 0; --waiting) {
+        repose_.wake();
         const Command& next = *commands_.peek();
         if (const auto* adoption = std::get_if<command::Adopt>(&next);
             adoption && !isReadyToAdopt(*adoption->plan))

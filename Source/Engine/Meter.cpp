@@ -19,6 +19,11 @@ void Meter::measure(const AudioBlock& block) noexcept {
     }
 }
 
+void Meter::clear() noexcept {
+    for (const int side : {0, 1})
+        meanSquare_[side] = lastBlockPeak_[side] = 0;
+}
+
 MeterReading Meter::take() noexcept {
     MeterReading reading;
     for (const int side : {0, 1}) {

@@ -15,6 +15,7 @@ public:
 
     /// Audio thread.
     void measure(const AudioBlock& block) noexcept;
+    void clear() noexcept;
 
     /// The peak is the highest since the last call; the RMS is over about 300 ms.
     MeterReading take() noexcept;

@@ -78,6 +78,17 @@ struct Plan {
 
     /// How late its output is.
     int latency() const noexcept { return strips.back().latency; }
+
+    /// See Processor::longestGap(). Only for the thread that runs it.
+    Seconds longestGap() const noexcept {
+        // As if every effect followed every other, which errs on the side of waiting.
+        constexpr Seconds longestWorthWaiting{16};
+        Seconds gap;
+        for (const Strip& strip : strips)
+            for (const EffectSlot& effect : strip.effects)
+                gap += effect.state->processor->longestGap();
+        return std::min(gap, longestWorthWaiting);
+    }
 };
 
 } // namespace stretto

@@ -56,14 +56,4 @@ bool Renderer::render(std::span<const AudioBlock> outputs, const Patience& keeps
     return true;
 }
 
-Seconds Renderer::longestGap() const {
-    // As if every effect followed every other, which errs on the side of waiting.
-    constexpr Seconds longestWorthWaiting{16};
-    Seconds gap;
-    for (const Strip& strip : plan().strips)
-        for (const EffectSlot& effect : strip.effects)
-            gap += effect.state->processor->longestGap();
-    return std::min(gap, longestWorthWaiting);
-}
-
 } // namespace stretto

@@ -24,7 +24,7 @@ public:
     bool render(std::span<const AudioBlock> outputs, const Patience& keepsWaiting = {});
 
     /// How long the output can be silent after the last clip, and still have more to come.
-    Seconds longestGap() const;
+    Seconds longestGap() const { return plan().longestGap(); }
 
     /// Files that failed while being read.
     Warnings takeFailures() { return pool_.takeFailures(); }

@@ -102,6 +102,22 @@ TEST_CASE("A stopped track is played live with the sound of its first note and w
     CHECK(ports.piano.messages() == std::vector<std::string>{"C0 13", "90 48 50", "90 4A 50"});
 }
 
+TEST_CASE("A stopped engine sleeps only after its last echo and wakes for a key") {
+    RecordingPorts ports;
+    Track keys = armed(synthTrack("keys", {}));
+    keys.effects = {processor("delay", {{"beats", 3.0}, {"feedback", 0.0}})};
+    Stage stage(ports, songOf({keys}), 512);
+    stage.run(5 * testRate);
+    ports.keyboard->play("90 45 64");
+    CHECK(firstSound(stage.run(1000).left) == Approx(0).margin(2));
+    ports.keyboard->play("80 45 40");
+    stage.run(testRate - 1000);
+    CHECK(firstSound(stage.run(testRate).left) == Approx(testRate / 2).margin(4));
+    stage.run(4 * testRate);
+    // A meter that was still being fed would only be near to nothing.
+    CHECK(stage.plan().stripsByTrack.at("keys")->meter->take().rms[0] == 0);
+}
+
 TEST_CASE("An armed audio track lets its input be heard only while it monitors") {
     Stage stage(songOf({Track{.id = "voice", .input = {.armed = true, .channel = 1}}}));
     stage.microphones = {Samples(4000, 0.25f), Samples(4000, 0.5f)};

@@ -1,0 +1,24 @@
+#include "Engine/Repose.h"
+
+#include "Engine/Kernels.h"
+
+namespace stretto {
+
+void Repose::listen(const Plan& plan, int frames) noexcept {
+    // Before the fader, or a muted track would keep its tail for later.
+    const auto maySound = [frames](const Strip& strip) {
+        constexpr float minus140Db = 1e-7f;
+        const AudioBlock audio = strip.state->beforeFader.first(frames);
+        return strip.input || std::max(peakOf(audio.left, frames), peakOf(audio.right, frames)) > minus140Db;
+    };
+    silentFor_ = std::ranges::any_of(plan.strips, maySound) ? Frames{0} : silentFor_ + Frames{frames};
+
+    constexpr Seconds shortestSilence{1};
+    const Seconds silence = toSeconds(silentFor_ - Frames{plan.latency()}, plan.timeline.sampleRate);
+    isAsleep_ = silence > shortestSilence && silence > shortestSilence + plan.longestGap();
+    for (const Strip& strip : plan.strips)
+        if (isAsleep_ && strip.meter)
+            strip.meter->clear();
+}
+
+} // namespace stretto
