@@ -9,8 +9,6 @@
 namespace stretto::test::smf {
 namespace {
 
-using test::noteAt;
-
 Track beatOf(TrackId id, int pitch, int channel = 0, std::vector<SequenceEvent> events = {}) {
     return midiTrack(std::move(id), {noteAt(0, 1, pitch, channel)}, std::move(events));
 }

@@ -22,7 +22,7 @@ Texts namesIn(const std::string& hex) {
     return eachTrack(imported(hex), &Track::name);
 }
 
-Note noteAt(double start, double length, std::uint8_t velocity, std::uint8_t releaseVelocity = 64) {
+Note middleCAt(double start, double length, std::uint8_t velocity, std::uint8_t releaseVelocity = 64) {
     return {Beats{start}, Beats{length}, 60, velocity, 0, releaseVelocity};
 }
 
@@ -70,7 +70,7 @@ TEST_CASE("Format 2 tracks play in turn and each starts at 120 bpm") {
     const Project project = imported(hex);
     CHECK(tracksOf(project).at(1)->clips.at(0).start == Beats{1});
     CHECK(clipOf(project, 1).length == Beats{2});
-    CHECK(clipOf(project, 1).sequence->notes == std::vector{noteAt(0, 1, 64), noteAt(1, 1, 64)});
+    CHECK(clipOf(project, 1).sequence->notes == std::vector{middleCAt(0, 1, 64), middleCAt(1, 1, 64)});
 }
 
 TEST_CASE("SMPTE ticks are fractions of a second whatever the tempo") {
@@ -109,13 +109,13 @@ TEST_CASE("A release ends the oldest note and the track ends any that are left")
     const Project project = imported(song(0, {"00803C40 00903C01 60903C02 60803C11 60903C00 "
                                               "00903C03 00803C40 00903C04 60FF0100"}));
     CHECK(clipOf(project, 0).sequence->notes ==
-          std::vector{noteAt(0, 2, 1, 0x11), noteAt(1, 2, 2), noteAt(3, 0, 3), noteAt(3, 1, 4)});
+          std::vector{middleCAt(0, 2, 1, 0x11), middleCAt(1, 2, 2), middleCAt(3, 0, 3), middleCAt(3, 1, 4)});
 }
 
 TEST_CASE("A note left hanging in one track takes no release from the next") {
     const Project project = imported(song(1, {"00903C01 30FF0100", middleC}));
-    CHECK(clipOf(project, 0).sequence->notes == std::vector{noteAt(0, 0.5, 1)});
-    CHECK(clipOf(project, 1).sequence->notes == std::vector{noteAt(0, 1, 64)});
+    CHECK(clipOf(project, 0).sequence->notes == std::vector{middleCAt(0, 0.5, 1)});
+    CHECK(clipOf(project, 1).sequence->notes == std::vector{middleCAt(0, 1, 64)});
 }
 
 TEST_CASE("What lies on the end-of-track is inside the imported clip") {
@@ -163,7 +163,7 @@ TEST_CASE("More MIDI tracks than a project can hold are gathered by channel") {
     const Project project = imported(song(1, tracks));
     CHECK_NOTHROW(validate(project));
     CHECK(eachTrack(project, &Track::name) == Texts{"Acoustic Grand Piano", "Drums"});
-    CHECK(clipOf(project, 0).sequence->notes == std::vector(9'999, noteAt(0, 1, 64)));
+    CHECK(clipOf(project, 0).sequence->notes == std::vector(9'999, middleCAt(0, 1, 64)));
 }
 
 } // namespace stretto::test::smf
