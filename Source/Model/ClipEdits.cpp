@@ -12,9 +12,9 @@ constexpr Beats shortestClip{1.0 / 64};
 constexpr Seconds shortestAudio{0.001};
 
 const Clip& requireClip(const Project& project, const ClipRef& clip) {
-    if (const Clip* found = findClip(project, clip))
-        return *found;
-    throw Error(R"(track "{}" has no clip {})", clip.track, clip.index + 1);
+    if (const Track* track = findTrack(project, clip.track))
+        return stretto::requireClip(*track, clip.index);
+    throw Error(R"(there is no track "{}")", clip.track);
 }
 
 Transform contentTransform(const Project& project, std::string_view track) {
@@ -45,6 +45,9 @@ void trimMidi(Beats& start, MidiClip& midi, ClipEdge edge, Beats beat) {
 /// `length` is how long it sounds now. It and `beat` are in the beats of its track.
 void trimPlacement(Beats& start, MetatrackClip& placement, ClipEdge edge, Beats beat, Beats length) {
     if (edge == ClipEdge::end) {
+        // A loop's length means nothing until the clip has one too, and a trim must not wake it.
+        if (!placement.length)
+            placement.loopLength.reset();
         placement.length = std::max(shortestClip, beat - start);
         return;
     }
@@ -123,6 +126,12 @@ const Clip* findClip(const Project& project, const ClipRef& clip) {
     return track && clip.index < track->clips.size() ? &track->clips[clip.index] : nullptr;
 }
 
+const Clip& requireClip(const Track& track, std::size_t index) {
+    if (index >= track.clips.size())
+        throw Error(R"(track "{}" has no clip {})", track.id, index + 1);
+    return track.clips[index];
+}
+
 bool canHold(const Track& track, const Clip& clip) {
     return track.type == (clip.midi() ? TrackType::midi : TrackType::audio);
 }
@@ -145,28 +154,14 @@ Project withClip(Project project, const ClipRef& clip, const std::function<void(
     return withTrack(std::move(project), clip.track, [&](Track& track) { change(track.clips[clip.index]); });
 }
 
-Project withClipRemoved(Project project, const ClipRef& clip) {
-    requireClip(project, clip);
-    return withTrack(std::move(project), clip.track, [&](Track& track) {
-        track.clips.erase(track.clips.begin() + static_cast<std::ptrdiff_t>(clip.index));
-    });
-}
-
-Project withClipDuplicated(Project project, const ClipRef& clip, const AudioLengths& audioLengths) {
-    Clip copy = requireClip(project, clip);
-    copy.start = contentTransform(project, clip.track).toInner(spanOfClip(project, clip, audioLengths).end);
-    return withTrack(std::move(project), clip.track, [&](Track& track) { track.clips.push_back(copy); });
-}
-
-Project withClipMoved(Project project, const ClipRef& clip, std::string_view track, Beats start) {
-    Clip moved = requireClip(project, clip);
-    moved.start = std::max(Beats{0}, contentTransform(project, track).toInner(start));
-    if (track == clip.track)
-        return withClip(std::move(project), clip, [&](Clip& changed) { changed = moved; });
-    return withTrack(withClipRemoved(std::move(project), clip), track, [&](Track& holder) {
-        if (!canHold(holder, moved))
-            throw Error(R"("{}" cannot hold a clip of this kind)", holder.label());
-        holder.clips.push_back(moved);
+Project withEmptyClip(Project project, std::string_view track, Interval<Beats> span) {
+    const Transform transform = contentTransform(project, track);
+    const Beats start = std::max(Beats{0}, transform.toInner(span.start));
+    const Clip clip{start, MidiClip{.length = std::max(shortestClip, transform.toInner(span.end) - start)}};
+    return withTrack(std::move(project), track, [&](Track& holder) {
+        if (!canHold(holder, clip))
+            throw Error(R"("{}" is not a MIDI track, so it cannot hold notes)", holder.label());
+        holder.clips.push_back(clip);
     });
 }
 
@@ -232,7 +227,9 @@ Project withClipStretched(Project project, const ClipRef& clip, ClipEdge edge, B
     if (edge == ClipEdge::start) {
         const double start = timeAt(span.end) - length;
         const Beats reached = isInSeconds ? tempo->beatAt(Seconds{start}) : Beats{start};
-        project = withClipMoved(std::move(project), clip, clip.track, length == wanted ? beat : reached);
+        project = withClip(std::move(project), clip, [&](Clip& moved) {
+            moved.start = std::max(Beats{0}, transform.toInner(length == wanted ? beat : reached));
+        });
     }
     return withFadesFitted(project, clip, audioLengths);
 }

@@ -20,6 +20,9 @@ enum class ClipEdge { start, end };
 /// Null when there is none.
 const Clip* findClip(const Project& project, const ClipRef& clip);
 
+/// Throws an Error when there is none.
+const Clip& requireClip(const Track& track, std::size_t index);
+
 /// Whether clips of this kind can lie on the track.
 bool canHold(const Track& track, const Clip& clip);
 
@@ -30,14 +33,8 @@ ClipShape* shapeOf(Clip& clip);
 /// Applies `change` to a copy of one clip.
 Project withClip(Project project, const ClipRef& clip, const std::function<void(Clip&)>& change);
 
-Project withClipRemoved(Project project, const ClipRef& clip);
-
-/// Adds a copy that starts where the clip ends, as the last clip of its track.
-Project withClipDuplicated(Project project, const ClipRef& clip, const AudioLengths& audioLengths);
-
-/// Has the clip sound from `start` on `track`, but not before that track begins. On another track it
-/// becomes the last clip.
-Project withClipMoved(Project project, const ClipRef& clip, std::string_view track, Beats start);
+/// Adds an empty MIDI clip that sounds over `span`, as the last clip of a MIDI track.
+Project withEmptyClip(Project project, std::string_view track, Interval<Beats> span);
 
 /// Moves one edge as near to `beat` as the material allows. What the clip keeps sounds when it did, so
 /// the start of a loop moves by whole passes.

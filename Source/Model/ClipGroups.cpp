@@ -1,6 +1,7 @@
 #include "Model/ClipGroups.h"
 
 #include "Core/Error.h"
+#include "Core/Level.h"
 #include "Model/Edits.h"
 #include "Model/Metatracks/TrackIndex.h"
 
@@ -12,10 +13,7 @@ namespace {
 using IndicesByTrack = std::map<TrackId, std::set<std::size_t>>;
 
 const Clip& clipIn(const TrackIndex& index, const ClipRef& clip) {
-    const std::vector<Clip>& clips = index[index.require(clip.track)]->clips;
-    if (clip.index >= clips.size())
-        throw Error(R"(track "{}" has no clip {})", clip.track, clip.index + 1);
-    return clips[clip.index];
+    return requireClip(*index[index.require(clip.track)].track, clip.index);
 }
 
 /// Copies each track once, however many of its clips change.
@@ -111,6 +109,37 @@ Project withClips(Project project, const ClipRefs& clips, const std::function<vo
     return withHolders(std::move(project), clips, [&](Track& track, const std::set<std::size_t>& indices) {
         for (const std::size_t index : indices)
             change(track.clips[index]);
+    });
+}
+
+Project withClipsTrimmed(const Project& project, const ClipRefs& clips, ClipEdge edge, Beats distance,
+                         const AudioLengths& audioLengths) {
+    const TrackIndex index(project);
+    const ClipTiming timing(project, audioLengths);
+    Project trimmed = project;
+    for (const ClipRef& clip : clips) {
+        const Interval<Beats> span =
+            timing.span(clipIn(index, clip), index[index.require(clip.track)].transform);
+        if (distance != Beats{0} && !span.empty())
+            trimmed =
+                withClipTrimmed(std::move(trimmed), clip, edge,
+                                (edge == ClipEdge::start ? span.start : span.end) + distance, audioLengths);
+    }
+    return trimmed;
+}
+
+Project withClipsAmplified(Project project, const ClipRefs& clips, double decibels) {
+    return withClips(std::move(project), clips, [decibels](Clip& clip) {
+        if (ClipShape* shape = shapeOf(clip))
+            shape->gainDb =
+                std::clamp(shape->gainDb + decibels, silenceDb, std::max(shape->gainDb, maxClipGainDb));
+    });
+}
+
+Project withClipsReversed(Project project, const ClipRefs& clips) {
+    return withClips(std::move(project), clips, [](Clip& clip) {
+        if (auto* audio = std::get_if<AudioClip>(&clip.content))
+            audio->reversed = !audio->reversed;
     });
 }
 

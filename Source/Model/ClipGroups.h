@@ -24,6 +24,15 @@ Interval<Beats> spanOfClips(const Project& project, const ClipRefs& clips, const
 /// Applies `change` to a copy of each.
 Project withClips(Project project, const ClipRefs& clips, const std::function<void(Clip&)>& change);
 
+/// Moves the same edge of each by `distance`, as far as its own material allows.
+Project withClipsTrimmed(const Project& project, const ClipRefs& clips, ClipEdge edge, Beats distance,
+                         const AudioLengths& audioLengths);
+
+/// These pass over the clips that have no gain, or are not audio.
+Project withClipsAmplified(Project project, const ClipRefs& clips, double decibels);
+inline constexpr double maxClipGainDb = 24;
+Project withClipsReversed(Project project, const ClipRefs& clips);
+
 Project withClipsRemoved(Project project, const ClipRefs& clips);
 
 /// They all move by one distance, which is cut short if one would start before its track does. A clip

@@ -9,8 +9,6 @@
 namespace stretto {
 namespace {
 
-using LanePoints = std::vector<AutomationPoint>;
-
 template <typename Item>
 auto requireAt(std::vector<Item>& items, std::size_t index, std::string_view noun) {
     if (index >= items.size())
@@ -33,17 +31,6 @@ std::size_t indexAmongChildren(const Track& parent, std::string_view id) {
     const auto child =
         std::ranges::find_if(parent.children, [id](const auto& each) { return each->id == id; });
     return static_cast<std::size_t>(child - parent.children.begin());
-}
-
-Project withLanePoints(Project project, const LaneRef& lane, const std::function<void(LanePoints&)>& change) {
-    return withTrack(withLaneAdded(std::move(project), lane.track, lane.target), lane.track,
-                     [&](Track& track) {
-                         AutomationLane& changed =
-                             *std::ranges::find(track.automation, lane.target, &AutomationLane::target);
-                         LanePoints points = *changed.points;
-                         change(points);
-                         changed.points = std::move(points);
-                     });
 }
 
 } // namespace
@@ -168,26 +155,22 @@ Project withLaneRemoved(Project project, std::string_view track, std::string_vie
     });
 }
 
+Project withLanePoints(Project project, const LaneRef& lane, const std::function<void(LanePoints&)>& change) {
+    return withTrack(withLaneAdded(std::move(project), lane.track, lane.target), lane.track,
+                     [&](Track& track) {
+                         AutomationLane& changed =
+                             *std::ranges::find(track.automation, lane.target, &AutomationLane::target);
+                         LanePoints points = *changed.points;
+                         change(points);
+                         changed.points = std::move(points);
+                     });
+}
+
 Project withPointAdded(Project project, const LaneRef& lane, AutomationPoint point) {
     point.beat = std::max(Beats{0}, point.beat);
     return withLanePoints(std::move(project), lane, [&](LanePoints& points) {
         points.insert(std::ranges::upper_bound(points, point.beat, {}, &AutomationPoint::beat), point);
     });
-}
-
-Project withPoint(Project project, const LaneRef& lane, std::size_t index, AutomationPoint point) {
-    return withLanePoints(std::move(project), lane, [&](LanePoints& points) {
-        const auto replaced = requireAt(points, index, "point");
-        point.beat = std::max(point.beat, index > 0 ? points[index - 1].beat : Beats{0});
-        if (index + 1 < points.size())
-            point.beat = std::min(point.beat, points[index + 1].beat);
-        *replaced = point;
-    });
-}
-
-Project withPointRemoved(Project project, const LaneRef& lane, std::size_t index) {
-    return withLanePoints(std::move(project), lane,
-                          [index](LanePoints& points) { points.erase(requireAt(points, index, "point")); });
 }
 
 } // namespace stretto

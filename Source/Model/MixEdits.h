@@ -51,10 +51,11 @@ struct LaneRef {
     std::string target{};
 };
 
+using LanePoints = std::vector<AutomationPoint>;
+
+/// Applies `change` to a copy of a lane's points. It adds the lane if need be.
+Project withLanePoints(Project project, const LaneRef& lane, const std::function<void(LanePoints&)>& change);
 /// Puts `point` in its place in time, after any on the same beat.
 Project withPointAdded(Project project, const LaneRef& lane, AutomationPoint point);
-/// Replaces a point, which cannot pass its neighbours or come before beat 0.
-Project withPoint(Project project, const LaneRef& lane, std::size_t index, AutomationPoint point);
-Project withPointRemoved(Project project, const LaneRef& lane, std::size_t index);
 
 } // namespace stretto

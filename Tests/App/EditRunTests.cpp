@@ -1,6 +1,7 @@
 #include "App/Document.h"
 #include "App/Opening.h"
 #include "Formats/ProjectFile.h"
+#include "Model/ClipGroups.h"
 #include "Model/Metatracks/Copying.h"
 #include "Model/Metatracks/Deleting.h"
 #include "Model/Metatracks/Grouping.h"
@@ -44,9 +45,9 @@ Project drawAnyEdit(const Project& song) {
                                    [&] { return deleteTracks(song, {id}).project; },
                                    [&] { return placeMetatrack(song, id, beat).project; }});
     if (!track.clips.empty() && drawBelow(2) == 0)
-        edits = {[&] { return withClipRemoved(song, clip); },
-                 [&] { return withClipDuplicated(song, clip, lengths); },
-                 [&] { return withClipMoved(song, clip, id, beat); },
+        edits = {[&] { return withClipsRemoved(song, {clip}); },
+                 [&] { return duplicateClips(song, {clip}, lengths).project; },
+                 [&] { return moveClips(song, {clip}, beat - findClip(song, clip)->start).project; },
                  [&] { return withClipTrimmed(song, clip, edge, beat, lengths); },
                  [&] { return withClipFaded(song, clip, edge, beat, lengths); },
                  [&] { return withClipStretched(song, clip, edge, beat, lengths); }};

@@ -1,5 +1,5 @@
 #include "Core/Error.h"
-#include "Model/ClipEdits.h"
+#include "Model/ClipGroups.h"
 #include "Model/Edits.h"
 #include "SampleTracks.h"
 #include "Support/Property.h"
@@ -48,23 +48,23 @@ Clip stretchedClip(const Project& project, const ClipRef& clip, ClipEdge edge, d
 } // namespace
 
 TEST_CASE("A clip moves to where it is to sound whatever its metatrack does") {
-    CHECK(findClip(withClipMoved(takeAndPhrase(), thePhrase, "keys", Beats{24}), thePhrase)->start ==
+    CHECK(findClip(moveClips(takeAndPhrase(), {thePhrase}, Beats{12}).project, thePhrase)->start ==
           Beats{10});
-    CHECK(findClip(withClipMoved(takeAndPhrase(), thePhrase, "keys", Beats{1}), thePhrase)->start ==
+    CHECK(findClip(moveClips(takeAndPhrase(), {thePhrase}, Beats{-11}).project, thePhrase)->start ==
           Beats{0});
 }
 
 TEST_CASE("A clip moves only to a track of its own kind") {
-    const Project moved = withClipMoved(takeAndPhrase(), thePhrase, "lead", Beats{24});
+    const Project moved = moveClips(takeAndPhrase(), {thePhrase}, Beats{12}, {{"keys", "lead"}}).project;
     CHECK_FALSE(findClip(moved, thePhrase));
     CHECK(findClip(moved, {"lead", 0})->start == Beats{24});
-    CHECK_THROWS_WITH(withClipMoved(takeAndPhrase(), theTake, "lead", Beats{0}),
+    CHECK_THROWS_WITH(moveClips(takeAndPhrase(), {theTake}, Beats{0}, {{"voice", "lead"}}),
                       Catch::Contains("cannot hold"));
 }
 
 TEST_CASE("Removing a clip that is not there names it") {
-    CHECK_FALSE(findClip(withClipRemoved(takeAndPhrase(), theTake), theTake));
-    CHECK_THROWS_WITH(withClipRemoved(takeAndPhrase(), {"voice", 1}), Catch::Contains("no clip 2"));
+    CHECK_FALSE(findClip(withClipsRemoved(takeAndPhrase(), {theTake}), theTake));
+    CHECK_THROWS_WITH(withClipsRemoved(takeAndPhrase(), {{"voice", 1}}), Catch::Contains("no clip 2"));
 }
 
 TEST_CASE("Trimming a MIDI clip leaves its notes where they sound") {
@@ -135,7 +135,8 @@ TEST_CASE("A loop repeats what the clip played and its start moves by whole pass
     CHECK(trimmedClip(project, theEntry, ClipEdge::start, 45) ==
           Clip{Beats{44}, MetatrackClip{"slow", Beats{20}, Beats{6}, {.speed = 2}, Beats{8}}});
     CHECK(trimmedClip(project, theEntry, ClipEdge::start, 99).start == Beats{48});
-    CHECK(findClip(withClipDuplicated(project, theEntry, tenSecondFile), {"answer", 1})->start == Beats{50});
+    CHECK(findClip(duplicateClips(project, {theEntry}, tenSecondFile).project, {"answer", 1})->start ==
+          Beats{50});
 }
 
 TEST_CASE("A stretched clip keeps its material and its other edge") {

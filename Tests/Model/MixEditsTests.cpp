@@ -1,5 +1,5 @@
 #include "Core/Error.h"
-#include "Model/MixEdits.h"
+#include "Model/PointEdits.h"
 #include "Model/TrackTree.h"
 #include "Model/Validation.h"
 #include "SampleTracks.h"
@@ -110,8 +110,9 @@ TEST_CASE("Automation points stay in order of time") {
     CHECK(leadVolumePoints(project) ==
           std::vector<AutomationPoint>{{Beats{0}, -1}, {Beats{4}, 4}, {Beats{8}, 8}});
 
-    project = withPoint(project, leadVolume, 1, {Beats{20}, -6, Curve::hold});
-    project = withPointRemoved(project, leadVolume, 0);
+    project = withPointsMoved(project, leadVolume, {1}, Beats{20}, [](double) { return -6; });
+    project = withPointsCurved(project, leadVolume, {1}, Curve::hold);
+    project = withPointsRemoved(project, leadVolume, {0});
     CHECK(leadVolumePoints(project) ==
           std::vector<AutomationPoint>{{Beats{8}, -6, Curve::hold}, {Beats{8}, 8}});
 }

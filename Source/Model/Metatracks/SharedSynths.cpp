@@ -30,7 +30,7 @@ std::vector<HeardEvent> eventsHeardBy(const Track& listener, const TrackIndex& i
         if (!shareASynth(listener, *mate.track))
             continue;
         for (const Clip& clip : mate->clips)
-            if (const MidiClip* midi = clip.midi())
+            if (const MidiClip* midi = clip.midi(); midi && !clip.mute)
                 for (const SequenceEvent& event : midi->sequence->events)
                     if (event.beat <= midi->offset + midi->length + sameInstant)
                         heard.push_back(

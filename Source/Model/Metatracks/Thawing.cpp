@@ -14,6 +14,8 @@ Track audiblePart(Track track) {
     track.colour.clear();
     track.collapsed = false;
     track.children.clear();
+    for (Clip& clip : track.clips)
+        clip.name.clear();
     track.frozen.reset();
     std::erase_if(track.automation, [](const AutomationLane& lane) { return lane.points->empty(); });
     return track;
@@ -29,7 +31,7 @@ bool soundAlike(const Track& first, const Track& second) {
 bool sendTheSameEvents(const Clip& first, const Clip& second) {
     const MidiClip* one = first.midi();
     const MidiClip* other = second.midi();
-    return one != nullptr && other != nullptr && first.start == second.start &&
+    return one != nullptr && other != nullptr && first.start == second.start && first.mute == second.mute &&
            one->offset == other->offset && one->length == other->length &&
            (one->sequence.get() == other->sequence.get() || one->sequence->events == other->sequence->events);
 }
