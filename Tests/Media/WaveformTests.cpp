@@ -49,6 +49,23 @@ TEST_CASE("A waveform gives the lowest and highest sample of any span") {
     CHECK(waveform->peaks({Seconds{-2}, Seconds{-1}}).low == 0);
 }
 
+TEST_CASE("A rough column finds a click that lies in it and none that lies a column away") {
+    checkProperty([] {
+        const auto click = *rc::gen::resize(100, rc::gen::inRange(0, 900));
+        const double width = *rc::gen::inRange(1, 100) * 1.03;
+        std::vector<PeakRange> peaks(1001);
+        peaks[click].high = 1;
+        const Waveform waveform({1, Frames{1001}, 1, peaks});
+        int found = 0;
+        for (int column = -2; column * width < 1200; ++column)
+            if (waveform.roughPeaks({Seconds{column * width}, Seconds{(column + 1) * width}}).high == 1) {
+                RC_ASSERT(std::abs((column + 0.5) * width - click) <= width + 1);
+                ++found;
+            }
+        RC_ASSERT(found == 1);
+    });
+}
+
 TEST_CASE("A length is announced before its waveform") {
     const TemporaryFolder folder;
     const Path file = writeSoundFile(folder / "a.wav", floatWav, Samples(48'000));

@@ -113,9 +113,13 @@ TEST_CASE("Notes that outnumber the pixels are drawn where they sound") {
     const juce::Image image(juce::Image::ARGB, 120, 40, true);
     {
         juce::Graphics g(image);
-        NotePicture(sequence).paint(g, image.getBounds(), TimeAxis{0.1}, {.offset = Beats{100}});
+        Lettering lettering;
+        Canvas canvas(g, lettering, theme::well);
+        NotePicture(sequence).paint(canvas, image.getBounds(), TimeAxis{0.1}, {.offset = Beats{100}},
+                                    theme::text);
+        canvas.show();
     }
-    const auto isDrawn = [&](int x, int y) { return !image.getPixelAt(x, y).isTransparent(); };
+    const auto isDrawn = [&](int x, int y) { return image.getPixelAt(x, y) == theme::text; };
     CHECK((isDrawn(11, 39) && isDrawn(33, 39) && isDrawn(61, 0) && isDrawn(108, 0)));
     CHECK_FALSE((isDrawn(8, 39) || isDrawn(37, 39) || isDrawn(20, 0) || isDrawn(58, 0) || isDrawn(112, 0)));
 }

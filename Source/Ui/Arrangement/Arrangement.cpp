@@ -1,6 +1,6 @@
 #include "Ui/Arrangement/Arrangement.h"
 
-#include "Ui/Arrangement/Miniature.h"
+#include "Ui/Arrangement/FileLanding.h"
 #include "Ui/Controls/TrackMenus.h"
 
 #include <set>
@@ -21,18 +21,22 @@ Arrangement::Arrangement(Session& session)
     setTitle("Arrangement");
     setOpaque(true);
     addTrack_.restingColour = {};
-    overlay_.setInterceptsMouseClicks(false, false);
-    overlay_.addAndMakeVisible(playhead_);
-    for (Component* child :
-         std::initializer_list<Component*>{&addTrack_, &ruler_, &rows_, &timeBar_, &rowBar_, &overlay_})
+    playhead_.setInterceptsMouseClicks(false, false);
+    timeline_.sheet.addAndMakeVisible(playhead_, 0);
+    for (Component* child : std::initializer_list<Component*>{&addTrack_, &changes_, &markers_, &ruler_,
+                                                              &rows_, &timeBar_, &rowBar_, &timeline_.sheet})
         addAndMakeVisible(child);
-    addMouseListener(&attention_, true);
+    addMouseListener(&timeline_.dragging, true);
     timeBar_.addListener(this);
     rowBar_.addListener(this);
 }
 
 void Arrangement::resized() {
     auto area = getLocalBounds();
+    for (FlagLane* lane : {&changes_, &markers_})
+        lane->setBounds(area.removeFromTop(theme::flagLaneHeight)
+                            .withTrimmedLeft(theme::headerWidth)
+                            .withTrimmedRight(theme::scrollBarSize));
     auto top = area.removeFromTop(theme::rulerHeight).withTrimmedBottom(1);
     addTrack_.setBounds(top.removeFromLeft(theme::headerWidth).reduced(theme::halfGap).withWidth(72));
     ruler_.setBounds(top.withTrimmedRight(theme::scrollBarSize));
@@ -40,28 +44,33 @@ void Arrangement::resized() {
         area.removeFromBottom(theme::scrollBarSize).withX(ruler_.getX()).withWidth(laneWidth()));
     rowBar_.setBounds(area.removeFromRight(theme::scrollBarSize));
     rows_.setBounds(area);
-    overlay_.setBounds(ruler_.getBounds().withBottom(area.getBottom()));
+    timeline_.sheet.setBounds(changes_.getBounds().withBottom(area.getBottom()));
     layOutRows();
 }
 
 void Arrangement::paint(juce::Graphics& g) {
     g.fillAll(theme::panel);
-    fillBox(g, getLocalBounds().withTrimmedLeft(theme::headerWidth).withTrimmedTop(theme::rulerHeight),
+    fillBox(g, getLocalBounds().withTrimmedLeft(theme::headerWidth).withTrimmedTop(Timeline::headHeight),
             theme::well);
-    fillBox(g, {0, theme::rulerHeight - 1, getWidth(), 1}, theme::seam);
+    fillBox(g, {0, Timeline::headHeight - 1, getWidth(), 1}, theme::seam);
     fillBox(g, {theme::headerWidth - 1, 0, 1, getHeight()}, theme::seam);
+    for (const FlagLane* lane : {&changes_, &markers_})
+        drawText(g, lane->getTitle().toStdString(),
+                 lane->getBounds().withX(0).withWidth(theme::headerWidth - theme::gap), theme::caption,
+                 theme::dimText, juce::Justification::centredRight);
 }
 
 void Arrangement::Playhead::paint(juce::Graphics& g) {
-    constexpr float top = theme::rulerHeight - 9;
+    constexpr float top = Timeline::headHeight - 9;
     juce::Path head;
     head.addTriangle(0, top, playheadWidth, top, playheadWidth / 2.0f, top + 8);
     g.setColour(theme::text);
     g.fillPath(head);
-    g.fillRect(playheadWidth / 2, theme::rulerHeight - 4, 1, getHeight());
+    g.fillRect(playheadWidth / 2, Timeline::headHeight - 4, 1, getHeight());
 }
 
 void Arrangement::songOpened() {
+    timeline_.typing.dismiss();
     rows_.clear();
     lastProject_ = session().project();
     staysFitted_ = true;
@@ -77,19 +86,20 @@ void Arrangement::refresh() {
     timeline_.notePictures.keepOnly(
         [&](const MidiSequence* sequence) { return sequences.contains(sequence); });
 
+    timeline_.stacks.clear();
     followSongEnd();
     layOutRows();
     revealSelection();
-    ruler_.repaint();
+    repaint();
 }
 
 void Arrangement::selectionSought() {
-    const juce::Range<int> row = rows_.rowsOf(session().selectedTrack());
+    const juce::Range<int> row = timeline_.rows.rowsOf(session().selectedTrack());
     // With room for the first track inside it.
     const double top = rowBar_.getCurrentRangeStart();
     if (row.getStart() < top || row.getEnd() + trackHeight_ > top + rows_.getHeight())
         scrollRows(row.getStart());
-    if (const auto extent = extentOf(session(), session().selectedTrack());
+    if (const auto extent = timeline_.stacks.extentOf(session().selectedTrack());
         extent && !isInView(extent->start))
         scrollBarMoved(&timeBar_, extent->start.value * axis().pixelsPerBeat - 2 * theme::gap);
 }
@@ -105,27 +115,30 @@ void Arrangement::followSongEnd() {
 }
 
 void Arrangement::layOutRows() {
-    rows_.update(trackHeight_);
+    RowLayout& layout = timeline_.rows;
+    layout.update(session(), trackHeight_);
     if (staysFitted_) {
-        trackHeight_ = std::clamp(rows_.fittingTrackHeight(), theme::minRowHeight, theme::maxFittedRowHeight);
-        rows_.update(trackHeight_);
+        trackHeight_ = std::clamp(layout.fittingTrackHeight(rows_.getHeight()), theme::minRowHeight,
+                                  theme::maxFittedRowHeight);
+        layout.update(session(), trackHeight_);
         const Beats shown = songEnd_ > Beats{0} ? songEnd_ * 1.02 : emptySong;
         setAxis(TimeAxis{1}.zoomed(laneWidth() / shown.value, 0));
     } else {
         setAxis(axis());
     }
-    rowBar_.setRangeLimits(0, std::max(rows_.contentHeight(), rows_.getHeight()), juce::dontSendNotification);
+    rowBar_.setRangeLimits(0, std::max(layout.height(), rows_.getHeight()), juce::dontSendNotification);
     scrollRows(rowBar_.getCurrentRangeStart());
 }
 
 void Arrangement::scrollRows(double y) {
     rowBar_.setCurrentRange(y, rows_.getHeight(), juce::dontSendNotification);
-    rows_.scrollTo(juce::roundToInt(rowBar_.getCurrentRangeStart()));
+    timeline_.rowScroll = juce::roundToInt(rowBar_.getCurrentRangeStart());
+    rows_.update();
 }
 
 void Arrangement::revealSelection() {
     const TrackId& selected = session().selectedTrack();
-    const juce::Range<int> row = rows_.rowsOf(selected);
+    const juce::Range<int> row = timeline_.rows.rowsOf(selected);
     if (std::exchange(lastSelected_, selected) == selected || row.isEmpty() || isMouseButtonDown(true))
         return;
     scrollRows(std::min<double>(
@@ -134,10 +147,8 @@ void Arrangement::revealSelection() {
 
 void Arrangement::setAxis(TimeAxis axis) {
     axis.scroll = std::max(0.0, std::round(axis.scroll));
-    if (std::exchange(timeline_.axis, axis) != axis) {
-        ruler_.repaint();
-        rows_.repaint();
-    }
+    if (std::exchange(timeline_.axis, axis) != axis)
+        repaint(timeline_.sheet.getBounds());
     const double end = std::max(songEnd_.value * axis.pixelsPerBeat, axis.scroll + laneWidth());
     timeBar_.setRangeLimits(0, end, juce::dontSendNotification);
     timeBar_.setCurrentRange(axis.scroll, laneWidth(), juce::dontSendNotification);
@@ -155,6 +166,18 @@ void Arrangement::zoomToFit() {
     layOutRows();
 }
 
+void Arrangement::zoomToSelectedClips() {
+    const ClipRefs clips = session().selectedClips();
+    if (clips.empty())
+        return;
+    const Interval<Beats> span = spanOfClips(session().project(), clips, session().audioLengths());
+    const double scale = TimeAxis{1}
+                             .zoomed(0.9 * laneWidth() / std::max(span.length(), Beats{1.0 / 16}).value, 0)
+                             .pixelsPerBeat;
+    staysFitted_ = false;
+    setAxis({scale, span.start.value * scale - 0.05 * laneWidth()});
+}
+
 void Arrangement::scaleTrackHeight(double factor) {
     staysFitted_ = false;
     trackHeight_ =
@@ -162,10 +185,15 @@ void Arrangement::scaleTrackHeight(double factor) {
     layOutRows();
 }
 
-Beats Arrangement::dropBeat(juce::Point<int> point) const {
-    if (session().project().tracks().empty() || !overlay_.getBounds().contains(point))
-        return Beats{0};
-    return timeline_.snapped(axis().beatAt(point.x - overlay_.getX()), {});
+Landing Arrangement::landingOf(const std::vector<Path>& files, juce::Point<int> point) {
+    return fileLandingAt(timeline_, files, point - timeline_.sheet.getPosition()).value_or(Landing{});
+}
+
+void Arrangement::hoverFiles(std::vector<Path> files, juce::Point<int> point) {
+    hoveringFiles_ = std::move(files);
+    hoverPoint_ = point - timeline_.sheet.getPosition();
+    timeline_.landing = fileLandingAt(timeline_, hoveringFiles_, hoverPoint_);
+    rows_.repaint();
 }
 
 void Arrangement::scrollBarMoved(juce::ScrollBar* bar, double start) {
@@ -177,12 +205,16 @@ void Arrangement::scrollBarMoved(juce::ScrollBar* bar, double start) {
     setAxis({axis().pixelsPerBeat, start});
 }
 
+void Arrangement::mouseMagnify(const juce::MouseEvent& event, float factor) {
+    staysFitted_ = false;
+    setAxis(axis().zoomed(factor, std::max(0, event.getEventRelativeTo(&ruler_).x)));
+}
+
 void Arrangement::mouseWheelMove(const juce::MouseEvent& event, const juce::MouseWheelDetails& wheel) {
     constexpr double pixelsPerTurn = 400;
     const double factor = std::exp2(2.0 * wheel.deltaY);
     if (event.mods.isCommandDown()) {
-        staysFitted_ = false;
-        setAxis(axis().zoomed(factor, std::max(0, event.getEventRelativeTo(&ruler_).x)));
+        mouseMagnify(event, static_cast<float>(factor));
     } else if (event.mods.isAltDown()) {
         scaleTrackHeight(std::sqrt(factor));
     } else if (event.mods.isShiftDown() || std::abs(wheel.deltaX) > std::abs(wheel.deltaY)) {
@@ -190,6 +222,7 @@ void Arrangement::mouseWheelMove(const juce::MouseEvent& event, const juce::Mous
     } else {
         scrollRows(rowBar_.getCurrentRangeStart() - wheel.deltaY * pixelsPerTurn);
     }
+    timeline_.dragging.follow();
 }
 
 bool Arrangement::isInView(Beats beat) const {
@@ -197,22 +230,45 @@ bool Arrangement::isInView(Beats beat) const {
 }
 
 void Arrangement::tick() {
+    scrollForDrags();
+    followPlayhead();
+    placePlayhead();
+}
+
+void Arrangement::scrollForDrags() {
+    juce::Point<int> scroll = timeline_.dragging.scrollWanted();
+    // Files cannot be dropped beyond the lanes, so for them it starts just inside.
+    if (!hoveringFiles_.empty() && timeline_.lanes().contains(hoverPoint_))
+        scroll = scrollToward(hoverPoint_, timeline_.lanes().reduced(2 * theme::gap));
+    if (scroll.x > 0 || (scroll.x < 0 && axis().scroll > 0))
+        scrollBarMoved(&timeBar_, axis().scroll + scroll.x);
+    if (scroll.y != 0)
+        scrollRows(timeline_.rowScroll + scroll.y);
+    if (!scroll.isOrigin())
+        timeline_.dragging.follow();
+    // The files' length comes from another thread, and a drag may end with no word from the mouse.
+    if (!timeline_.dragging.isUnderWay() && (timeline_.landing || !hoveringFiles_.empty())) {
+        timeline_.landing = fileLandingAt(timeline_, hoveringFiles_, hoverPoint_);
+        rows_.repaint();
+    }
+}
+
+void Arrangement::followPlayhead() {
     const EngineStatus& status = session().status();
     const EngineStatus last = std::exchange(lastStatus_, status);
     // Someone who has scrolled away from the playhead is left there, until it jumps or is started again.
     const bool hasJumped = status.position != last.position && !(status.playing && last.playing);
     const bool hasLeftView = status.playing && (!last.playing || isInView(last.position));
     if ((hasJumped || hasLeftView) && !isInView(status.position) && followsPlayhead() &&
-        !isMouseButtonDown(true)) {
+        !isMouseButtonDown(true) && !timeline_.typing.isVisible()) {
         staysFitted_ = false;
         setAxis({axis().pixelsPerBeat, status.position.value * axis().pixelsPerBeat - 2 * theme::gap});
     }
-    placePlayhead();
 }
 
 void Arrangement::placePlayhead() {
     playhead_.setBounds(axis().pixelOf(session().status().position) - playheadWidth / 2, 0, playheadWidth,
-                        overlay_.getHeight());
+                        timeline_.sheet.getHeight());
 }
 
 } // namespace stretto::ui

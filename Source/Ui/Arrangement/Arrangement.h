@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Ui/Arrangement/FlagLane.h"
 #include "Ui/Arrangement/RowList.h"
 #include "Ui/Arrangement/Ruler.h"
 
@@ -10,34 +11,30 @@ class Arrangement : public juce::Component, private Observer, private juce::Scro
 public:
     explicit Arrangement(Session& session);
 
+    /// For the commands that act on it.
+    Timeline& timeline() { return timeline_; }
     const TimeAxis& axis() const { return timeline_.axis; }
     /// About the playhead if that is in view, and otherwise the middle.
     void zoom(double factor);
     /// Shows the whole song, and goes on doing so as it loads and the window changes, until the view is used.
     void zoomToFit();
+    void zoomToSelectedClips();
     void scaleTrackHeight(double factor);
 
     bool followsPlayhead() const { return session().layout("follow", 1) != 0; }
     void setFollowsPlayhead(bool follows) { session().setLayout("follow", follows ? 1 : 0); }
 
-    /// Where something that is dropped at `point` would start: on the grid, or outside the lanes at 0.
-    Beats dropBeat(juce::Point<int> point) const;
+    /// Where files that are dropped at `point` would go. Away from the lanes, to beat 0 of a new track.
+    Landing landingOf(const std::vector<Path>& files, juce::Point<int> point);
+    /// Shows that, and scrolls near the edges, until it is called with no files.
+    void hoverFiles(std::vector<Path> files, juce::Point<int> point);
 
+    void mouseMagnify(const juce::MouseEvent& event, float factor) override;
     void mouseWheelMove(const juce::MouseEvent& event, const juce::MouseWheelDetails& wheel) override;
 
 private:
     class Playhead : public juce::Component {
         void paint(juce::Graphics& g) override;
-    };
-
-    /// Hears every press inside the arrangement, and turns the Edit menu to it.
-    struct Attention : juce::MouseListener {
-        explicit Attention(Session& watched) : session(watched) {}
-        void mouseDown(const juce::MouseEvent& event) override {
-            session.dockEditor = dynamic_cast<Editor*>(event.eventComponent);
-        }
-
-        Session& session;
     };
 
     void songOpened() override;
@@ -55,17 +52,18 @@ private:
     void layOutRows();
     void scrollRows(double y);
     void revealSelection();
+    void followPlayhead();
     void placePlayhead();
+    void scrollForDrags();
 
     Timeline timeline_;
-    Attention attention_{session()};
     MenuButton addTrack_;
+    FlagLane changes_{timeline_, FlagLane::Subject::time};
+    FlagLane markers_{timeline_, FlagLane::Subject::markers};
     Ruler ruler_{timeline_};
     RowList rows_{timeline_};
     juce::ScrollBar timeBar_{false};
     juce::ScrollBar rowBar_{true};
-    /// Keeps the playhead off the headers.
-    juce::Component overlay_;
     Playhead playhead_;
 
     Project lastProject_;
@@ -74,6 +72,9 @@ private:
     bool staysFitted_ = true;
     EngineStatus lastStatus_;
     TrackId lastSelected_;
+    std::vector<Path> hoveringFiles_;
+    /// In Timeline::sheet.
+    juce::Point<int> hoverPoint_;
 };
 
 } // namespace stretto::ui

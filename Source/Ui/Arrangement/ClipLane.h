@@ -1,47 +1,33 @@
 #pragma once
 
-#include "Ui/Arrangement/ClipPainter.h"
+#include "Ui/Arrangement/ClipBox.h"
+#include "Ui/Arrangement/ClipDrags.h"
 
 namespace stretto::ui {
 
-/// A track's clips, which can be selected, moved, trimmed, stretched and faded.
-class ClipLane : public juce::Component {
+/// A track's clips, and the way into everything that the mouse does to them.
+class ClipLane : public juce::Component, public juce::TooltipClient {
 public:
     ClipLane(Timeline& timeline, TrackId track);
 
+    /// For a right-click at `beat`: on the selected clips, or with none on empty space.
+    juce::PopupMenu menuAt(Beats beat);
+
     void mouseMove(const juce::MouseEvent& event) override;
+    void mouseExit(const juce::MouseEvent&) override { pointAt({}); }
     void mouseDown(const juce::MouseEvent& event) override;
-    void mouseDrag(const juce::MouseEvent& event) override;
-    void mouseUp(const juce::MouseEvent&) override { drag_.reset(); }
     void mouseDoubleClick(const juce::MouseEvent& event) override;
+    juce::String getTooltip() override;
 
 private:
-    enum class Action { move, trim, stretch, fade };
-
-    struct Grip {
-        ClipRef clip{};
-        Action action = Action::move;
-        ClipEdge edge = ClipEdge::start;
-        Interval<Beats> span{};
-    };
-
-    /// Each step of a drag is made afresh from `before`, so a clip that is dragged back is as it was.
-    struct Drag {
-        Grip grip{};
-        Beats grabbedAt{};
-        std::string gesture{};
-        Project before{};
-        Project latest{};
-    };
-
     void paint(juce::Graphics& g) override;
-    std::optional<Grip> gripOn(std::size_t index, const juce::MouseEvent& event) const;
-    std::optional<Grip> gripAt(const juce::MouseEvent& event) const;
-    void moveClip(const juce::MouseEvent& event, Beats distance);
+    std::optional<ClipGrip> gripAt(const juce::MouseEvent& event) const;
+    void pointAt(std::optional<ClipGrip> grip);
+    juce::PopupMenu takesMenu(Beats beat);
 
     Timeline& timeline_;
     TrackId track_;
-    std::optional<Drag> drag_;
+    std::optional<ClipGrip> pointedAt_;
 };
 
 } // namespace stretto::ui

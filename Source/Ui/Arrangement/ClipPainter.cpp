@@ -7,194 +7,172 @@
 namespace stretto::ui {
 namespace {
 
-constexpr int clipTitleHeight = 15;
 constexpr int clipCorner = 3;
-
-juce::Rectangle<int> boundsOfSpan(const TimeAxis& axis, Interval<Beats> span, int laneHeight, int minWidth) {
-    const int left = axis.pixelOf(span.start);
-    return {left, 1, std::max(minWidth, axis.pixelOf(span.end) - left - 1), laneHeight - 3};
-}
-
-/// Rounds only the ends, since a path as wide as the window is slow to fill.
-void fillClipBody(juce::Graphics& g, juce::Rectangle<int> area, juce::Colour colour) {
-    if (area.getWidth() < 4 * clipCorner) {
-        fillBox(g, area, colour);
-        return;
-    }
-    fillRounded(g, area.withWidth(2 * clipCorner), colour, clipCorner);
-    fillRounded(g, area.withLeft(area.getRight() - 2 * clipCorner), colour, clipCorner);
-    g.fillRect(area.reduced(clipCorner, 0));
-}
-
-void paintFades(juce::Graphics& g, const ClipBox& box, bool withHandles) {
-    const auto area = box.content.toFloat();
-    const auto paintFade = [&](float edge, float full) {
-        if (std::abs(edge - full) < 2)
-            return;
-        juce::Path shade;
-        shade.addTriangle(edge, area.getBottom(), edge, area.getY(), full, area.getY());
-        g.setColour(theme::seam.withAlpha(0.4f));
-        g.fillPath(shade);
-        g.setColour(theme::text.withAlpha(0.7f));
-        g.drawLine(edge, area.getBottom(), full, area.getY());
-    };
-    paintFade(area.getX(), static_cast<float>(box.unfaded.getStart()));
-    paintFade(area.getRight(), static_cast<float>(box.unfaded.getEnd()));
-    if (withHandles)
-        for (const ClipEdge edge : {ClipEdge::start, ClipEdge::end})
-            fillRounded(g, box.fadeHandle(edge), theme::text, 2);
-}
-
-bool isMissing(Session& session, const Clip& clip) {
-    return clip.audio() != nullptr && session.waveforms().hasFailed(clip.audio()->file);
-}
-
-/// Its file, its metatrack or its track.
-std::string clipTitle(Session& session, const ShownTrack& track, const Clip& clip) {
-    if (const AudioClip* audio = clip.audio())
-        return (isMissing(session, clip) ? "Missing: " : "") + audio->file.filename().string();
-    return clip.metatrack() ? session.track(clip.metatrack()->metatrack)->label() : track->label();
-}
-
-/// Like "×0.5 +7". Empty when the clip plays its material as it is.
-std::string clipBadge(const Clip& clip) {
-    const ClipShape* shape = shapeOf(clip);
-    std::string badge;
-    if (const AudioClip* audio = clip.audio(); audio && audio->bpm)
-        badge += " " + shortNumber(*audio->bpm) + " bpm";
-    if (shape && shape->speed != 1)
-        badge += " " + speedQuantity.text(shape->speed);
-    if (shape && shape->pitch != 0)
-        badge += (shape->pitch < 0 ? " −" : " +") + shortNumber(std::abs(shape->pitch));
-    return badge.erase(0, 1);
-}
-
-/// Where there is little room the name gives way, since the badge is what tells like clips apart.
-void paintTitle(juce::Graphics& g, const std::string& name, const std::string& badge,
-                juce::Rectangle<int> area) {
-    area = area.withLeft(std::max(0, area.getX())).withTrimmedLeft(theme::halfGap + 1).withTrimmedRight(1);
-    const int room = area.getWidth() - (badge.empty() ? 0 : textWidth(badge, theme::caption) + theme::gap);
-    if (room > 2 * theme::gap) {
-        const int width = std::min(room, textWidth(name, theme::strongCaption) + 1);
-        drawText(g, name, area.removeFromLeft(width), theme::strongCaption, theme::seam);
-        area.removeFromLeft(theme::halfGap + 1);
-    }
-    if (area.getWidth() > theme::gap)
-        drawText(g, badge, area, theme::caption, theme::seam);
-}
 
 struct ClipInView {
     const Clip* clip = nullptr;
     ClipBox box{};
     juce::Colour ink{};
     bool isSelected = false;
+    bool isMissing = false;
 };
 
-/// From left to right.
-std::vector<ClipInView> clipsInView(const juce::Graphics& g, const Timeline& timeline,
-                                    const ShownTrack& track, int laneHeight) {
-    std::vector<ClipInView> clips;
-    for (std::size_t index = 0; index < track->clips.size(); ++index) {
-        const Clip& clip = track->clips[index];
-        if (timeline.axis.pixelOf(track.transform.toOuter(clip.start)) > g.getClipBounds().getRight())
-            continue;
-        if (const ClipBox box = boxOf(timeline, track, clip, laneHeight);
-            g.clipRegionIntersects(box.bounds.expanded(1, 0)))
-            clips.push_back({&clip, box, isMissing(timeline.session, clip) ? theme::danger : inkOf(track),
-                             timeline.session.selectedClip() == ClipRef{track->id, index}});
+/// From `silent` at the bottom of `area` to `loud` at its top, with shade above.
+void paintFade(Canvas& canvas, juce::Rectangle<int> area, int silent, int loud) {
+    if (std::abs(loud - silent) < 2)
+        return;
+    const auto ramp = canvas.fine(area.withLeft(std::min(silent, loud)).withRight(std::max(silent, loud)));
+    const auto top = static_cast<float>(ramp.getY());
+    const auto yAt = [&](int x) {
+        const float along = static_cast<float>(x - ramp.getX()) / static_cast<float>(ramp.getWidth());
+        return top + static_cast<float>(ramp.getHeight()) * (silent < loud ? 1 - along : along);
+    };
+    const Ink shade = theme::seam.withAlpha(0.4f);
+    const Ink line = theme::text.withAlpha(0.7f);
+    const auto shown = ramp.getIntersection(canvas.fineView());
+    for (int x = shown.getX(); x < shown.getRight(); ++x) {
+        const auto [high, low] = std::minmax({yAt(x), yAt(x + 1)});
+        canvas.strokeFine(x, top, high, shade);
+        canvas.strokeFine(x, high, std::max(low, high + canvas.scale()), line);
     }
-    std::ranges::stable_sort(clips, {}, [](const ClipInView& each) { return each.box.span.start; });
+}
+
+/// Like "×0.5 +7". Empty when the clip plays its material as it is.
+std::string clipBadge(const Clip& clip, bool withGain) {
+    const auto signOf = [](double value) { return std::string(value < 0 ? " −" : " +"); };
+    const ClipShape shape = shapeOf(clip) ? *shapeOf(clip) : ClipShape{};
+    std::string badge = clip.mute ? " muted" : "";
+    if (const AudioClip* audio = clip.audio(); audio && audio->bpm)
+        badge += " " + shortNumber(*audio->bpm) + " bpm";
+    if (clip.audio() && clip.audio()->reversed)
+        badge += " reversed";
+    if (shape.speed != 1)
+        badge += " " + speedQuantity.text(shape.speed);
+    if (shape.pitch != 0)
+        badge += signOf(shape.pitch) + shortNumber(std::abs(shape.pitch));
+    if (shape.gainDb != 0 && withGain)
+        badge += signOf(shape.gainDb) + fmt::format("{:.1f} dB", std::abs(shape.gainDb));
+    return badge.erase(0, 1);
+}
+
+/// Where there is little room the name gives way, since the badge is what tells like clips apart.
+void paintTitle(Canvas& canvas, const Session& session, const ShownTrack& track, const ClipInView& shown,
+                Ink ink) {
+    auto area = shown.box.bounds.withHeight(std::min(ClipBox::titleHeight, shown.box.bounds.getHeight()));
+    area = area.withLeft(std::max(0, area.getX())).withTrimmedLeft(theme::halfGap + 1).withTrimmedRight(1);
+    if (area.getWidth() < 2 * theme::gap)
+        return;
+    const std::string badge = clipBadge(*shown.clip, shown.isSelected || area.getWidth() > 24 * theme::gap);
+    const int room =
+        area.getWidth() - (badge.empty() ? 0 : canvas.write(badge, theme::caption, {}, ink) + theme::gap);
+    if (room >= 2 * theme::gap) {
+        const std::string name =
+            (shown.isMissing ? "Missing: " : "") + clipTitle(session, *track.track, *shown.clip);
+        const int width = canvas.write(name, theme::strongCaption, area.withWidth(room), ink);
+        area.removeFromLeft(std::min(room, width) + theme::halfGap + 1);
+    }
+    if (!badge.empty())
+        canvas.write(badge, theme::caption, area, ink);
+}
+
+std::vector<ClipInView> clipsInView(const Canvas& canvas, Timeline& timeline, const ShownTrack& track,
+                                    int laneHeight) {
+    Session& session = timeline.session;
+    std::vector<ClipInView> clips;
+    for (const ClipBox& box :
+         clipBoxes(timeline, track->id, canvas.view().getHorizontalRange(), laneHeight)) {
+        const Clip& clip = track->clips[box.index];
+        const bool isMissing = clip.audio() && session.waveforms().hasFailed(clip.audio()->file);
+        juce::Colour ink = isMissing ? theme::danger : inkOf(track);
+        if (clip.mute)
+            ink = theme::disabledText.interpolatedWith(ink, 0.15f);
+        clips.push_back({&clip, box, ink, session.isClipSelected({track->id, box.index}), isMissing});
+    }
     return clips;
 }
 
 /// Where clips overlap, and so add up, the lane is lighter.
-void paintBodies(juce::Graphics& g, const std::vector<ClipInView>& clips) {
+void paintBodies(Canvas& canvas, const std::vector<ClipInView>& clips) {
     int coveredTo = INT_MIN;
     for (const ClipInView& shown : clips) {
-        const auto body = nearView(g, shown.box.bounds, theme::gap);
-        fillClipBody(g, body, theme::well.interpolatedWith(shown.ink, shown.isSelected ? 0.34f : 0.2f));
+        const auto body = shown.box.bounds;
+        const float strength = (shown.isSelected ? 0.34f : 0.2f) + (shown.box.tier > 0 ? 0.12f : 0);
+        canvas.fillRounded(body, theme::well.interpolatedWith(shown.ink, strength), clipCorner);
+        if (shown.box.tier > 0)
+            continue;
         if (coveredTo > body.getX())
-            fillBox(g, body.withRight(std::min(coveredTo, body.getRight())),
-                    theme::well.interpolatedWith(shown.ink, 0.46f));
+            canvas.fill(body.withRight(std::min(coveredTo, body.getRight())),
+                        theme::well.interpolatedWith(shown.ink, 0.46f));
         coveredTo = std::max(coveredTo, body.getRight());
     }
 }
 
-void paintTitleStrip(juce::Graphics& g, Session& session, const ShownTrack& track, const ClipInView& shown) {
-    const auto strip = shown.box.bounds.withHeight(clipTitleHeight);
+void paintFace(Canvas& canvas, Timeline& timeline, const ShownTrack& track, const ClipInView& shown) {
+    const ClipBox& box = shown.box;
+    const bool isLabelledStrip = box.tier > 0 && box.bounds.getHeight() >= 12;
+    const int margin = std::min(shown.clip->midi() ? 4 : 2, box.content.getHeight() / 6);
+    paintMaterial(canvas, timeline, *shown.clip, track.transform, box.span, box.content.reduced(0, margin),
+                  isLabelledStrip ? shown.ink.withAlpha(0.5f) : shown.ink.brighter(0.15f));
+    if (isLabelledStrip)
+        paintTitle(canvas, timeline.session, track, shown, theme::text);
+    if (box.content == box.bounds)
+        return;
+
+    const auto strip = box.bounds.withHeight(ClipBox::titleHeight);
+    juce::Colour colour = shown.ink == theme::disabledText ? theme::neutral : shown.ink;
+    if (shown.clip->mute)
+        colour = theme::raised.interpolatedWith(shown.ink, 0.2f);
     // It sets the strip off from that of a clip underneath.
-    fillBox(g, strip.translated(-1, 0).withWidth(1), theme::well);
-    fillClipBody(g, nearView(g, strip, theme::gap),
-                 shown.ink == theme::disabledText ? theme::neutral : shown.ink);
-    g.fillRect(nearView(g, strip).withTrimmedTop(clipCorner));
-    paintTitle(g, clipTitle(session, track, *shown.clip), clipBadge(*shown.clip), strip);
+    canvas.fill(strip.translated(-1, 0).withWidth(1), theme::well);
+    canvas.fillRounded(strip, colour, clipCorner);
+    canvas.fill(strip.withTrimmedTop(clipCorner), colour);
+    paintTitle(canvas, timeline.session, track, shown, shown.clip->mute ? theme::dimText : theme::seam);
 }
 
 } // namespace
 
-juce::Rectangle<int> ClipBox::fadeHandle(ClipEdge edge) const {
-    const int x = edge == ClipEdge::start ? unfaded.getStart() : unfaded.getEnd();
-    return juce::Rectangle(x - handleSize / 2, content.getY(), handleSize, handleSize)
-        .constrainedWithin(content);
-}
-
-ClipBox boxOf(const Timeline& timeline, const ShownTrack& track, const Clip& clip, int laneHeight) {
-    const TempoMap& tempo = *timeline.session.project().tempo;
-    ClipBox box{timeline.session.timing().span(clip, track.transform)};
-    // A clip whose length cannot be known still has to be seen, and deleted.
-    box.bounds = boundsOfSpan(timeline.axis, box.span, laneHeight, box.span.empty() ? 160 : 2);
-    const bool hasTitle = clip.midi() == nullptr || laneHeight >= 60;
-    box.content = box.bounds.withTrimmedTop(hasTitle ? clipTitleHeight : 0);
-    box.unfaded = box.bounds.getHorizontalRange();
-    if (const ClipShape* shape = shapeOf(clip); shape && !box.span.empty()) {
-        const auto pixelAfter = [&](Beats beat, Seconds time) {
-            return box.unfaded.clipValue(timeline.axis.pixelOf(tempo.beatAt(tempo.secondsAt(beat) + time)));
-        };
-        box.unfaded = {pixelAfter(box.span.start, shape->fadeIn), pixelAfter(box.span.end, -shape->fadeOut)};
-    }
-    return box;
-}
-
-void paintClips(juce::Graphics& g, Timeline& timeline, const ShownTrack& track, int laneHeight) {
-    const std::vector<ClipInView> clips = clipsInView(g, timeline, track, laneHeight);
-    paintBodies(g, clips);
+void paintClips(Canvas& canvas, Timeline& timeline, const ShownTrack& track, int laneHeight,
+                std::optional<std::size_t> pointedAt) {
+    const std::vector<ClipInView> clips = clipsInView(canvas, timeline, track, laneHeight);
+    paintBodies(canvas, clips);
+    for (const ClipInView& shown : clips)
+        paintFace(canvas, timeline, track, shown);
     for (const ClipInView& shown : clips) {
-        if (shown.box.content != shown.box.bounds)
-            paintTitleStrip(g, timeline.session, track, shown);
-        const int margin = shown.clip->midi() ? 4 : 2;
-        paintMaterial(g, timeline, *shown.clip, track.transform, shown.box.content.reduced(0, margin),
-                      shown.ink.brighter(0.15f));
-    }
-    for (const ClipInView& shown : clips) {
-        if (!shown.clip->midi() && !isMissing(timeline.session, *shown.clip))
-            paintFades(g, shown.box, shown.isSelected);
+        const ClipBox& box = shown.box;
+        paintFade(canvas, box.content, box.content.getX(), box.unfaded.getStart());
+        paintFade(canvas, box.content, box.content.getRight(), box.unfaded.getEnd());
+        if (box.hasHandles && (shown.isSelected || pointedAt == box.index))
+            for (const auto handle :
+                 {box.fadeHandle(ClipEdge::start), box.fadeHandle(ClipEdge::end), box.gainHandle})
+                canvas.fillRounded(handle, theme::text, 2);
         if (shown.isSelected)
-            outlineRounded(g, nearView(g, shown.box.bounds, theme::gap), theme::text, clipCorner);
+            canvas.outline(box.bounds, theme::text);
     }
 }
 
-void paintMetatrack(juce::Graphics& g, Timeline& timeline, const ShownTrack& metatrack, int laneHeight) {
-    const std::optional<Interval<Beats>> extent = extentOf(timeline.session, metatrack->id);
-    if (!extent)
+void paintMetatrack(Canvas& canvas, Timeline& timeline, const ShownTrack& metatrack, int laneHeight) {
+    const std::optional<Interval<Beats>> extent = timeline.stacks.extentOf(metatrack->id);
+    if (!extent || extent->empty())
         return;
-    const auto bounds = boundsOfSpan(timeline.axis, *extent, laneHeight, 2);
-    const auto body = nearView(g, bounds, theme::gap);
-    fillClipBody(g, body, theme::well.interpolatedWith(inkOf(metatrack), 0.1f));
-    outlineRounded(g, body, inkOf(metatrack).withAlpha(0.55f), clipCorner);
-    paintContents(g, timeline, metatrack, bounds.reduced(0, theme::halfGap));
+    const auto bounds = boundsInLane(timeline.axis, *extent, laneHeight);
+    canvas.fillRounded(bounds, theme::well.interpolatedWith(inkOf(metatrack), 0.1f), clipCorner);
+    canvas.outline(bounds, inkOf(metatrack).withAlpha(0.55f));
+    paintContents(canvas, timeline, metatrack, bounds.reduced(0, theme::halfGap));
 }
 
-void paintLanding(juce::Graphics& g, const Timeline& timeline, const Landing& landing, int laneHeight) {
-    const ShownTrack& source = timeline.session.track(landing.metatrack);
-    const Beats length = extentOf(timeline.session, landing.metatrack).value_or(Interval<Beats>{}).length() *
-                         timeline.session.outline().tracks()[source.parent].transform.speed /
-                         timeline.session.track(landing.track).transform.speed;
-    const auto bounds = boundsOfSpan(timeline.axis, {landing.start, landing.start + length}, laneHeight, 2);
-    const auto body = nearView(g, bounds, theme::gap);
-    fillRounded(g, body, theme::well.interpolatedWith(source.colour, 0.3f).withAlpha(0.85f), clipCorner);
-    outlineRounded(g, body, source.colour, clipCorner);
-    drawText(g, source->label() + (landing.track.empty() ? ", on a new track" : ""),
-             bounds.withTrimmedLeft(theme::gap).withWidth(theme::headerWidth), theme::strongCaption,
+void paintLanding(juce::Graphics& g, const Timeline& timeline, const Landing& landing) {
+    const juce::Range<int> row =
+        landing.track.empty()
+            ? juce::Range<int>::withStartAndLength(landing.y - theme::minRowHeight / 2, theme::minRowHeight)
+            : timeline.rows.rowsOf(landing.track);
+    const auto bounds =
+        boundsInLane(timeline.axis, landing.span, row.getLength())
+            .translated(0, row.getStart())
+            .getIntersection({0, row.getStart(), timeline.sheet.getWidth() + theme::gap, row.getLength()});
+    fillRounded(g, bounds, theme::well.interpolatedWith(landing.colour, 0.3f).withAlpha(0.85f), clipCorner);
+    outlineRounded(g, bounds, landing.colour, clipCorner);
+    drawText(g, landing.title + (landing.track.empty() ? ", on a new track" : ""),
+             bounds.withTrimmedLeft(theme::gap).withWidth(2 * theme::headerWidth), theme::strongCaption,
              theme::text);
 }
 

@@ -4,10 +4,12 @@ namespace stretto::ui {
 namespace {
 
 /// Where the `rank`th of `count` pitches lies, from the bottom.
-juce::Range<int> pitchRows(juce::Rectangle<int> area, int rank, int count) {
-    const int thickness = std::clamp(area.getHeight() / count, area.getHeight() < 16 ? 1 : 2, 6);
-    const int top = area.getBottom() - thickness - (area.getHeight() - thickness) * rank / (count - 1);
-    return {top, top + thickness};
+juce::Rectangle<int> pitchLine(juce::Rectangle<int> area, int rank, int count, float scale) {
+    const int unit = std::max(1, juce::roundToInt(scale));
+    const int thickness =
+        std::clamp(area.getHeight() / count, area.getHeight() < 16 * unit ? unit : 2 * unit, 6 * unit);
+    return area.withY(area.getBottom() - thickness - (area.getHeight() - thickness) * rank / (count - 1))
+        .withHeight(thickness);
 }
 
 } // namespace
@@ -22,85 +24,106 @@ NotePicture::NotePicture(const Shared<MidiSequence>& sequence) : sequence_(seque
     lowest_ = lowest.pitch - padding;
     highest_ = highest.pitch + padding;
 
-    endsSoFar_.reserve(notes.size());
-    for (const Note& note : notes)
-        endsSoFar_.push_back(endsSoFar_.empty() ? note.end() : std::max(endsSoFar_.back(), note.end()));
-    fillSlices();
+    for (std::size_t index = 0; index < notes.size(); ++index) {
+        if (index % groupSize == 0)
+            groupEnds_.push_back(notes[index].end());
+        groupEnds_.back() = std::max(groupEnds_.back(), notes[index].end());
+    }
+    fillSlices(std::ranges::max(groupEnds_));
 }
 
-void NotePicture::fillSlices() {
-    constexpr std::size_t maxSlices = std::size_t{1} << 17;
-    slices_.resize(std::min(maxSlices, 2 * sequence_->notes.size()));
-    sliceLength_ = std::max(Beats{1}, endsSoFar_.back()) / static_cast<double>(slices_.size());
-    const auto sliceAt = [this](Beats beat) {
+void NotePicture::fillSlices(Beats end) {
+    constexpr std::size_t maxSlices = std::size_t{1} << 20;
+    std::vector<Bands> slices(std::min(maxSlices, 2 * sequence_->notes.size()));
+    sliceLength_ = std::max(Beats{1}, end) / static_cast<double>(slices.size());
+    const auto sliceAt = [&](Beats beat) {
         return static_cast<std::size_t>(
-            std::clamp(beat.value / sliceLength_.value, 0.0, static_cast<double>(slices_.size() - 1)));
+            std::clamp(beat.value / sliceLength_.value, 0.0, static_cast<double>(slices.size() - 1)));
     };
     // Notes come in order, so no band has a slice marked twice, however many long notes overlap.
     std::array<std::size_t, maxBands> marked{};
     for (const Note& note : sequence_->notes) {
         const int band = (note.pitch - lowest_) * bandCount() / pitchCount();
+        const std::size_t last = sliceAt(note.end());
         std::size_t& slice = marked[band];
-        for (slice = std::max(slice, sliceAt(note.start)); slice <= sliceAt(note.end()); ++slice)
-            slices_[slice] |= Bands{1} << band;
+        for (slice = std::max(slice, sliceAt(note.start)); slice <= last; ++slice)
+            slices[slice] |= Bands{1} << band;
+    }
+    for (levels_.push_back(std::move(slices)); levels_.back().size() > 1;) {
+        std::vector<Bands> coarser((levels_.back().size() + 1) / 2);
+        for (std::size_t slice = 0; slice < levels_.back().size(); ++slice)
+            coarser[slice / 2] |= levels_.back()[slice];
+        levels_.push_back(std::move(coarser));
     }
 }
 
-void NotePicture::paint(juce::Graphics& g, juce::Rectangle<int> area, const TimeAxis& axis,
-                        const Transform& toProject) const {
-    if (endsSoFar_.empty() || area.isEmpty())
+void NotePicture::paint(Canvas& canvas, juce::Rectangle<int> area, const TimeAxis& axis,
+                        const Transform& toProject, Ink ink) const {
+    if (groupEnds_.empty() || area.isEmpty())
         return;
     const TimeAxis own{axis.pixelsPerBeat / toProject.speed, -axis.xOf(toProject.offset)};
     if (sliceLength_.value * own.pixelsPerBeat < 1)
-        paintSlices(g, area, own);
+        paintSlices(canvas, area, own, ink);
     else
-        paintNotes(g, area, own);
+        paintNotes(canvas, area, own, ink);
 }
 
-void NotePicture::paintNotes(juce::Graphics& g, juce::Rectangle<int> area, const TimeAxis& axis) const {
-    const std::vector<Note>& notes = sequence_->notes;
-    const Beats last = axis.beatAt(area.getRight());
-    auto note = notes.begin() +
-                (std::ranges::lower_bound(endsSoFar_, axis.beatAt(area.getX() - 2)) - endsSoFar_.begin());
+void NotePicture::paintNotes(Canvas& canvas, juce::Rectangle<int> area, const TimeAxis& axis, Ink ink) const {
+    const std::span<const Note> notes = sequence_->notes;
+    const Interval seen{axis.beatAt(area.getX() - 2), axis.beatAt(area.getRight())};
     // A pixel that a note of the same pitch has covered is not drawn again.
     std::array<int, midiKeys> drawnTo{};
     drawnTo.fill(area.getX());
-    for (; note != notes.end() && note->start < last; ++note) {
-        const int start = axis.pixelOf(note->start);
-        const int length = axis.pixelOf(note->end()) - start;
+    const auto paintNote = [&](const Note& note) {
+        const int start = axis.pixelOf(note.start);
+        const int length = axis.pixelOf(note.end()) - start;
         const int end = std::min(area.getRight(), start + std::max(1, length > 3 ? length - 1 : length));
-        int& drawn = drawnTo[note->pitch % midiKeys];
-        const int left = std::max(start, drawn);
-        if (end <= left)
+        int& drawn = drawnTo[note.pitch % midiKeys];
+        if (const int left = std::max(start, drawn); left < end) {
+            const auto line = pitchLine(area, note.pitch - lowest_, pitchCount(), canvas.scale());
+            canvas.fillFine(line.withX(left).withWidth(end - left), ink);
+            drawn = end;
+        }
+    };
+    for (std::size_t first = 0; first < notes.size(); first += groupSize) {
+        if (groupEnds_[first / groupSize] < seen.start)
             continue;
-        const juce::Range<int> rows = pitchRows(area, note->pitch - lowest_, pitchCount());
-        g.fillRect(left, rows.getStart(), end - left, rows.getLength());
-        drawn = end;
+        for (const Note& note : notes.subspan(first, std::min(groupSize, notes.size() - first))) {
+            if (note.start >= seen.end)
+                return;
+            if (note.end() >= seen.start)
+                paintNote(note);
+        }
     }
 }
 
-void NotePicture::paintSlices(juce::Graphics& g, juce::Rectangle<int> area, const TimeAxis& axis) const {
+void NotePicture::paintSlices(Canvas& canvas, juce::Rectangle<int> area, const TimeAxis& axis,
+                              Ink ink) const {
+    const double finestInAPixel = 1 / (sliceLength_.value * axis.pixelsPerBeat);
+    const int depth = std::min(std::ilogb(finestInAPixel), static_cast<int>(levels_.size()) - 1);
+    const std::vector<Bands>& slices = levels_[depth];
+    const double inAPixel = std::ldexp(finestInAPixel, -depth);
     const auto sliceAt = [&](int x) {
-        return static_cast<std::size_t>(std::clamp(std::ceil(axis.beatAt(x).value / sliceLength_.value), 0.0,
-                                                   static_cast<double>(slices_.size())));
+        return static_cast<std::size_t>(
+            std::clamp((x + axis.scroll) * inAPixel, 0.0, static_cast<double>(slices.size())));
     };
-    const bool hasRoomForPitch = area.getHeight() > 4;
+    const bool hasRoomForPitch = static_cast<float>(area.getHeight()) > 4 * canvas.scale();
     std::array<int, maxBands> starts{};
     Bands before = 0;
     for (int x = area.getX(); x <= area.getRight(); ++x) {
         Bands now = 0;
         if (x < area.getRight())
             for (std::size_t slice = sliceAt(x), end = sliceAt(x + 1); slice < end; ++slice)
-                now |= slices_[slice];
+                now |= slices[slice];
         if (!hasRoomForPitch)
             now = std::min<Bands>(now, 1);
         for (Bands changed = now ^ before; changed != 0; changed &= changed - 1) {
             const int band = std::countr_zero(changed);
-            const juce::Range<int> rows = pitchRows(area, band, bandCount());
             if ((now >> band & 1) != 0)
                 starts[band] = x;
             else
-                g.fillRect(starts[band], rows.getStart(), x - starts[band], rows.getLength());
+                canvas.fillFine(
+                    pitchLine(area, band, bandCount(), canvas.scale()).withX(starts[band]).withRight(x), ink);
         }
         before = now;
     }

@@ -3,9 +3,7 @@
 #include "Core/MidiSequence.h"
 #include "Core/Shared.h"
 #include "Model/Transform.h"
-#include "Ui/Arrangement/TimeAxis.h"
-
-#include <juce_graphics/juce_graphics.h>
+#include "Ui/Arrangement/Canvas.h"
 
 #include <map>
 
@@ -16,28 +14,31 @@ class NotePicture {
 public:
     explicit NotePicture(const Shared<MidiSequence>& sequence);
 
-    /// Draws the columns of `area`, in the current colour. `toProject` places the sequence's beats.
-    void paint(juce::Graphics& g, juce::Rectangle<int> area, const TimeAxis& axis,
-               const Transform& toProject) const;
+    /// Draws the columns of `area`. It and `axis` are in fine pixels. `toProject` places the sequence's
+    /// beats.
+    void paint(Canvas& canvas, juce::Rectangle<int> area, const TimeAxis& axis, const Transform& toProject,
+               Ink ink) const;
 
 private:
     /// The sequence's range of pitch, cut into bands, with a bit for each.
     using Bands = std::uint32_t;
     static constexpr int maxBands = 32;
+    static constexpr std::size_t groupSize = 256;
 
     int pitchCount() const { return highest_ - lowest_ + 1; }
     int bandCount() const { return std::min(maxBands, pitchCount()); }
-    void fillSlices();
-    void paintNotes(juce::Graphics& g, juce::Rectangle<int> area, const TimeAxis& axis) const;
-    void paintSlices(juce::Graphics& g, juce::Rectangle<int> area, const TimeAxis& axis) const;
+    void fillSlices(Beats end);
+    void paintNotes(Canvas& canvas, juce::Rectangle<int> area, const TimeAxis& axis, Ink ink) const;
+    void paintSlices(Canvas& canvas, juce::Rectangle<int> area, const TimeAxis& axis, Ink ink) const;
 
     Shared<MidiSequence> sequence_;
     int lowest_ = 0;
     int highest_ = 0;
-    /// The latest end of the notes up to each, which finds the first note in view by bisection.
-    std::vector<Beats> endsSoFar_;
-    /// What sounds in each of many equal slices of time. They stand in where notes outnumber pixels.
-    std::vector<Bands> slices_;
+    /// The latest end in each group of notes, so that the groups before the view are passed over.
+    std::vector<Beats> groupEnds_;
+    /// What sounds in each of many equal slices of time. They stand in where notes outnumber pixels. Each
+    /// level has slices twice as long as the one before.
+    std::vector<std::vector<Bands>> levels_;
     Beats sliceLength_{};
 };
 

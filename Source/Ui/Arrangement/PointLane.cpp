@@ -1,185 +1,186 @@
 #include "Ui/Arrangement/PointLane.h"
 
 #include "Core/Changes.h"
+#include "Ui/Arrangement/PointDrags.h"
+#include "Ui/Clipboard.h"
 #include "Ui/Controls/Buttons.h"
+#include "Ui/Controls/SelectionCommands.h"
 
 namespace stretto::ui {
 namespace {
 
-constexpr float laneMargin = 6;
-constexpr float pointReach = 7;
+PointIndices indicesFrom(std::size_t first, std::size_t count) {
+    PointIndices indices;
+    for (std::size_t index = first; index < first + count; ++index)
+        indices.insert(indices.end(), index);
+    return indices;
+}
 
 } // namespace
 
 PointLane::PointLane(Timeline& timeline, LaneRef lane, const Quantity& quantity,
                      std::function<double()> setting)
-    : timeline_(timeline), lane_(std::move(lane)), quantity_(quantity), setting_(std::move(setting)) {
+    : plot_{timeline, std::move(lane), quantity}, setting_(std::move(setting)) {
     setTitle(toJuce(quantity.spec.name) + " automation");
-    setTooltip("Click to add a point. Double-click one to delete it, or right-click to choose its curve.");
+    setTooltip("Click to add a point, and double-click to delete it. Drag to select several.\n"
+               "Ctrl-drag draws a line, and Alt-drag draws freehand. Right-click chooses a curve.");
+    setOpaque(true);
     setWantsKeyboardFocus(true);
 }
 
-std::span<const AutomationPoint> PointLane::points() const {
-    if (const AutomationLane* lane = findLane(*timeline_.session.track(lane_.track).track, lane_.target))
-        return *lane->points;
-    return {};
+PointLane::~PointLane() {
+    if (session().dockEditor == this)
+        session().dockEditor = nullptr;
 }
 
-float PointLane::yOf(double value) const {
-    return juce::jmap(static_cast<float>(quantity_.positionOf(value)),
-                      static_cast<float>(getHeight()) - laneMargin, laneMargin);
+PointIndices PointLane::selected() const {
+    return session().dockEditor == this && plot_.points().size() == countWhenSelected_ ? selected_
+                                                                                       : PointIndices{};
 }
 
-juce::Point<float> PointLane::placeOf(const AutomationPoint& point) const {
-    return {static_cast<float>(timeline_.axis.pixelOf(transform().toOuter(point.beat))), yOf(point.value)};
+void PointLane::select(PointIndices indices) {
+    session().dockEditor = this;
+    countWhenSelected_ = plot_.points().size();
+    indices.erase(indices.lower_bound(countWhenSelected_), indices.end());
+    selected_ = std::move(indices);
+    repaint();
 }
 
-AutomationPoint PointLane::pointUnder(const juce::MouseEvent& event) const {
-    const float position =
-        juce::jmap(event.position.y, static_cast<float>(getHeight()) - laneMargin, laneMargin, 0.0f, 1.0f);
-    // The default is where most curves start or end, so it draws a point that comes near.
-    const bool isNearDefault =
-        std::abs(event.position.y - yOf(quantity_.spec.defaultValue)) < 1.5f && !event.mods.isShiftDown();
-    return {transform().toInner(timeline_.beatUnder(event)),
-            isNearDefault ? quantity_.spec.defaultValue
-                          : quantity_.roundValueAt(position, event.mods.isShiftDown()),
-            quantity_.spec.isChoice() ? Curve::hold : Curve::linear};
-}
-
-std::optional<std::size_t> PointLane::indexNear(juce::Point<float> place) const {
-    const std::span<const AutomationPoint> all = points();
-    const auto distance = [&](const AutomationPoint& point) { return placeOf(point).getDistanceFrom(place); };
-    const auto nearest = std::ranges::min_element(all, {}, distance);
-    if (nearest == all.end() || distance(*nearest) > pointReach)
-        return std::nullopt;
-    return nearest - all.begin();
-}
-
-void PointLane::pointAtOnly(std::optional<std::size_t> index) {
+void PointLane::pointAt(std::optional<std::size_t> index) {
     if (std::exchange(pointedAt_, index) != index)
         repaint();
 }
 
 void PointLane::mouseMove(const juce::MouseEvent& event) {
-    pointAtOnly(indexNear(event.position));
+    using Cursor = juce::MouseCursor;
+    pointAt(plot_.indexNear(event.position));
+    if (event.mods.isAltDown() || (event.mods.isCommandDown() && !pointedAt_))
+        setMouseCursor(Cursor::CrosshairCursor);
+    else
+        setMouseCursor(pointedAt_ || plot_.isOnCurve(event.position) ? Cursor::UpDownLeftRightResizeCursor
+                                                                     : Cursor::NormalCursor);
 }
 
 void PointLane::mouseDown(const juce::MouseEvent& event) {
-    Session& session = timeline_.session;
-    session.selectTrack(lane_.track);
-    pointAtOnly(indexNear(event.position));
+    session().selectTrack(plot_.lane.track);
+    select(selected());
+    pointAt(plot_.indexNear(event.position));
     if (event.mods.isPopupMenu()) {
-        const Beats beat = transform().toInner(timeline_.axis.beatAt(event.position.x));
-        if (!points().empty())
-            showContextMenu(
-                pointMenu(pointedAt_.value_or(indexInForce(points(), beat, &AutomationPoint::beat))), *this);
-        return;
+        const Beats beat = plot_.transform().toInner(plot_.timeline.axis.beatAt(event.position.x));
+        juce::PopupMenu menu;
+        if (!plot_.points().empty())
+            menu = pointMenu(pointedAt_.value_or(indexInForce(plot_.points(), beat, &AutomationPoint::beat)));
+        menu.addSeparator();
+        addCommands(menu, editingCommands(session()));
+        showContextMenu(menu, *this);
+    } else if (event.getNumberOfClicks() == 1) {
+        wasFirstClickOnPoint_ = pointedAt_.has_value();
+        plot_.timeline.dragging.begin(event, dragInLane(*this, event));
     }
-    if (event.getNumberOfClicks() > 1)
-        return;
-    gesture_ = session.newGesture();
-    clickAddedPoint_ = !pointedAt_;
-    if (pointedAt_)
-        return;
-    const AutomationPoint added = pointUnder(event);
-    session.edit(
-        "Add Point", [&](const Project& project) { return withPointAdded(project, lane_, added); }, gesture_);
-    pointAtOnly(indexInForce(points(), std::max(Beats{0}, added.beat), &AutomationPoint::beat));
-}
-
-void PointLane::mouseDrag(const juce::MouseEvent& event) {
-    if (event.mods.isPopupMenu() || !event.mouseWasDraggedSinceMouseDown() || !pointedAt_ ||
-        *pointedAt_ >= points().size())
-        return;
-    AutomationPoint moved = pointUnder(event);
-    moved.curve = points()[*pointedAt_].curve;
-    timeline_.session.edit(
-        clickAddedPoint_ ? "Add Point" : "Move Point",
-        [&](const Project& project) { return withPoint(project, lane_, *pointedAt_, moved); }, gesture_);
 }
 
 void PointLane::mouseDoubleClick(const juce::MouseEvent& event) {
-    if (pointedAt_ && !clickAddedPoint_ && !event.mods.isPopupMenu())
-        removePoint(*pointedAt_);
+    if (pointedAt_ && wasFirstClickOnPoint_ && !event.mods.isPopupMenu())
+        removePoints({*pointedAt_});
 }
 
-void PointLane::removePoint(std::size_t index) {
-    pointAtOnly({});
-    timeline_.session.edit("Delete Point",
-                           [&](const Project& project) { return withPointRemoved(project, lane_, index); });
+void PointLane::removePoints(const PointIndices& indices) {
+    session().edit(indices.size() == 1 ? "Delete Point" : "Delete Points",
+                   [&](const Project& project) { return withPointsRemoved(project, plot_.lane, indices); });
+    pointAt({});
+    select({});
 }
 
 juce::PopupMenu PointLane::pointMenu(std::size_t index) {
     constexpr std::array curves{std::pair{Curve::linear, "Linear"},
                                 std::pair{Curve::exponential, "Exponential"},
                                 std::pair{Curve::scurve, "S-Curve"}, std::pair{Curve::hold, "Hold"}};
+    if (!selected().contains(index))
+        select({index});
     juce::PopupMenu menu;
     menu.addSectionHeader("Curve to the next point");
-    for (const auto& [curve, name] : curves) {
-        AutomationPoint changed = points()[index];
-        const bool isCurrent = std::exchange(changed.curve, curve) == curve;
-        menu.addItem(name, true, isCurrent, [this, index, changed] {
-            timeline_.session.edit("Change Curve", [&](const Project& project) {
-                return withPoint(project, lane_, index, changed);
+    for (const auto& [curve, name] : curves)
+        menu.addItem(name, true, plot_.points()[index].curve == curve, [this, chosen = curve] {
+            session().edit("Change Curve", [&](const Project& project) {
+                return withPointsCurved(project, plot_.lane, selected(), chosen);
             });
         });
-    }
-    menu.addSeparator();
-    menu.addItem("Delete Point", [this, index] { removePoint(index); });
     return menu;
 }
 
-void PointLane::paint(juce::Graphics& g) {
-    const juce::Colour ink = timeline_.session.track(lane_.track).colour;
-    const juce::Rectangle<int> view = g.getClipBounds();
-    const std::span<const AutomationPoint> all = points();
-    if (all.empty()) {
-        fillBox(g, view.withY(juce::roundToInt(yOf(setting_()))).withHeight(1), ink.withAlpha(0.5f));
-        drawText(g, "Click to add a point", getLocalBounds().reduced(theme::gap), theme::caption,
-                 theme::dimText, juce::Justification::bottomLeft);
-        return;
+LanePoints PointLane::selectedShape() const {
+    LanePoints shape;
+    const PointIndices indices = selected();
+    for (const std::size_t index : indices) {
+        AutomationPoint& point = shape.emplace_back(plot_.points()[index]);
+        point.beat = (point.beat - plot_.points()[*indices.begin()].beat) / plot_.transform().speed;
     }
-
-    const Transform placement = transform();
-    const auto yAt = [&](int x) { return yOf(valueAt(all, placement.toInner(timeline_.axis.beatAt(x)))); };
-    float before = yAt(view.getX());
-    for (int x = view.getX(); x < view.getRight(); ++x) {
-        const float y = yAt(x + 1);
-        const int shadeTop = juce::roundToInt(y);
-        fillBox(g, {x, shadeTop, 1, getHeight() - shadeTop}, ink.withAlpha(0.12f));
-        g.setColour(ink);
-        g.fillRect(static_cast<float>(x), std::min(y, before) - 0.75f, 1.0f, std::abs(y - before) + 1.5f);
-        before = y;
-    }
-    paintPoints(g, ink);
+    return shape;
 }
 
-void PointLane::paintPoints(juce::Graphics& g, juce::Colour ink) const {
-    const auto paintDot = [&g](juce::Point<float> place, float size, juce::Colour colour) {
-        g.setColour(colour);
-        g.fillEllipse(juce::Rectangle(size, size).withCentre(place));
-    };
-    const std::span<const AutomationPoint> all = points();
-    const juce::Rectangle<float> view = g.getClipBounds().toFloat().expanded(pointReach);
-    const Beats first = transform().toInner(timeline_.axis.beatAt(view.getX()));
-    for (std::size_t index = indexInForce(all, first, &AutomationPoint::beat); index < all.size(); ++index) {
-        const juce::Point<float> place = placeOf(all[index]);
-        if (place.x > view.getRight())
-            break;
-        if (index == 0 || place.getDistanceFrom(placeOf(all[index - 1])) >= 2)
-            paintDot(place, 7, ink.brighter(0.3f));
+/// `start` is the lane's own beat.
+void PointLane::insertShape(std::string name, LanePoints shape, Beats start) {
+    const ParameterSpec& spec = plot_.quantity.spec;
+    for (AutomationPoint& point : shape) {
+        point.beat = start + point.beat * plot_.transform().speed;
+        point.value = std::clamp(point.value, spec.min, spec.max);
     }
-    if (!pointedAt_ || *pointedAt_ >= all.size())
-        return;
+    session().edit(std::move(name),
+                   [&](const Project& project) { return withPointsDrawn(project, plot_.lane, shape); });
+    const std::size_t end = indexInForce(plot_.points(), shape.back().beat, &AutomationPoint::beat) + 1;
+    select(indicesFrom(end - std::min(end, shape.size()), shape.size()));
+}
 
-    const juce::Point<float> place = placeOf(all[*pointedAt_]);
-    const std::string value = quantity_.text(all[*pointedAt_].value);
-    const auto tag = juce::Rectangle(textWidth(value, theme::caption) + theme::gap, 16)
-                         .withPosition(place.toInt().translated(10, -8))
-                         .constrainedWithin(getLocalBounds());
-    paintDot(place, 9, theme::text);
-    fillRounded(g, tag, theme::raised);
-    drawText(g, value, tag, theme::caption, theme::text, juce::Justification::centred);
+bool PointLane::canDo(Action action) const {
+    if (action == Action::paste)
+        return session().clipboard && !session().clipboard->points.empty();
+    if (action == Action::duplicate)
+        return selected().size() > 1;
+    return action == Action::selectAll ? !plot_.points().empty() : !selected().empty();
+}
+
+void PointLane::perform(Action action) {
+    if (!canDo(action))
+        return;
+    if (action == Action::cut || action == Action::copy)
+        session().clipboard = std::make_shared<Clipboard>(Clipboard{.points = selectedShape()});
+    if (action == Action::cut || action == Action::remove) {
+        removePoints(selected());
+    } else if (action == Action::paste) {
+        insertShape("Paste Points", session().clipboard->points,
+                    std::max(Beats{0}, plot_.transform().toInner(beatOfPlayhead(session()))));
+    } else if (action == Action::duplicate) {
+        // The copy starts on the last point's beat, and that point stays.
+        LanePoints shape = selectedShape();
+        const AutomationPoint last = plot_.points()[*selected().rbegin()];
+        shape.insert(shape.begin(), {Beats{0}, last.value, last.curve});
+        insertShape("Duplicate Points", std::move(shape), last.beat);
+        selected_.erase(selected_.begin());
+    } else if (action == Action::selectAll) {
+        select(indicesFrom(0, plot_.points().size()));
+    }
+}
+
+void PointLane::paint(juce::Graphics& g) {
+    Timeline& timeline = plot_.timeline;
+    const juce::Colour colour = session().track(plot_.lane.track).colour;
+    Canvas canvas(g, timeline.lettering, theme::well);
+    timeline.paintBackdrop(canvas);
+    timeline.paintGuides(canvas);
+    if (plot_.points().empty()) {
+        canvas.fill(canvas.view().withY(juce::roundToInt(plot_.yOf(setting_()))).withHeight(1),
+                    colour.withAlpha(0.5f));
+        canvas.write("Click to add a point, or Ctrl-drag to draw a fade", theme::caption,
+                     getLocalBounds().reduced(theme::gap, theme::halfGap).removeFromBottom(16),
+                     theme::dimText);
+    } else {
+        plot_.paintCurve(canvas, colour);
+        plot_.paintPoints(canvas, colour, selected());
+    }
+    if (pointedAt_ && *pointedAt_ < plot_.points().size())
+        plot_.paintTag(canvas, plot_.points()[*pointedAt_]);
+    canvas.fill(getLocalBounds().removeFromBottom(1), theme::seam);
+    canvas.show();
 }
 
 } // namespace stretto::ui

@@ -1,5 +1,6 @@
 #include "Ui/Arrangement/Rows.h"
 
+#include "Ui/Arrangement/HeaderDrag.h"
 #include "Ui/Controls/SelectionCommands.h"
 #include "Ui/Controls/TrackMenus.h"
 
@@ -15,6 +16,7 @@ constexpr int headerLine = theme::smallControlHeight;
 } // namespace
 
 Row::Row(Session& session, TrackId track) : Observer(session), track_(std::move(track)) {
+    setOpaque(true);
     setWantsKeyboardFocus(true);
 }
 
@@ -34,6 +36,7 @@ juce::Rectangle<int> Row::laneArea() const {
 
 void Row::paintHeader(juce::Graphics& g, juce::Colour background) const {
     fillBox(g, {theme::headerWidth - 1, getHeight()}, background);
+    fillBox(g, {theme::headerWidth - 1, 0, 1, getHeight()}, theme::seam);
     fillBox(g, getLocalBounds().removeFromBottom(1).withTrimmedLeft(headerArea().getX() - spineStep),
             theme::seam);
     const std::vector<juce::Colour> colours = session().outline().lineage(track_);
@@ -74,36 +77,12 @@ TrackRow::TrackRow(Timeline& timeline, const TrackId& track)
     TrackRow::refresh();
 }
 
-TrackRow::~TrackRow() {
-    if (timeline_.landing && timeline_.landing->metatrack == trackId())
-        timeline_.landing.reset();
-}
-
-std::optional<Landing> TrackRow::landingAt(const juce::MouseEvent& event) {
-    const ShownTrack& dragged = session().track(trackId());
-    const juce::Point<int> point = event.getEventRelativeTo(getParentComponent()).getPosition();
-    if (dragged->type != TrackType::metatrack || dragged.depth == 0 || event.mods.isPopupMenu() ||
-        !getParentComponent()->getLocalBounds().withTrimmedLeft(theme::headerWidth).contains(point))
-        return std::nullopt;
-    // The lanes of the master and the buses have no clips, so they count as empty space.
-    const ShownTrack& under = session().track(timeline_.trackUnder(event));
-    const bool isEmptySpace = under.depth == 0 || under->type == TrackType::bus;
-    if (!isEmptySpace && under->type != TrackType::audio)
-        return std::nullopt;
-    return Landing{trackId(), isEmptySpace ? TrackId() : under->id,
-                   timeline_.beatUnder(event.getEventRelativeTo(&lane_)), point.y};
-}
-
-void TrackRow::mouseDrag(const juce::MouseEvent& event) {
-    const bool wasShown = timeline_.landing.has_value();
-    timeline_.landing = landingAt(event);
-    if (wasShown || timeline_.landing)
-        getParentComponent()->repaint();
-}
-
-void TrackRow::mouseUp(const juce::MouseEvent&) {
-    if (const std::optional<Landing> landing = std::exchange(timeline_.landing, std::nullopt))
-        placeClipOf(session(), landing->metatrack, landing->start, landing->track);
+void TrackRow::mouseDown(const juce::MouseEvent& event) {
+    // A press on one of several selected tracks may be the start of carrying them all.
+    if (!session().isSelected(trackId()) || event.mods.isPopupMenu() || event.mods.isAnyModifierKeyDown())
+        Row::mouseDown(event);
+    if (!event.mods.isPopupMenu())
+        timeline_.dragging.begin(event, dragHeader(timeline_, timeline_.pointerOf(event), trackId()));
 }
 
 void TrackRow::refresh() {
@@ -149,10 +128,7 @@ void TrackRow::resized() {
 
 void TrackRow::paint(juce::Graphics& g) {
     const ShownTrack& track = session().track(trackId());
-    const bool isSelected = session().isSelected(trackId());
-    if (isSelected)
-        fillBox(g, laneArea(), theme::beatLine);
-    paintHeader(g, isSelected ? theme::raised : theme::panel);
+    paintHeader(g, session().isSelected(trackId()) ? theme::raised : theme::panel);
     if (!fold_.isVisible())
         drawIcon(g, iconOf(trackId() == masterId ? TrackType::bus : track->type), fold_.getBounds(),
                  track.colour, 12);

@@ -25,17 +25,14 @@ private:
     TrackId track_;
 };
 
-/// A metatrack's header can be dragged onto the lanes, to place it as a clip.
+/// Its header can be dragged: see dragHeader().
 class TrackRow : public Row {
 public:
     TrackRow(Timeline& timeline, const TrackId& track);
-    ~TrackRow() override;
 
-    void mouseDrag(const juce::MouseEvent& event) override;
-    void mouseUp(const juce::MouseEvent& event) override;
+    void mouseDown(const juce::MouseEvent& event) override;
 
 private:
-    std::optional<Landing> landingAt(const juce::MouseEvent& event);
     void refresh() override;
     void resized() override;
     void paint(juce::Graphics& g) override;

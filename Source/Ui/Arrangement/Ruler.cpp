@@ -1,17 +1,45 @@
 #include "Ui/Arrangement/Ruler.h"
 
-#include "Ui/Look/Drawing.h"
+#include "Model/RulerEdits.h"
+#include "Ui/Arrangement/Flags.h"
+#include "Ui/Controls/Buttons.h"
 
 namespace stretto::ui {
 namespace {
 
 constexpr int loopBarHeight = 12;
 
+class LoopDrag : public Drag {
+public:
+    /// `anchor` is the end that stays. With none, the whole loop is carried.
+    LoopDrag(Timeline& timeline, const Pointer& from, std::optional<Beats> anchor)
+        : Drag(timeline, from), anchor_(anchor) {}
+
+    void click() override { session().playback().seek(timeline().snapped(from().beat, from().keys)); }
+
+    void moveTo(const Pointer& pointer) override {
+        Interval<Beats> span = before().loop.span;
+        if (anchor_) {
+            const Beats beat = timeline().snapped(pointer.beat, pointer.keys);
+            span = {std::min(*anchor_, beat), std::max(*anchor_, beat)};
+        } else {
+            const Beats distance = distanceFor(span.start, pointer);
+            span = {span.start + distance, span.end + distance};
+        }
+        if (!span.empty())
+            edit("Set Loop", [span](const Project& project) { return withLoopOver(project, span); });
+    }
+
+private:
+    std::optional<Beats> anchor_;
+};
+
 } // namespace
 
 Ruler::Ruler(Timeline& timeline) : timeline_(timeline) {
     setTitle("Ruler");
     setTooltip("Click to go there, or drag to set the loop");
+    setOpaque(true);
     setWantsKeyboardFocus(true);
 }
 
@@ -43,59 +71,33 @@ void Ruler::mouseMove(const juce::MouseEvent& event) {
 }
 
 void Ruler::mouseDown(const juce::MouseEvent& event) {
-    gesture_ = timeline_.session.newGesture();
-    const std::optional<Beats> opposite = endOpposite(event.getPosition());
-    anchor_ = opposite.value_or(timeline_.beatUnder(event));
-    carried_.reset();
-    if (!opposite && loopBar().contains(event.getPosition()))
-        carried_ = timeline_.session.project().loop.span;
-}
-
-void Ruler::mouseDrag(const juce::MouseEvent& event) {
-    // By distance alone: JUCE also takes a slow click for a drag.
-    isDragging_ = isDragging_ || event.getDistanceFromDragStart() > 3;
-    if (!isDragging_)
+    const Pointer pointer = timeline_.pointerOf(event);
+    const Beats beat = timeline_.snapped(pointer.beat, pointer.keys);
+    if (event.mods.isPopupMenu()) {
+        showContextMenu(rulerMenu(timeline_, beat), *this);
         return;
-    const Beats beat = timeline_.beatUnder(event);
-    Interval span{std::min(anchor_, beat), std::max(anchor_, beat)};
-    if (carried_) {
-        span.start = std::max(Beats{0}, carried_->start + beat - anchor_);
-        span.end = span.start + carried_->length();
     }
-    if (span.empty())
-        return;
-    timeline_.session.edit(
-        "Set Loop",
-        [span](Project project) {
-            project.loop.span = span;
-            project.loop.enabled = true;
-            return project;
-        },
-        gesture_);
-}
-
-void Ruler::mouseUp(const juce::MouseEvent& event) {
-    if (!std::exchange(isDragging_, false))
-        timeline_.session.playback().seek(timeline_.beatUnder(event));
+    std::optional<Beats> anchor = endOpposite(event.getPosition());
+    if (!anchor && !loopBar().contains(event.getPosition()))
+        anchor = beat;
+    timeline_.dragging.begin(event, std::make_unique<LoopDrag>(timeline_, pointer, anchor));
 }
 
 void Ruler::paint(juce::Graphics& g) {
     constexpr int numberWidth = 56;
-    const Project& project = timeline_.session.project();
-    const juce::Rectangle<int> view = g.getClipBounds();
-    g.fillAll(theme::panel);
-    fillRounded(g, loopBar().reduced(0, 2).getIntersection(getLocalBounds().expanded(theme::gap)),
-                project.loop.enabled ? theme::accent : theme::outline, 2);
-
+    Canvas canvas(g, timeline_.lettering, theme::panel);
+    canvas.fillRounded(loopBar().reduced(0, 2),
+                       timeline_.session.project().loop.enabled ? theme::accent : theme::outline, 2);
     for (const GridLine& line :
-         timeline_.axis.grid(*project.meter, view.getX() - numberWidth, view.getRight())) {
+         timeline_.grid(canvas.view().getX() - numberWidth, canvas.view().getRight())) {
         const int x = timeline_.axis.pixelOf(line.beat);
         const int top = line.bar > 0 ? loopBarHeight + 2 : getHeight() - 4;
-        fillBox(g, {x, top, 1, getHeight() - top}, theme::outline);
+        canvas.fill({x, top, 1, getHeight() - top}, theme::outline);
         if (line.bar > 0)
-            drawText(g, std::to_string(line.bar), {x + 5, top, numberWidth, 14}, theme::caption,
-                     theme::dimText);
+            canvas.write(std::to_string(line.bar), theme::caption, {x + 5, top, numberWidth, 14},
+                         theme::dimText);
     }
+    canvas.show();
 }
 
 } // namespace stretto::ui

@@ -11,8 +11,6 @@ public:
 
     void mouseMove(const juce::MouseEvent& event) override;
     void mouseDown(const juce::MouseEvent& event) override;
-    void mouseDrag(const juce::MouseEvent& event) override;
-    void mouseUp(const juce::MouseEvent& event) override;
 
 private:
     void paint(juce::Graphics& g) override;
@@ -21,12 +19,6 @@ private:
     std::optional<Beats> endOpposite(juce::Point<int> point) const;
 
     Timeline& timeline_;
-    std::string gesture_;
-    bool isDragging_ = false;
-    /// The end that stays while the other is dragged.
-    Beats anchor_{};
-    /// When the whole loop is dragged, where it was.
-    std::optional<Interval<Beats>> carried_;
 };
 
 } // namespace stretto::ui

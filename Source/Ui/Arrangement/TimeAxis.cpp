@@ -7,16 +7,17 @@ constexpr double minNumberSpacing = 56;
 constexpr double minLineSpacing = 14;
 
 /// The lines after the first in one bar: its pulses, or their halves, quarters and so on.
-void addLinesWithin(const Bar& bar, double pixelsPerBeat, Interval<Beats> wanted,
+void addLinesWithin(const Bar& bar, double pixelsPerBeat, Interval<Beats> wanted, std::optional<Beats> chosen,
                     std::vector<GridLine>& lines) {
     const double pulses = bar.meter.pulseLength().value * pixelsPerBeat / minLineSpacing;
-    if (pulses < 1)
+    const bool hasRoom = chosen && chosen->value * pixelsPerBeat >= minLineSpacing / 2;
+    if (pulses < 1 && !hasRoom)
         return;
-    const Beats step = bar.meter.pulseLength() / std::exp2(std::floor(std::log2(pulses)));
+    const Beats step = hasRoom ? *chosen : bar.meter.pulseLength() / std::exp2(std::floor(std::log2(pulses)));
     const auto first = static_cast<std::int64_t>((wanted.start - bar.span.start).value / step.value);
     for (std::int64_t index = std::max<std::int64_t>(1, first);; ++index) {
         const Beats beat = bar.span.start + step * static_cast<double>(index);
-        if (beat >= bar.span.end || beat > wanted.end + step)
+        if (beat + step / 1024.0 >= bar.span.end || beat > wanted.end + step)
             return;
         lines.push_back({beat});
     }
@@ -29,7 +30,8 @@ TimeAxis TimeAxis::zoomed(double factor, double x) const {
     return {scale, std::max(0.0, beatAt(x).value * scale - x)};
 }
 
-std::vector<GridLine> TimeAxis::grid(const MeterMap& meter, double left, double right) const {
+std::vector<GridLine> TimeAxis::grid(const MeterMap& meter, double left, double right,
+                                     std::optional<Beats> step) const {
     // By the meter in the middle of the song, since the first bar is often only an upbeat.
     const MeterChange& usual = meter.changes()[meter.changes().size() / 2];
     const double barPixels = std::max(Beats{2}, usual.barLength()).value * pixelsPerBeat;
@@ -46,7 +48,7 @@ std::vector<GridLine> TimeAxis::grid(const MeterMap& meter, double left, double 
         if (bar.span.start > wanted.end)
             return lines;
         if (barsPerNumber == 1)
-            addLinesWithin(bar, pixelsPerBeat, wanted, lines);
+            addLinesWithin(bar, pixelsPerBeat, wanted, step, lines);
     }
 }
 

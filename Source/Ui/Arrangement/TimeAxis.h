@@ -2,6 +2,8 @@
 
 #include "Core/MeterMap.h"
 
+#include <optional>
+
 namespace stretto::ui {
 
 struct GridLine {
@@ -29,8 +31,10 @@ struct TimeAxis {
     /// Keeps the beat at `x` where it is.
     TimeAxis zoomed(double factor, double x) const;
 
-    /// The lines from `left` to `right`, and a few beyond: as fine as the zoom has room for.
-    std::vector<GridLine> grid(const MeterMap& meter, double left, double right) const;
+    /// The lines from `left` to `right`, and a few beyond: `step` apart within each bar if there is room for
+    /// that, and otherwise as fine as there is room for.
+    std::vector<GridLine> grid(const MeterMap& meter, double left, double right,
+                               std::optional<Beats> step = {}) const;
     /// The nearest of those lines.
     Beats snap(const MeterMap& meter, Beats beat) const;
 

@@ -1,3 +1,5 @@
+#include "Model/Pasting.h"
+#include "Ui/Clipboard.h"
 #include "Ui/Controls/SelectionCommands.h"
 
 namespace stretto::ui {
@@ -5,32 +7,102 @@ namespace {
 
 using EditAction = Editor::Action;
 
+void copySelection(Session& session) {
+    Clipboard copied{session.project(), session.selectedClips()};
+    if (copied.clips.empty())
+        copied.tracks = session.selectedTracks();
+    session.clipboard = std::make_shared<const Clipboard>(std::move(copied));
+}
+
+/// The top track stays selected, so that a paste brings them back to their own tracks.
+void removeSelectedClips(Session& session, std::string_view verb) {
+    const ClipRefs clips = session.selectedClips();
+    const TrackId top = topTrackOf(session.project(), clips);
+    session.edit(nameForClips(verb, clips),
+                 [&](const Project& project) { return withClipsRemoved(project, clips); });
+    session.selectTrack(top);
+}
+
+void duplicateSelectedClips(Session& session) {
+    const ClipRefs clips = session.selectedClips();
+    editAndSelect(session, nameForClips("Duplicate", clips), [&](const Project& project) {
+        return duplicateClips(project, clips, session.audioLengths());
+    });
+}
+
+void pasteCopiedTracks(Session& session) {
+    const std::vector<TrackId> selected = session.selectedTracks();
+    session.propose(
+        "Paste Tracks",
+        [copied = session.clipboard, after = selected.empty() ? TrackId() : selected.back()](
+            const Project& project) { return pasteTracks(project, copied->source, copied->tracks, after); },
+        [&session](const TrackId& copy) { session.selectTrack(copy); });
+}
+
+/// The selected track stays so if it has any, and the view stays where it is.
+void selectAllClips(Session& session) {
+    ClipRefs clips = allClips(session.project());
+    std::ranges::reverse(clips);
+    std::ranges::stable_partition(clips,
+                                  [&](const ClipRef& clip) { return clip.track != session.selectedTrack(); });
+    session.selectClips(clips);
+}
+
 bool canEditArrangement(const Session& session, EditAction action) {
-    if (action == EditAction::selectAll)
+    switch (action) {
+    case EditAction::paste:
+        return hasClipsToPaste(session) || (session.clipboard && !session.clipboard->tracks.empty());
+    case EditAction::selectAll:
         return !session.project().tracks().empty();
-    if (action == EditAction::remove)
+    // Tracks have a key of their own, or a second press would take the track after its clips.
+    case EditAction::remove:
         return session.selectedClip().has_value();
-    return action == EditAction::duplicate && !session.selectedTracks().empty();
+    default:
+        return !session.selectedTracks().empty();
+    }
 }
 
 void editArrangement(Session& session, EditAction action) {
     const bool hasClips = session.selectedClip().has_value();
-    if (action == EditAction::selectAll)
-        session.selectClips(allClips(session.project()));
-    else if (action == EditAction::duplicate)
-        (hasClips ? duplicateSelectedClips : duplicateSelectedTracks)(session);
-    else
-        deleteSelectedClips(session);
+    switch (action) {
+    case EditAction::cut:
+        copySelection(session);
+        return hasClips ? removeSelectedClips(session, "Cut") : deleteSelectedTracks(session);
+    case EditAction::copy:
+        return copySelection(session);
+    case EditAction::paste:
+        return hasClipsToPaste(session) ? pasteClipsAt(session, beatOfPlayhead(session))
+                                        : pasteCopiedTracks(session);
+    case EditAction::duplicate:
+        return hasClips ? duplicateSelectedClips(session) : duplicateSelectedTracks(session);
+    case EditAction::remove:
+        return removeSelectedClips(session, "Delete");
+    case EditAction::selectAll:
+        return selectAllClips(session);
+    }
 }
 
 } // namespace
+
+bool hasClipsToPaste(const Session& session) {
+    return session.clipboard && !session.clipboard->clips.empty();
+}
+
+void pasteClipsAt(Session& session, Beats beat) {
+    const Clipboard& copied = *session.clipboard;
+    const TrackId track = session.selectedClip() ? topTrackOf(session.project(), session.selectedClips())
+                                                 : session.selectedTrack();
+    editAndSelect(session, nameForClips("Paste", copied.clips), [&](const Project& project) {
+        return pasteClips(project, copied.source, copied.clips, beat, track);
+    });
+}
 
 std::vector<Command> editingCommands(Session& session) {
     const auto routed = [&](std::string name, std::vector<juce::KeyPress> keys, EditAction action) {
         const auto run = [&session, action] {
             if (session.dockEditor)
                 session.dockEditor->perform(action);
-            else
+            else if (canEditArrangement(session, action))
                 editArrangement(session, action);
         };
         const auto isEnabled = [&session, action] {

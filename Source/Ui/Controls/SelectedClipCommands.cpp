@@ -1,5 +1,8 @@
+#include "Model/ClipSplitting.h"
 #include "Model/Edits.h"
 #include "Model/Metatracks/Placing.h"
+#include "Model/RulerEdits.h"
+#include "Model/Takes.h"
 #include "Ui/Controls/SelectionCommands.h"
 
 namespace stretto::ui {
@@ -18,6 +21,48 @@ void makeSelectedClipUnique(Session& session) {
                         [clip = *selected](const Project& project) { return makeClipUnique(project, clip); });
 }
 
+bool anySelected(const Session& session, bool (*test)(const Clip&)) {
+    return std::ranges::any_of(session.selectedClips(), [&](const ClipRef& clip) {
+        return test(session.track(clip.track)->clips[clip.index]);
+    });
+}
+
+bool isHeard(const Clip& clip) {
+    return !clip.mute;
+}
+
+void toggleMuteOfSelectedClips(Session& session) {
+    const ClipRefs clips = session.selectedClips();
+    const bool mutes = anySelected(session, isHeard);
+    session.edit(nameForClips(mutes ? "Mute" : "Unmute", clips), [&](const Project& project) {
+        return withClips(project, clips, [mutes](Clip& clip) { clip.mute = mutes; });
+    });
+}
+
+void reverseSelectedClips(Session& session) {
+    const ClipRefs clips = session.selectedClips();
+    session.edit(nameForClips("Reverse", clips),
+                 [&](const Project& project) { return withClipsReversed(project, clips); });
+}
+
+void loopSelectedClips(Session& session) {
+    if (session.selectedClip())
+        session.edit("Set Loop", [&](const Project& project) {
+            return withLoopOver(project,
+                                spanOfClips(project, session.selectedClips(), session.audioLengths()));
+        });
+}
+
+ClipRefs clipsInSelectedTracks(const Session& session) {
+    ClipRefs clips;
+    for (const TrackId& id : session.selectedTracks())
+        for (const ShownTrack& track :
+             std::span(&session.track(id), session.outline().descendants(id).size() + 1))
+            for (std::size_t index = 0; index < track->clips.size(); ++index)
+                clips.push_back({track->id, index});
+    return clips;
+}
+
 } // namespace
 
 void editAndSelect(Session& session, std::string name,
@@ -32,15 +77,43 @@ void editAndSelect(Session& session, std::string name,
         session.selectClips(edited->clips);
 }
 
-void duplicateSelectedClips(Session& session) {
-    editAndSelect(session, "Duplicate Clips", [&](const Project& project) {
-        return duplicateClips(project, session.selectedClips(), session.audioLengths());
+std::string nameForClips(std::string_view verb, const ClipRefs& clips) {
+    return fmt::format("{} Clip{}", verb, clips.size() == 1 ? "" : "s");
+}
+
+Beats beatOfPlayhead(const Session& session) {
+    // Every snap, triplets included, is a whole number of these.
+    constexpr double ticksInABeat = 96;
+    const TempoMap& tempo = *session.project().tempo;
+    const Beats beat = session.status().position;
+    const Beats round{std::round(beat.value * ticksInABeat) / ticksInABeat};
+    const double error = std::abs((tempo.secondsAt(round) - tempo.secondsAt(beat)).value);
+    return error * session.playback().outputInfo().sampleRate <= 1 ? round : beat;
+}
+
+void splitSelectionAt(Session& session, Beats beat) {
+    const ClipRefs selected = session.selectedClips();
+    if (selected.empty()) {
+        session.edit("Split", [&](const Project& project) {
+            return splitClips(project, clipsInSelectedTracks(session), beat, session.audioLengths()).project;
+        });
+        return;
+    }
+    editAndSelect(session, "Split", [&](const Project& project) {
+        const EditedClips split = splitClips(project, selected, beat, session.audioLengths());
+        return split.clips.empty() ? EditedClips{project, selected} : split;
     });
 }
 
-void deleteSelectedClips(Session& session) {
-    editAndSelect(session, "Delete Clips", [&](const Project& project) {
-        return EditedClips{withClipsRemoved(project, session.selectedClips())};
+void renameClips(Session& session, const ClipRefs& clips, const std::string& name) {
+    session.edit(nameForClips("Rename", clips), [&](const Project& project) {
+        return withClips(project, clips, [&](Clip& clip) { clip.name = name; });
+    });
+}
+
+void chooseTake(Session& session, const ClipRef& clip) {
+    editAndSelect(session, "Use Take", [&](const Project& project) {
+        return EditedClips{withTakeChosen(project, clip, session.audioLengths()), {clip}};
     });
 }
 
@@ -60,8 +133,29 @@ void showSourceOfSelectedClip(Session& session) {
 }
 
 std::vector<Command> selectedClipCommands(Session& session) {
+    const auto hasClip = [&] { return session.selectedClip().has_value(); };
+    const auto hasAudio = [&] {
+        return anySelected(session, [](const Clip& clip) { return clip.audio() != nullptr; });
+    };
     const auto hasPlacement = [&] { return selectedPlacement(session) != nullptr; };
-    return {{"Show Source", {}, [&] { showSourceOfSelectedClip(session); }, hasPlacement},
+    const auto useTake = [&] {
+        if (const std::optional<ClipRef> clip = session.selectedClip())
+            chooseTake(session, *clip);
+    };
+    return {{"Split",
+             {keystroke('s')},
+             [&] { splitSelectionAt(session, beatOfPlayhead(session)); },
+             [&] { return !session.selectedTracks().empty(); }},
+            {"Reverse", {keystroke('v')}, [&] { reverseSelectedClips(session); }, hasAudio},
+            {"Mute Clip",
+             {keystroke('0')},
+             [&] { toggleMuteOfSelectedClips(session); },
+             hasClip,
+             [&] { return session.selectedClip() && !anySelected(session, isHeard); }},
+            {"Use This Take", {keystroke('u')}, useTake, hasClip},
+            {"Loop the Selection", {keystroke('l', ctrl)}, [&] { loopSelectedClips(session); }, hasClip},
+            {},
+            {"Show Source", {}, [&] { showSourceOfSelectedClip(session); }, hasPlacement},
             {"Make Unique", {}, [&] { makeSelectedClipUnique(session); }, hasPlacement}};
 }
 

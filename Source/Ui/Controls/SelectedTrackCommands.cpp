@@ -60,20 +60,13 @@ void groupSelected(Session& session) {
         [&session](const TrackId& group) { session.selectTrack(group); });
 }
 
-void moveSelected(Session& session, const TrackId& parent, std::size_t index = SIZE_MAX) {
-    session.propose("Move Tracks",
-                    [tracks = session.selectedTracks(), parent, index](const Project& project) {
-                        return moveTracks(project, tracks, parent, index);
-                    });
-}
-
 /// To just after the metatrack that holds the first of them.
 void moveSelectedOut(Session& session) {
     const std::vector<ShownTrack>& tracks = session.outline().tracks();
     const ShownTrack& holder = tracks[session.track(session.selectedTracks().front()).parent];
     const Tracks& siblings = tracks[holder.parent]->children;
     const auto place = std::ranges::find(siblings, holder.track, &Shared<Track>::get) - siblings.begin();
-    moveSelected(session, TrackId(tracks[holder.parent]->id), place + 1);
+    moveSelectedTracks(session, TrackId(tracks[holder.parent]->id), place + 1);
 }
 
 juce::PopupMenu parentMenu(Session& session) {
@@ -88,7 +81,7 @@ juce::PopupMenu parentMenu(Session& session) {
         index = isMoving ? parent.descendantsEnd : index + 1;
         if (isMetatrack(*parent.track) && !isMoving)
             menu.addItem(toJuce(parent->label()), !isCurrent, isCurrent,
-                         [&session, id = parent->id] { moveSelected(session, id); });
+                         [&session, id = parent->id] { moveSelectedTracks(session, id); });
     }
     return menu;
 }
@@ -101,7 +94,7 @@ void shiftSelected(Session& session, int places) {
 
 void placeSelected(Session& session) {
     const TrackIds players = selectedWhere(session, isAudioTrack);
-    placeClipOf(session, selectedWhere(session, isMetatrack).front(), session.status().position,
+    placeClipOf(session, selectedWhere(session, isMetatrack).front(), beatOfPlayhead(session),
                 players.empty() ? TrackId() : players.front());
 }
 
@@ -124,17 +117,24 @@ void bounceSelected(Session& session) {
         });
 }
 
-void deleteSelected(Session& session) {
-    const TrackIds tracks = session.selectedTracks();
-    session.propose(tracks.size() == 1 ? "Delete Track" : "Delete Tracks",
-                    [tracks](const Project& project) { return deleteTracks(project, tracks); });
-}
-
 } // namespace
 
 void duplicateSelectedTracks(Session& session) {
     session.propose("Duplicate Track", toEach(session.selectedTracks(), duplicateTrack),
                     [&session](const TrackId& copy) { session.selectTrack(copy); });
+}
+
+void deleteSelectedTracks(Session& session) {
+    const TrackIds tracks = session.selectedTracks();
+    session.propose(tracks.size() == 1 ? "Delete Track" : "Delete Tracks",
+                    [tracks](const Project& project) { return deleteTracks(project, tracks); });
+}
+
+void moveSelectedTracks(Session& session, const TrackId& parent, std::size_t index) {
+    session.propose("Move Tracks",
+                    [tracks = session.selectedTracks(), parent, index](const Project& project) {
+                        return moveTracks(project, tracks, parent, index);
+                    });
 }
 
 void unfreeze(Session& session, const std::vector<TrackId>& tracks) {
@@ -187,7 +187,10 @@ std::vector<Command> selectedTrackCommands(Session& session) {
         {"Bounce", {}, [&] { bounceSelected(session); }, has(hasMaterial)},
         {},
         {"Duplicate Track", {}, [&] { duplicateSelectedTracks(session); }, hasAny},
-        {"Delete Track", {keystroke(KeyPress::deleteKey, shift)}, [&] { deleteSelected(session); }, hasAny}};
+        {"Delete Track",
+         {keystroke(KeyPress::deleteKey, shift)},
+         [&] { deleteSelectedTracks(session); },
+         hasAny}};
 }
 
 } // namespace stretto::ui

@@ -29,6 +29,7 @@ inline const juce::Colour mute{0xff7fb8ff};
 inline const juce::Colour danger{0xffff7272};
 inline const juce::Colour signal{0xff5fd99a};
 inline const juce::Colour hotSignal{0xffe9d75c};
+inline const juce::Colour marker{0xff7fd6c8};
 inline const juce::Colour frost{0xffa8dcff};
 /// The master's colour, and that of whatever is not heard.
 inline const juce::Colour neutral{0xff9aa1ad};
@@ -63,6 +64,7 @@ inline constexpr int transportHeight = 48;
 inline constexpr int inspectorWidth = 224;
 inline constexpr int headerWidth = 248;
 inline constexpr int rulerHeight = 32;
+inline constexpr int flagLaneHeight = 16;
 inline constexpr int minRowHeight = 44;
 inline constexpr int maxFittedRowHeight = 88;
 inline constexpr int maxRowHeight = 240;

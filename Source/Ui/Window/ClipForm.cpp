@@ -1,14 +1,16 @@
 #include "Ui/Window/ClipForm.h"
 
 #include "Core/Limits.h"
+#include "Ui/Arrangement/ClipBox.h"
 #include "Ui/Controls/Buttons.h"
+#include "Ui/Controls/SelectionCommands.h"
 #include "Ui/Controls/ValueControl.h"
 
 namespace stretto::ui {
 namespace {
 
 constexpr Quantity clipGainQuantity{
-    {.name = "Gain", .min = silenceDb, .max = 24, .unit = ParameterUnit::decibels}};
+    {.name = "Gain", .min = silenceDb, .max = maxClipGainDb, .unit = ParameterUnit::decibels}};
 
 constexpr Quantity clipTimeQuantity(std::string_view name, double defaultValue = 0) {
     constexpr double longest = limits::playingTime.value;
@@ -129,12 +131,50 @@ juce::PopupMenu sourceMenu(Session& session, const ClipRef& ref) {
     return menu;
 }
 
+/// A click edits it. With no name of its own, a clip shows what it goes by.
+class ClipName : public juce::Label, private Observer {
+public:
+    ClipName(Session& session, ClipRef ref) : Observer(session), ref_(std::move(ref)) {
+        setTitle("Clip name");
+        setTooltip("Click to rename the clip");
+        setFont(theme::body.font());
+        setBorderSize({0, theme::gap, 0, theme::halfGap});
+        setMinimumHorizontalScale(1);
+        setEditable(true);
+        ClipName::refresh();
+    }
+
+private:
+    void refresh() override {
+        if (const Clip* clip = findClip(session().project(), ref_); clip && !isBeingEdited())
+            setText(toJuce(clipTitle(session(), *session().track(ref_.track).track, *clip)),
+                    juce::dontSendNotification);
+    }
+    void textWasEdited() override { renameClips(session(), {ref_}, getText().trim().toStdString()); }
+    void paint(juce::Graphics& g) override {
+        fillRounded(g, getLocalBounds(), theme::well);
+        if (!isBeingEdited())
+            drawText(g, getText().toStdString(), getBorderSize().subtractedFrom(getLocalBounds()),
+                     theme::body, theme::text);
+    }
+
+    ClipRef ref_;
+};
+
 class ClipRows {
 public:
     ClipRows(Form& form, Session& session, const ClipRef& ref) : form_(form), session_(session), ref_(ref) {}
 
+    void addMidi() {
+        addHead("MIDI Clip");
+        addField<MidiClip>(clipBeatsQuantity("Offset", 0, 0),
+                           [](auto& clip) -> auto& { return clip.offset.value; });
+        addField<MidiClip>(clipBeatsQuantity("Length", 1.0 / 64, 4),
+                           [](auto& clip) -> auto& { return clip.length.value; });
+    }
+
     void addAudio() {
-        form_.addHeading("Audio Clip");
+        addHead("Audio Clip");
         addShape<AudioClip>();
         addField<AudioClip>(clipTimeQuantity("Offset"),
                             [](auto& clip) -> auto& { return clip.offset.value; });
@@ -155,7 +195,7 @@ public:
     }
 
     void addPlacement() {
-        form_.addHeading("Metatrack Clip");
+        addHead("Metatrack Clip");
         form_.add<Chooser>(
             "Source", session_, "Source",
             [&session = session_, ref = ref_] {
@@ -174,6 +214,24 @@ public:
     }
 
 private:
+    void addHead(std::string heading) {
+        form_.addHeading(std::move(heading));
+        form_.add<ClipName>("Name", session_, ref_);
+        form_
+            .add<Switch>(
+                "Playing", session_, "Mute Clip", std::nullopt, "Mute",
+                [&session = session_, ref = ref_] {
+                    const Clip* clip = findClip(session.project(), ref);
+                    return clip && clip->mute;
+                },
+                [&session = session_, ref = ref_](bool on) {
+                    session.edit(on ? "Mute Clip" : "Unmute Clip", [&](const Project& project) {
+                        return withClip(project, ref, [on](Clip& clip) { clip.mute = on; });
+                    });
+                })
+            .litColour = theme::mute;
+    }
+
     ValueControl& addValue(const Binding& binding, ValueControl::Style style = ValueControl::Style::field) {
         return form_.add<ValueControl>(std::string(binding.quantity.spec.name), session_, binding, style);
     }
@@ -226,6 +284,8 @@ void addClipRows(Form& form, Session& session, const ClipRef& clip) {
         ClipRows(form, session, clip).addAudio();
     else if (found && found->metatrack())
         ClipRows(form, session, clip).addPlacement();
+    else if (found)
+        ClipRows(form, session, clip).addMidi();
 }
 
 } // namespace stretto::ui

@@ -1,5 +1,7 @@
 #include "Ui/Window/CommandTable.h"
 
+#include "Ui/Arrangement/SnapChooser.h"
+#include "Ui/Arrangement/TimelineCommands.h"
 #include "Ui/Controls/SelectionCommands.h"
 #include "Ui/Controls/TrackMenus.h"
 #include "Ui/Dialogs/ExportSheet.h"
@@ -47,7 +49,7 @@ CommandMenu fileCommands(const CommandTargets& targets) {
              {"Quit", {keystroke('q', ctrl)}, targets.quit}}};
 }
 
-CommandMenu editCommands(Session& session) {
+CommandMenu editCommands(Session& session, Timeline& timeline) {
     Document& document = session.workspace().document();
     CommandMenu menu{"Edit",
                      {{.name = "Undo",
@@ -62,6 +64,7 @@ CommandMenu editCommands(Session& session) {
                        .detail = [&] { return std::string(document.history().redoName()); }},
                       {}}};
     std::ranges::move(editingCommands(session), std::back_inserter(menu.commands));
+    std::ranges::move(selectingCommands(timeline), std::back_inserter(menu.commands));
     return menu;
 }
 
@@ -98,12 +101,17 @@ CommandMenu viewCommands(Session& session, Arrangement& view) {
                        [&] { view.zoom(1.5); }},
                       {"Zoom Out", {keystroke('-', ctrl)}, [&] { view.zoom(1 / 1.5); }},
                       {"Zoom to Fit", {keystroke('z')}, [&] { view.zoomToFit(); }},
+                      {"Zoom to Selection",
+                       {keystroke('z', shift)},
+                       [&] { view.zoomToSelectedClips(); },
+                       [&] { return session.selectedClip().has_value(); }},
                       {"Taller Tracks", {keystroke('h')}, [&] { view.scaleTrackHeight(1.4); }},
                       {"Shorter Tracks", {keystroke('h', shift)}, [&] { view.scaleTrackHeight(1 / 1.4); }},
                       {.name = "Follow the Playhead",
                        .keys = {keystroke('f')},
                        .run = [&] { view.setFollowsPlayhead(!view.followsPlayhead()); },
                        .isTicked = [&] { return view.followsPlayhead(); }},
+                      {.name = "Snap", .submenu = [&] { return snapMenu(session); }},
                       {}}};
     for (const DockPage& page : dockPages())
         menu.commands.push_back({.name = std::string(page.name),
@@ -163,11 +171,12 @@ CommandMenu helpCommands(FileActions& files, Dialogs& dialogs) {
 
 std::vector<CommandMenu> commandTable(const CommandTargets& targets) {
     return {fileCommands(targets),
-            editCommands(targets.session),
+            editCommands(targets.session, targets.arrangement.timeline()),
             trackCommands(targets.session),
-            {"Clip", selectedClipCommands(targets.session)},
+            {"Clip", clipCommands(targets.arrangement.timeline())},
             viewCommands(targets.session, targets.arrangement),
             transportCommands(targets.session),
+            {"Timeline", flagCommands(targets.arrangement.timeline())},
             helpCommands(targets.files, targets.dialogs)};
 }
 

@@ -69,16 +69,20 @@ void FileActions::chooseAndImport() {
     });
 }
 
-void FileActions::drop(const std::vector<Path>& files, Beats start) {
+bool FileActions::wouldOpen(const std::vector<Path>& files) const {
     const Document& document = workspace().document();
     const bool isBlank = document.file().empty() && !document.hasUnsavedChanges() &&
                          (document.project().tracks().empty() || document.project() == demoProject());
-    if (files.size() == 1 && (isBlank || files.front().extension() == projectExtension)) {
+    return files.size() == 1 && (isBlank || files.front().extension() == projectExtension);
+}
+
+void FileActions::drop(const std::vector<Path>& files, Beats start, const TrackId& track) {
+    if (wouldOpen(files)) {
         open(files.front());
         return;
     }
     for (const Path& file : files)
-        workspace().import(file, start);
+        workspace().import(file, start, &file == files.data() ? track : TrackId());
 }
 
 void FileActions::save(const std::function<void()>& then) {

@@ -18,8 +18,9 @@ public:
     void openDemo();
     void chooseAndImport();
     /// A lone file opens if it is a project, or the window is empty or has only the demo. Otherwise they
-    /// are added at `start`.
-    void drop(const std::vector<Path>& files, Beats start);
+    /// are added at `start`: the first on `track` if it fits there, and the rest on new tracks.
+    void drop(const std::vector<Path>& files, Beats start, const TrackId& track = {});
+    bool wouldOpen(const std::vector<Path>& files) const;
     /// These write in the background. `then` follows only if it was saved.
     void save(const std::function<void()>& then = [] {});
     void saveAs(const std::function<void()>& then = [] {});

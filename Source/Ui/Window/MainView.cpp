@@ -1,6 +1,16 @@
 #include "Ui/Window/MainView.h"
 
 namespace stretto::ui {
+namespace {
+
+std::vector<Path> pathsOf(const juce::StringArray& files) {
+    std::vector<Path> paths;
+    for (const juce::String& file : files)
+        paths.emplace_back(file.toStdString());
+    return paths;
+}
+
+} // namespace
 
 MainView::Welcome::Welcome(const Commands& commands) {
     setTitle("Getting started");
@@ -68,11 +78,18 @@ bool MainView::keyPressed(const juce::KeyPress& key) {
     return dialogs_.isOpen() ? dialogs_.passKey(key) : commands_.press(key);
 }
 
+void MainView::fileDragMove(const juce::StringArray& files, int x, int y) {
+    const std::vector<Path> paths = pathsOf(files);
+    arrangement_.hoverFiles(files_.wouldOpen(paths) ? std::vector<Path>() : paths,
+                            arrangement_.getLocalPoint(this, juce::Point(x, y)));
+}
+
 void MainView::filesDropped(const juce::StringArray& files, int x, int y) {
-    std::vector<Path> paths;
-    for (const juce::String& file : files)
-        paths.emplace_back(file.toStdString());
-    files_.drop(paths, arrangement_.dropBeat(arrangement_.getLocalPoint(this, juce::Point(x, y))));
+    const std::vector<Path> paths = pathsOf(files);
+    const Landing landing =
+        arrangement_.landingOf(paths, arrangement_.getLocalPoint(this, juce::Point(x, y)));
+    fileDragExit(files);
+    files_.drop(paths, landing.span.start, landing.track);
 }
 
 void MainView::resized() {
@@ -86,7 +103,7 @@ void MainView::resized() {
     banner_.placeWithin(dialogs_.isOpen() ? getLocalBounds() : area.withTrimmedLeft(theme::headerWidth));
     welcome_.setVisible(session().project().tracks().empty());
     welcome_.setCentrePosition(
-        area.withTrimmedLeft(theme::headerWidth).withTrimmedTop(theme::rulerHeight).getCentre());
+        area.withTrimmedLeft(theme::headerWidth).withTrimmedTop(Timeline::headHeight).getCentre());
 }
 
 } // namespace stretto::ui

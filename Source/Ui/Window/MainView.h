@@ -21,6 +21,8 @@ public:
 
     bool keyPressed(const juce::KeyPress& key) override;
     bool isInterestedInFileDrag(const juce::StringArray&) override { return !dialogs_.isOpen(); }
+    void fileDragMove(const juce::StringArray& files, int x, int y) override;
+    void fileDragExit(const juce::StringArray&) override { arrangement_.hoverFiles({}, {}); }
     void filesDropped(const juce::StringArray& files, int x, int y) override;
 
 private:

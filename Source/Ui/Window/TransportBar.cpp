@@ -106,6 +106,7 @@ TransportBar::TransportBar(Session& session, const Commands& commands)
         addAndMakeVisible(child);
     cancel_.onClick = [&session] { session.workspace().cancelRendering(); };
     addChildComponent(cancel_);
+    addAndMakeVisible(snap_);
     TransportBar::tick();
 }
 
@@ -189,6 +190,8 @@ void TransportBar::resized() {
     area.removeFromLeft(theme::gap);
     denominator_.setBounds(area.removeFromLeft(34));
     metronome_.setBounds(area.removeFromLeft(48).withTrimmedLeft(theme::halfGap));
+    snap_.setBounds(
+        area.removeFromLeft(SnapChooser::usualWidth + theme::halfGap).withTrimmedLeft(theme::halfGap));
 
     meter_.setBounds(area.removeFromRight(getWidth() < 1200 ? 80 : 144).reduced(theme::halfGap, 9));
     auto health = area.removeFromRight(96).withTrimmedLeft(12);

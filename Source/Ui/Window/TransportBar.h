@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Ui/Arrangement/SnapChooser.h"
 #include "Ui/Controls/Buttons.h"
 #include "Ui/Controls/Commands.h"
 #include "Ui/Controls/LevelMeter.h"
@@ -49,6 +50,7 @@ private:
     ValueControl numerator_;
     ValueControl denominator_;
     Button metronome_{"Metronome", Icon::metronome};
+    SnapChooser snap_{session()};
     Readout activity_{"Loading", theme::body, juce::Justification::centredLeft};
     Button cancel_{"Cancel rendering", Icon::close};
     Button device_{"Sound device", std::nullopt};
