@@ -1,0 +1,121 @@
+// Usage: xvfb-run -a bin/RepaintBenchmark     docs/performance.md says what it measures.
+
+#include "../App/FakeDevices.h"
+#include "Scenes.h"
+#include "Support/TestFiles.h"
+#include "Ui/Dock/DockTab.h"
+#include "Ui/Look/LookAndFeel.h"
+#include "Ui/Window/MainView.h"
+
+#include <cstdio>
+#include <ctime>
+
+namespace stretto::benchmarks {
+namespace {
+
+using namespace ui;
+
+constexpr double frameGoalMs = 16;
+constexpr int framesAtEachZoom = 15;
+
+double threadMilliseconds() {
+    timespec time{};
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+    return static_cast<double>(time.tv_sec) * 1e3 + static_cast<double>(time.tv_nsec) / 1e6;
+}
+
+class RepaintBench {
+public:
+    RepaintBench() {
+        devices_.speaker.isPluggedIn = false;
+        view_.setBounds(screen_.getBounds());
+        view_.setVisible(true);
+    }
+
+    const Path& folder() const { return folder_.path(); }
+
+    void open(const Project& song) {
+        workspace_.replaceSong(song, {});
+        for (const ClipRef& ref : allClips(song))
+            if (const AudioClip* audio = findClip(song, ref)->audio())
+                awaitWaveform(audio->file);
+        session_.playback().seek(Beats{100});
+    }
+
+    /// The median at the slowest zoom, from an eighth of the one that fits the song to the closest.
+    double slowestFrame(DockTab dock) {
+        showDockTab(session_, dock);
+        session_.tick();
+        Arrangement& arrangement = *dynamic_cast<Arrangement*>(
+            *std::ranges::find(view_.getChildren(), juce::String("Arrangement"), &juce::Component::getTitle));
+        arrangement.zoomToFit();
+        arrangement.zoom(1.0 / 8);
+        double slowest = 0;
+        for (; arrangement.axis().pixelsPerBeat < TimeAxis::maxPixelsPerBeat / 2; arrangement.zoom(2))
+            slowest = std::max(slowest, medianFrame(arrangement));
+        return slowest;
+    }
+
+private:
+    void awaitWaveform(const Path& file) {
+        while (!session_.waveforms().find(file)) {
+            if (session_.waveforms().hasFailed(file))
+                throw std::runtime_error("cannot read " + file.string());
+            std::this_thread::sleep_for(std::chrono::milliseconds(10));
+        }
+    }
+
+    /// The zoom changes a little for each frame, so that no lane is drawn the same way twice.
+    double medianFrame(Arrangement& arrangement) {
+        std::array<double, framesAtEachZoom> times{};
+        for (double& time : times) {
+            arrangement.zoom(1.001);
+            const double start = threadMilliseconds();
+            juce::Graphics g(screen_);
+            view_.paintEntireComponent(g, true);
+            time = threadMilliseconds() - start;
+        }
+        std::ranges::sort(times);
+        return times[times.size() / 2];
+    }
+
+    juce::ScopedJuceInitialiser_GUI library_;
+    LookAndFeel lookAndFeel_;
+    test::TemporaryFolder folder_;
+    test::FakeDevices devices_;
+    Workspace workspace_{devices_, folder_ / "settings", folder_ / "recovery"};
+    Session session_{workspace_, folder_ / "cache"};
+    MainView view_{session_, [] {}};
+    /// As JUCE has it on X11.
+    juce::Image screen_{juce::Image::ARGB, 1920, 1080, true, juce::SoftwareImageType()};
+};
+
+bool repaint() {
+    // With no DISPLAY, JUCE would try whoever's screen is :0.
+    if (juce::SystemStats::getEnvironmentVariable("DISPLAY", {}).isEmpty())
+        throw std::runtime_error("there is no display: run it with scripts/bench repaint");
+    RepaintBench bench;
+    bool allMet = true;
+    for (const Scene& scene : crowdedScenes(bench.folder())) {
+        bench.open(scene.song);
+        const double withMixer = bench.slowestFrame(DockTab::mixer);
+        const double without = bench.slowestFrame(DockTab::closed);
+        const bool isMet = std::max(withMixer, without) < frameGoalMs;
+        std::printf("repaint: %s: %.1f ms with the mixer, %.1f ms without [%s]\n", scene.name.c_str(),
+                    withMixer, without, isMet ? "met" : "MISSED");
+        allMet = allMet && isMet;
+    }
+    return allMet;
+}
+
+} // namespace
+} // namespace stretto::benchmarks
+
+int main() {
+    try {
+        return stretto::benchmarks::repaint() ? 0 : 1;
+    } catch (const std::exception& error) {
+        std::fprintf(stderr, "error: %s\n", error.what());
+        return 1;
+    }
+}
