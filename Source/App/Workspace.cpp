@@ -99,7 +99,7 @@ void Workspace::load(const Path& file, std::optional<Beats> start) {
 }
 
 void Workspace::recover(const Path& folder) {
-    attempt([&] {
+    const bool hasBegun = attempt([&] {
         const std::shared_ptr<RecoveryFolder> claimed = RecoveryFolder::claim(folder);
         // The thread must not share it, or the lock could outlast a failure.
         loads_.push_back({"unsaved work",
@@ -107,6 +107,8 @@ void Workspace::recover(const Path& folder) {
                           claimed,
                           std::async(std::launch::async, &RecoveryFolder::read, claimed.get())});
     });
+    if (!hasBegun)
+        recovery_->keep();
 }
 
 Path Workspace::loadingFile() const {

@@ -109,6 +109,10 @@ TEST_CASE_METHOD(RecoveryDesk, "Unsaved work is deleted only by a good save or a
         mine->recovery().discard();
         mine->open(music / "absent.stretto");
     }
+    SECTION("discarded for work that has gone") {
+        mine->recovery().discard();
+        recover(home / "recovery/gone");
+    }
     SECTION("discarded") {
         mine->recovery().flush();
         mine->recovery().discard();
@@ -242,6 +246,17 @@ TEST_CASE_METHOD(RecoveryDesk, "Recovery goes on with the next song after its fo
     mine->retitle("second");
     mine.reset();
     CHECK(leftWork().at(0).title == "second");
+}
+
+TEST_CASE_METHOD(RecoveryDesk, "A recovery folder that is deleted under an open song is made again whole") {
+    mine->add(manyNotes("bulk", 50'000));
+    mine->recovery().flush();
+    std::filesystem::remove_all(home / "recovery");
+    mine->retitle("after");
+    mine->recovery().flush();
+    REQUIRE(folders().size() == 1);
+    CHECK(leftWork().empty());
+    CHECK((SnapshotFiles(folders()[0]).read().project == mine->project()));
 }
 
 TEST_CASE_METHOD(RecoveryDesk, "The first version of the recovery data still opens whole") {

@@ -126,6 +126,26 @@ TEST_CASE_METHOD(SavingDesk, "The five saves before the last are kept and each o
     CHECK(mine.workspace.settings().recentFiles == std::vector{song});
 }
 
+TEST_CASE_METHOD(SavingDesk, "Saving again with no change leaves the earlier saves as they are") {
+    const std::string byHand = "// a remark\n" + readText(song);
+    mine.open(music.write("Song.stretto", byHand));
+    for (int count = 0; count < 7; ++count)
+        REQUIRE(mine.workspace.save(song));
+    REQUIRE(generationsOf(song).size() == 1);
+    CHECK(readText(generationsOf(song)[0]) == byHand);
+}
+
+TEST_CASE_METHOD(SavingDesk, "Another's save is not overwritten when it cannot be kept") {
+    saveProject({.name = "theirs"}, song);
+    const FailingDisk disk(music.path(), EIO,
+                           [](std::string_view call, std::size_t) { return call == "sync folder"; });
+    const Saver::Result result = mine.save(song, Saver::Overwrite::anything);
+    CHECK(result.kind == SaveKind::failed);
+    CHECK_THAT(result.cause, Catch::Contains("holds now could not be kept"));
+    CHECK(titleIn(song) == "theirs");
+    CHECK(music.names() == std::vector<std::string>{"Song.stretto"});
+}
+
 TEST_CASE_METHOD(SavingDesk, "A save through a link keeps the link and the permissions and the paths right") {
     const auto ownerOnly = std::filesystem::perms::owner_read | std::filesystem::perms::owner_write;
     std::filesystem::permissions(song, ownerOnly);

@@ -41,6 +41,14 @@ Path touched(Path file) {
     return file;
 }
 
+void makeRecoveryRoot(const Path& root) {
+    std::error_code error;
+    if (std::filesystem::create_directories(root, error))
+        std::filesystem::permissions(root, std::filesystem::perms::owner_all, error);
+    if (error)
+        throw Error("cannot make the folder {}: {}", root.string(), error.message());
+}
+
 /// In an order that leaves nothing to offer if it is cut short.
 void removeRecoveryFolder(const Path& folder) {
     touched(folder / savedName);
@@ -89,17 +97,28 @@ LeftWork describeLeftWork(const Path& folder) {
 
 } // namespace
 
-RecoveryFolder::RecoveryFolder(const Path& path)
-    : path_(path), lock_(touched(path / lockName), {}), files_(path) {}
+RecoveryFolder::RecoveryFolder(const Path& path) : path_(path), files_(path) {
+    takeLock();
+}
+
+void RecoveryFolder::takeLock() {
+    lock_.emplace(touched(path_ / lockName), std::chrono::milliseconds(0));
+}
+
+void RecoveryFolder::remake() {
+    makeRecoveryRoot(path_.parent_path());
+    const RootTurn turn(path_.parent_path());
+    // If this fails, so does the write, which gives the cause.
+    std::error_code ignored;
+    std::filesystem::create_directory(path_, ignored);
+    takeLock();
+    files_.forgetPacks();
+}
 
 std::shared_ptr<RecoveryFolder> RecoveryFolder::create(const Path& root) {
-    std::error_code error;
-    if (std::filesystem::create_directories(root, error))
-        std::filesystem::permissions(root, std::filesystem::perms::owner_all, error);
-    if (error)
-        throw Error("cannot make the folder {}: {}", root.string(), error.message());
-
+    makeRecoveryRoot(root);
     const RootTurn turn(root);
+    std::error_code error;
     const std::string stem = fmt::format("{:%Y%m%d-%H%M%S}", fmt::gmtime(std::time(nullptr)));
     for (int number = 1;; ++number) {
         const Path path = root / fmt::format("{}-{}", stem, number);
@@ -113,13 +132,15 @@ std::shared_ptr<RecoveryFolder> RecoveryFolder::create(const Path& root) {
 std::shared_ptr<RecoveryFolder> RecoveryFolder::claim(const Path& folder) {
     const RootTurn turn(folder.parent_path());
     std::shared_ptr<RecoveryFolder> claimed(new RecoveryFolder(folder));
-    if (claimed->lock_.wasRefused() || !isPresent(folder))
+    if (claimed->lock_->wasRefused() || !isPresent(folder))
         throw Error("another Stretto has already taken up that work");
     removeAbandonedParts(folder);
     return claimed;
 }
 
 void RecoveryFolder::write(const Snapshot& snapshot) {
+    if (!isPresent(path_ / lockName))
+        remake();
     std::error_code ignored;
     std::filesystem::remove(path_ / savedName, ignored);
     files_.write(snapshot);

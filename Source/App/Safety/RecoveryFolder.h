@@ -17,6 +17,7 @@ public:
     /// Any thread may ask.
     Path audioFolder() const { return path_ / "audio"; }
 
+    /// Makes the folder again if it has been deleted.
     void write(const Snapshot& snapshot);
     /// Notes that `project` is saved, so that nothing in here is needed any more.
     void clear(const Project& project);
@@ -28,8 +29,11 @@ public:
 private:
     explicit RecoveryFolder(const Path& path);
 
+    void takeLock();
+    void remake();
+
     Path path_;
-    FileLock lock_;
+    std::optional<FileLock> lock_;
     SnapshotFiles files_;
 };
 

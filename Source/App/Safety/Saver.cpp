@@ -64,6 +64,9 @@ void Saver::startFirst() {
         !document_.file().empty() && followLinks(request.file) == followLinks(document_.file());
     if (request.overwrite == Overwrite::whatWasRead)
         options.expected = isOwnFile ? document_.fingerprint() : std::string();
+    // Saving out of habit must not push the versions that differ out of the few that are kept.
+    if (isOwnFile && options.expected == lastWritten_ && !document_.hasUnsavedChanges())
+        options.keepsGeneration = false;
 
     beingSaved_ = document_.project();
     Project project = beingSaved_;
@@ -95,6 +98,7 @@ Saver::Result Saver::takeResult(const Path& file) {
         return {Result::Kind::failed, error.what()};
     }
 
+    lastWritten_ = saved.fingerprint;
     const bool isSafe = saved.doubt.empty();
     const bool isAnotherFile = file != document_.file();
     document_.noteSaved({file, saved.fingerprint, saved.project.created,

@@ -68,6 +68,8 @@ private:
     std::deque<Request> requests_;
     std::vector<std::function<void()>> waiting_;
     Project beingSaved_;
+    /// The fingerprint of the last save.
+    std::string lastWritten_;
     std::future<SavedProject> written_;
 };
 

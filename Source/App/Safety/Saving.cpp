@@ -38,21 +38,25 @@ Project stampedNow(Project project) {
     return project;
 }
 
-/// Not being able to keep the old work is no reason to lose the new.
-Path tryToKeepGeneration(const Path& file, Warnings& warnings) {
+/// Not being able to keep the old work is no reason to lose the new, unless the old is someone else's.
+Path tryToKeepGeneration(const Path& file, bool isOwnWork, Warnings& warnings) {
     try {
         return isAFile(file) ? keepGeneration(file) : Path();
     } catch (const Error& error) {
+        if (!isOwnWork)
+            throw Error("what {} holds now could not be kept: {}", file.string(), error.what());
         warnings.push_back(fmt::format("the save before this one was not kept: {}", error.what()));
         return {};
     }
 }
 
-void commitSave(AtomicFile& output, const Path& file, bool keepsGeneration, SavedProject& saved) {
-    const Path generation = keepsGeneration ? tryToKeepGeneration(file, saved.warnings) : Path();
+void commitSave(AtomicFile& output, const Path& file, const SaveOptions& options, SavedProject& saved) {
+    const Path generation = options.keepsGeneration
+                                ? tryToKeepGeneration(file, options.expected.has_value(), saved.warnings)
+                                : Path();
     try {
         output.commit();
-        if (keepsGeneration)
+        if (options.keepsGeneration)
             pruneGenerations(file);
     } catch (const UnconfirmedWrite& doubt) {
         saved.doubt = doubt.what();
@@ -96,7 +100,7 @@ SavedProject writeProjectFile(Project project, const Path& file, const SaveOptio
                     file.string(), limits::projectFileBytes / limits::megabyte);
     saved.fingerprint = fingerprintOf(text);
     output.write(asBytes(text));
-    commitSave(output, file, options.keepsGeneration, saved);
+    commitSave(output, file, options, saved);
     gathering.keep();
     return saved;
 }

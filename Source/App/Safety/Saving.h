@@ -22,6 +22,7 @@ public:
 struct SaveOptions {
     /// The fingerprint that the file must have, if there is a file. With none, anything is replaced.
     std::optional<std::string> expected{};
+    /// With nothing `expected`, the save fails rather than go without.
     bool keepsGeneration = false;
     /// Audio in here will not stay, so it is brought beside the project.
     Path recoveryRoot = usualRecoveryRoot();

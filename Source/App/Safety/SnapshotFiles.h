@@ -29,6 +29,8 @@ public:
     void clear(const Project& project);
     /// Whether clear() would have any to pack.
     static bool isBulky(const Project& project);
+    /// For when the packs have gone from the disk: the next snapshot makes new ones.
+    void forgetPacks() { places_.clear(); }
 
     Snapshot read();
     /// Quick, since it leaves out what is in packs.
