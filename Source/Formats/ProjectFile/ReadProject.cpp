@@ -126,6 +126,10 @@ bool looksLikeProject(ByteView start) {
     for (const std::string_view mark : {"\xFF\xFE", "\xFE\xFF"})
         if (text.starts_with(mark))
             text.erase(0, mark.size());
+    // A comment may hold more than ASCII, and half of a wide character can pass for its end.
+    if (const std::size_t first = text.find_first_not_of(" \t\r\n");
+        first != std::string::npos && text[first] == '/')
+        text = decodeTextFile(start);
     std::string_view rest = projectfile::withoutMarks(text);
     return projectfile::takeToken(rest) == "{";
 }

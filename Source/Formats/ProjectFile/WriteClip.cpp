@@ -42,6 +42,9 @@ void writeClip(const Clip& clip, const Path& folder, JsonWriter& json) {
     const auto writeMidi = [&](const MidiClip& midi) {
         json.key("length").number(midi.length.value);
         json.optionalNumber("offset", midi.offset.value);
+        // Without the key, the reader would take the notes from the text.
+        if (midi.sequence->notes.empty() && midi.notation && !(*midi.notation)->empty())
+            json.key("notes").row([] {});
         writeSequence(*midi.sequence, json);
         if (midi.notation)
             json.key("notation").text(**midi.notation);

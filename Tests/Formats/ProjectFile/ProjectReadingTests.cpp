@@ -49,6 +49,16 @@ TEST_CASE("A project may have comments and any line ending") {
     CHECK(ProjectText(file).project.name == "a // b");
 }
 
+TEST_CASE("A project in UTF-16 may begin with a comment in any script") {
+    // These are U+010D and U+4E0A, whose low bytes are those of a line's end.
+    const std::u16string_view text =
+        u"\uFEFF// začátek 上\r\n{\"version\": 1, \"name\": \"a\", \"tracks\": []}";
+    const std::string file = inWideEncoding(text, GENERATE(false, true));
+    CHECK(looksLikeProject(asBytes(file)));
+    CHECK(looksLikeProject(asBytes(file).first(41)));
+    CHECK(ProjectText(file).project.name == "a");
+}
+
 TEST_CASE("Brackets in comments and in text do not end a list of any length") {
     const auto count = static_cast<std::size_t>(GENERATE(1, 40, 41, 42, 500));
     std::string rows = R"([0, "]}\"\\"])";

@@ -16,6 +16,13 @@ TEST_CASE("A saved project leaves out its defaults") {
     CHECK(writeProject({}, songFolder) == "{\n  \"version\": 1,\n  \"tracks\": []\n}\n");
 }
 
+TEST_CASE("A typed clip that has lost all its notes does not get them back from a save") {
+    CHECK(ProjectText(projectOfClip("midi", R"("notation": "1 2 3")")).midiClip().sequence->notes.size() ==
+          3);
+    const ProjectText emptied(projectOfClip("midi", R"("length": 4, "notes": [], "notation": "1 2 3")"));
+    CHECK(ProjectText(emptied.saved()).midiClip().sequence->notes.empty());
+}
+
 TEST_CASE("A saved path is relative unless it shares only the root with the project") {
     const auto [file, stored] = GENERATE(table<std::string, std::string>({
         {"/music/song/takes/1.wav", "takes/1.wav"},
