@@ -101,6 +101,18 @@ TEST_CASE("A looped metatrack clip is exported pass by pass and cut at its end")
           "1440: B0 40 7F, 1440: 90 43 64, 1920: 80 43 40, 1920: B0 40 00");
 }
 
+TEST_CASE("The end of a clip does not lift the pedal that another track puts down there") {
+    const Track verse = portTrack("verse", "piano", {noteAt(0, 1, 60)}, {eventAt(0, "B0 40 7F")});
+    Track chorus = portTrack("chorus", "piano", {noteAt(0, 1, 62)}, {eventAt(0, "B0 40 7F")});
+    chorus.clips[0].start = Beats{1};
+    const MidiFile file = exported(songOf({chorus, verse}), {.format = GENERATE(0, 1)});
+    std::vector<std::pair<Tick, int>> pedal;
+    for (const auto& [event, track] : file.merged())
+        if (!event.isMeta() && event.status == 0xB0)
+            pedal.emplace_back(event.tick, event.data2);
+    CHECK(pedal == std::vector<std::pair<Tick, int>>{{0, 127}, {480, 0}, {480, 127}, {960, 0}});
+}
+
 TEST_CASE("A trimmed clip is exported with the sound and the held notes that it had there") {
     const Track track = midiTrack("a", {noteAt(0, 4, 60), noteAt(0, 4, 36, 9), noteAt(0, 1, 62)},
                                   {eventAt(0, "C0 05"), eventAt(0, "B0 07 10"), eventAt(1, "B0 07 20")});

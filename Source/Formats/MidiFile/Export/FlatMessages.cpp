@@ -62,7 +62,7 @@ private:
                 tidy(cue);
             } else if (const MidiView& message = cue.message.view();
                        message.kind() != MidiKind::keyPressure) {
-                send(cue, cue.part, cue.message);
+                send(cue, partFor(cue), cue.message);
             } else if (const auto key =
                            transposed(message.data1(), message.channel(), cue.semitones, cue.beat)) {
                 send(cue, cue.part,
@@ -70,6 +70,13 @@ private:
             }
             cues = cues.subspan(count);
         }
+    }
+
+    /// A player takes the events of one tick track by track, so a pedal that one track lifts as its clip ends
+    /// could otherwise come after another has put it down.
+    std::size_t partFor(const Cue& cue) const {
+        const bool comesFirst = cue.kind == Cue::Kind::closing && cue.message->kind() != MidiKind::system;
+        return comesFirst ? firstParts_[cue.message->channel()] : cue.part;
     }
 
     /// Sends what the events before a cut have left in force.
