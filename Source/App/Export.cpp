@@ -1,7 +1,7 @@
 #include "App/Export.h"
 
 #include "App/ProvisionalFolder.h"
-#include "App/Recording.h"
+#include "App/Mixdown.h"
 #include "App/Stems.h"
 #include "Core/Level.h"
 #include "Core/SafeWriting.h"
@@ -73,14 +73,14 @@ std::optional<ExportReport> exportAudio(const Project& project, const ExportSett
     const Interval<Frames> span = spanToRender(settings, renderer.plan());
 
     const ProvisionalFolder folder(settings.stemsFolder);
-    Recording recording(renderer, files, {*format, report.sampleRate, settings.depth}, settings.blockFrames);
+    Mixdown mixdown(renderer, files, {*format, report.sampleRate, settings.depth}, settings.blockFrames);
 
-    if (!recording.record(span, progress) ||
-        (!settings.to && !recording.recordTail(progress, report.warnings)))
+    if (!mixdown.capture(span, progress) ||
+        (!settings.to && !mixdown.captureTail(progress, report.warnings)))
         return std::nullopt;
     requireNothingMissing(renderer.takeFailures(), settings.allowMissing, report.warnings);
 
-    const std::vector<AudioLevels> levels = recording.finish();
+    const std::vector<AudioLevels> levels = mixdown.finish();
     report.levels = levels.front();
     for (std::size_t index = 0; index < files.size(); ++index)
         if (const AudioLevels& file = levels[index]; file.peak > 1)

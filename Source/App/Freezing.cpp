@@ -1,6 +1,6 @@
 #include "App/Freezing.h"
 
-#include "App/Recording.h"
+#include "App/Mixdown.h"
 #include "App/Stems.h"
 #include "Core/SafeWriting.h"
 #include "Model/Metatracks/Isolating.h"
@@ -59,16 +59,16 @@ std::optional<FreezeReport> renderFreeze(const Project& project, std::string_vie
         throw Error(R"("{}" plays for longer than 24 hours, which is the limit)", name);
 
     // From the very start, so that instruments' chunks and effects' sweeps fall as they do in the song.
-    Recording recording(renderer, files, {AudioFormat::wav, project.sampleRate, BitDepth::float32},
-                        maxBlockFrames, Recording::Purpose::parts);
+    Mixdown mixdown(renderer, files, {AudioFormat::wav, project.sampleRate, BitDepth::float32},
+                        maxBlockFrames, Mixdown::Purpose::parts);
 
-    if (!recording.record({Frames{0}, renderer.plan().end}, progress) ||
-        !recording.recordTail(progress, report.warnings))
+    if (!mixdown.capture({Frames{0}, renderer.plan().end}, progress) ||
+        !mixdown.captureTail(progress, report.warnings))
         return std::nullopt;
     refuseAny(renderer.takeFailures());
-    if (recording.finish().front().frames == Frames{0})
+    if (mixdown.finish().front().frames == Frames{0})
         throw Error(R"("{}" makes no sound)", name);
-    report.freeze.start = toSeconds(recording.silenceLeftOut(), project.sampleRate);
+    report.freeze.start = toSeconds(mixdown.silenceLeftOut(), project.sampleRate);
     return report;
 }
 

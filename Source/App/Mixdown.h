@@ -8,7 +8,7 @@
 namespace stretto {
 
 /// The mix and its stems, on their way from a renderer to their files.
-class Recording {
+class Mixdown {
 public:
     enum class Purpose {
         /// The first file is the mix, and the rest are its stems.
@@ -18,13 +18,13 @@ public:
         parts
     };
 
-    Recording(Renderer& renderer, const std::vector<Path>& files, const AudioFileSettings& format,
+    Mixdown(Renderer& renderer, const std::vector<Path>& files, const AudioFileSettings& format,
               int blockFrames, Purpose purpose = Purpose::mix);
 
-    /// Returns false when cancelled, as does recordTail().
-    bool record(Interval<Frames> span, const Progress& progress);
+    /// Returns false when cancelled, as does captureTail().
+    bool capture(Interval<Frames> span, const Progress& progress);
     /// Goes on to the last frame that can be heard.
-    bool recordTail(const Progress& progress, Warnings& warnings);
+    bool captureTail(const Progress& progress, Warnings& warnings);
 
     Frames silenceLeftOut() const { return leftOut_; }
 
@@ -33,13 +33,13 @@ public:
 
 private:
     /// A block of the mix, and one for each stem.
-    using Take = std::vector<AudioBuffer>;
+    using Blocks = std::vector<AudioBuffer>;
 
-    Take makeTake() const;
-    bool render(Take& take, int frames, const Progress& progress, double done);
-    void write(Take& take, int frames);
+    Blocks makeBlocks() const;
+    bool render(Blocks& blocks, int frames, const Progress& progress, double done);
+    void write(Blocks& blocks, int frames);
     /// Among the outputs that decide where the files begin and end.
-    float loudestAt(Take& take, int frame) const;
+    float loudestAt(Blocks& blocks, int frame) const;
 
     Renderer& renderer_;
     int sampleRate_;
@@ -49,7 +49,7 @@ private:
     bool awaitsSound_;
     Frames leftOut_;
     std::deque<AudioFileWriter> writers_;
-    std::vector<AudioBlock> blocks_;
+    std::vector<AudioBlock> views_;
 };
 
 } // namespace stretto

@@ -1,4 +1,4 @@
-#include "App/Recording.h"
+#include "App/Mixdown.h"
 
 namespace stretto {
 namespace {
@@ -11,7 +11,7 @@ constexpr Seconds longestTail{120};
 
 } // namespace
 
-Recording::Recording(Renderer& renderer, const std::vector<Path>& files, const AudioFileSettings& format,
+Mixdown::Mixdown(Renderer& renderer, const std::vector<Path>& files, const AudioFileSettings& format,
                      int blockFrames, Purpose purpose)
     : renderer_(renderer),
       sampleRate_(format.sampleRate),
@@ -22,26 +22,26 @@ Recording::Recording(Renderer& renderer, const std::vector<Path>& files, const A
         writers_.emplace_back(file, format);
 }
 
-bool Recording::record(Interval<Frames> span, const Progress& progress) {
+bool Mixdown::capture(Interval<Frames> span, const Progress& progress) {
     if (!renderer_.start(span.start, [&] { return !progress || progress(0); }))
         return false;
     const Frames length = span.length();
-    Take take = makeTake();
+    Blocks blocks = makeBlocks();
     for (Frames done; done < length; done += Frames{blockFrames_}) {
         const auto frames = static_cast<int>(std::min(length - done, Frames{blockFrames_}).value);
-        if (!render(take, frames, progress,
+        if (!render(blocks, frames, progress,
                     static_cast<double>(done.value) / static_cast<double>(length.value)))
             return false;
-        write(take, frames);
+        write(blocks, frames);
     }
     return true;
 }
 
 // Silence is held back until more sound follows it.
-bool Recording::recordTail(const Progress& progress, Warnings& warnings) {
+bool Mixdown::captureTail(const Progress& progress, Warnings& warnings) {
     const Frames longestSilence = toFrames(shortestSilence + renderer_.longestGap(), sampleRate_);
     const Frames limit = toFrames(longestTail, sampleRate_);
-    std::deque<Take> held;
+    std::deque<Blocks> held;
     Frames written;
     Frames heardUntil;
     for (Frames at; at < std::min(heardUntil + longestSilence, limit); at += Frames{1}) {
@@ -51,7 +51,7 @@ bool Recording::recordTail(const Progress& progress, Warnings& warnings) {
                 write(held.front(), blockFrames_);
                 held.pop_front();
             }
-            if (!render(held.emplace_back(makeTake()), blockFrames_, progress, 1))
+            if (!render(held.emplace_back(makeBlocks()), blockFrames_, progress, 1))
                 return false;
         }
         if (loudestAt(held.back(), frame) > deadLevel)
@@ -65,40 +65,40 @@ bool Recording::recordTail(const Progress& progress, Warnings& warnings) {
     return true;
 }
 
-std::vector<AudioLevels> Recording::finish() {
+std::vector<AudioLevels> Mixdown::finish() {
     std::vector<AudioLevels> levels(writers_.size());
     for (std::size_t index = writers_.size(); index-- > 0;)
         levels[index] = writers_[index].finish();
     return levels;
 }
 
-Recording::Take Recording::makeTake() const {
-    Take take(firstOutput_ + writers_.size(), AudioBuffer(blockFrames_));
-    return take;
+Mixdown::Blocks Mixdown::makeBlocks() const {
+    Blocks blocks(firstOutput_ + writers_.size(), AudioBuffer(blockFrames_));
+    return blocks;
 }
 
-bool Recording::render(Take& take, int frames, const Progress& progress, double done) {
-    blocks_.clear();
-    for (AudioBuffer& buffer : take)
-        blocks_.push_back(buffer.first(frames));
+bool Mixdown::render(Blocks& blocks, int frames, const Progress& progress, double done) {
+    views_.clear();
+    for (AudioBuffer& buffer : blocks)
+        views_.push_back(buffer.first(frames));
     const Renderer::Patience isWanted = [&] { return !progress || progress(done); };
-    return isWanted() && renderer_.render(blocks_, isWanted);
+    return isWanted() && renderer_.render(views_, isWanted);
 }
 
-void Recording::write(Take& take, int frames) {
+void Mixdown::write(Blocks& blocks, int frames) {
     for (int frame = 0; awaitsSound_ && frame < frames; ++frame)
-        awaitsSound_ = loudestAt(take, frame) == 0;
+        awaitsSound_ = loudestAt(blocks, frame) == 0;
     if (awaitsSound_) {
         leftOut_ += Frames{frames};
         return;
     }
     for (std::size_t index = 0; index < writers_.size(); ++index)
-        writers_[index].write(take[firstOutput_ + index].first(frames));
+        writers_[index].write(blocks[firstOutput_ + index].first(frames));
 }
 
-float Recording::loudestAt(Take& take, int frame) const {
+float Mixdown::loudestAt(Blocks& blocks, int frame) const {
     float loudest = 0;
-    for (AudioBuffer& output : firstOutput_ == 0 ? std::span(take).first(1) : std::span(take).subspan(1))
+    for (AudioBuffer& output : firstOutput_ == 0 ? std::span(blocks).first(1) : std::span(blocks).subspan(1))
         for (const float* channel : output.block().channels())
             loudest = std::max(loudest, std::abs(channel[frame]));
     return loudest;
