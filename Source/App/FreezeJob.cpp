@@ -3,6 +3,7 @@
 #include "Model/Edits.h"
 #include "Model/Metatracks/Bouncing.h"
 #include "Model/Metatracks/Thawing.h"
+#include "Model/Takes/Arming.h"
 #include "Model/TrackTree.h"
 
 namespace stretto {
@@ -60,8 +61,8 @@ void FreezeJob::finish(Document& document, Warnings& warnings) {
         if (kind_ == Kind::bounce)
             outcome = bounceTrack(document.project(), track_, report.freeze);
         else
-            outcome.project =
-                withTrack(document.project(), track_, [&](Track& track) { track.frozen = report.freeze; });
+            outcome.project = withTrack(withTrackDisarmed(document.project(), track_), track_,
+                                        [&](Track& track) { track.frozen = report.freeze; });
     } catch (const Error& error) {
         fail(error.what());
     }

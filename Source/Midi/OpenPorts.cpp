@@ -1,22 +1,10 @@
 #include "Midi/OpenPorts.h"
 
+#include "Core/MessageList.h"
+
 #include <utility>
 
 namespace stretto {
-namespace {
-
-class MessageList final : public MidiSink {
-public:
-    explicit MessageList(std::vector<MidiView>& messages) : messages_(messages) {}
-
-    // NOLINTNEXTLINE(bugprone-exception-escape): only running out of memory can escape
-    void send(int, const MidiView& message) noexcept override { messages_.push_back(message); }
-
-private:
-    std::vector<MidiView>& messages_;
-};
-
-} // namespace
 
 template <typename Port>
 std::string OpenPorts::Side<Port>::resolve(const std::string& wanted) {

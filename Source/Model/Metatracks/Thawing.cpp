@@ -13,6 +13,8 @@ Track audiblePart(Track track) {
     track.name.clear();
     track.colour.clear();
     track.collapsed = false;
+    // A track that is armed has to play live.
+    track.input = {.armed = track.input.armed};
     track.children.clear();
     for (Clip& clip : track.clips)
         clip.name.clear();
