@@ -1,4 +1,5 @@
 #include "Core/FileLocks.h"
+#include "Core/GrowingFile.h"
 #include "Core/SafeWriting.h"
 
 #include <fcntl.h>
@@ -23,6 +24,11 @@ std::string lastSystemError() {
     std::string text = std::generic_category().message(errno);
     text.front() = static_cast<char>(std::tolower(text.front()));
     return text;
+}
+
+[[noreturn]] void failToWrite(const Path& file) {
+    const std::string cause = lastSystemError();
+    throw Error("cannot write {}: {}", file.string(), cause);
 }
 
 constexpr std::string_view partPrefix = ".stretto-";
@@ -166,14 +172,44 @@ void AtomicFile::commit() {
 }
 
 void AtomicFile::fail() const {
-    const std::string cause = lastSystemError();
-    throw Error("cannot write {}: {}", givenName_.string(), cause);
+    failToWrite(givenName_);
 }
 
 void writeFileAtomically(const Path& destination, std::string_view contents) {
     AtomicFile file(destination);
     file.write(asBytes(contents));
     file.commit();
+}
+
+std::unique_ptr<GrowingFile> GrowingFile::create(const Path& file) {
+    const int descriptor = ::open(file.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+    if (descriptor < 0 && errno != EEXIST)
+        failToWrite(file);
+    return std::unique_ptr<GrowingFile>(descriptor < 0 ? nullptr : new GrowingFile(file, descriptor));
+}
+
+GrowingFile::~GrowingFile() {
+    ::close(descriptor_);
+}
+
+void GrowingFile::append(ByteView bytes) {
+    if (::lseek(descriptor_, size_, SEEK_SET) < 0 || !writeAll(descriptor_, bytes)) {
+        const int cause = errno;
+        std::ignore = ::ftruncate(descriptor_, size_);
+        errno = cause;
+        failToWrite(path_);
+    }
+    size_ += std::ssize(bytes);
+}
+
+void GrowingFile::overwriteStart(ByteView bytes) {
+    if (::lseek(descriptor_, 0, SEEK_SET) < 0 || !writeAll(descriptor_, bytes))
+        failToWrite(path_);
+}
+
+void GrowingFile::sync() const {
+    if (::fsync(descriptor_) != 0 || !syncFolder(path_.parent_path()))
+        failToWrite(path_);
 }
 
 void removeAbandonedParts(const Path& folder) {
