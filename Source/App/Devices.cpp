@@ -2,6 +2,13 @@
 
 namespace stretto {
 
+std::optional<std::string> Devices::findBetterOutput(const std::string& current, const std::string& wanted) {
+    const std::vector<std::string> names = audioOutputNames();
+    if (std::ranges::count(names, wanted) > 0)
+        return wanted == current ? std::nullopt : std::optional(wanted);
+    return current.empty() && !names.empty() ? std::optional(names.front()) : std::nullopt;
+}
+
 std::unique_ptr<AudioOutput> openOutputOrTimer(Devices& devices, const Settings& settings,
                                                int preferredRate) {
     const int rate = settings.sampleRate > 0 ? settings.sampleRate : preferredRate;

@@ -19,6 +19,10 @@ public:
     virtual std::vector<std::string> audioInputNames() { return {}; }
     /// The one that the settings ask for, or else the first that opens, or else null.
     virtual std::unique_ptr<AudioOutput> openAudioOutput(const Settings& settings, int preferredRate) = 0;
+    /// An output that is there now and is better than `current`, which is empty for none: the `wanted` one,
+    /// or else one that would have been opened first. It is slow, and is called on a thread of its own.
+    virtual std::optional<std::string> findBetterOutput(const std::string& current,
+                                                        const std::string& wanted);
     virtual MidiPortDirectory& midiPorts() = 0;
 };
 

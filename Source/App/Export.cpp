@@ -1,7 +1,7 @@
 #include "App/Export.h"
 
-#include "App/ProvisionalFolder.h"
 #include "App/Mixdown.h"
+#include "App/ProvisionalFolder.h"
 #include "App/Stems.h"
 #include "Core/Level.h"
 #include "Core/SafeWriting.h"
@@ -75,8 +75,7 @@ std::optional<ExportReport> exportAudio(const Project& project, const ExportSett
     const ProvisionalFolder folder(settings.stemsFolder);
     Mixdown mixdown(renderer, files, {*format, report.sampleRate, settings.depth}, settings.blockFrames);
 
-    if (!mixdown.capture(span, progress) ||
-        (!settings.to && !mixdown.captureTail(progress, report.warnings)))
+    if (!mixdown.capture(span, progress) || (!settings.to && !mixdown.captureTail(progress, report.warnings)))
         return std::nullopt;
     requireNothingMissing(renderer.takeFailures(), settings.allowMissing, report.warnings);
 

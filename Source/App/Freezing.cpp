@@ -60,7 +60,7 @@ std::optional<FreezeReport> renderFreeze(const Project& project, std::string_vie
 
     // From the very start, so that instruments' chunks and effects' sweeps fall as they do in the song.
     Mixdown mixdown(renderer, files, {AudioFormat::wav, project.sampleRate, BitDepth::float32},
-                        maxBlockFrames, Mixdown::Purpose::parts);
+                    maxBlockFrames, Mixdown::Purpose::parts);
 
     if (!mixdown.capture({Frames{0}, renderer.plan().end}, progress) ||
         !mixdown.captureTail(progress, report.warnings))

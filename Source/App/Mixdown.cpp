@@ -12,7 +12,7 @@ constexpr Seconds longestTail{120};
 } // namespace
 
 Mixdown::Mixdown(Renderer& renderer, const std::vector<Path>& files, const AudioFileSettings& format,
-                     int blockFrames, Purpose purpose)
+                 int blockFrames, Purpose purpose)
     : renderer_(renderer),
       sampleRate_(format.sampleRate),
       blockFrames_(blockFrames),

@@ -19,7 +19,7 @@ public:
     };
 
     Mixdown(Renderer& renderer, const std::vector<Path>& files, const AudioFileSettings& format,
-              int blockFrames, Purpose purpose = Purpose::mix);
+            int blockFrames, Purpose purpose = Purpose::mix);
 
     /// Returns false when cancelled, as does captureTail().
     bool capture(Interval<Frames> span, const Progress& progress);

@@ -38,6 +38,9 @@ void forEachSetting(AnySettings& settings, const Visit& visit) {
     visit("audioCacheMegabytes", settings.audioCacheMegabytes, 16, 1 << 20);
     visit("soundFont", settings.soundFont, 0, 0);
     visit("metronome", settings.metronome, 0, 0);
+    visit("countInBars", settings.countInBars, 0, Settings::mostCountInBars);
+    visit("recordingOffsetFrames", settings.recordingOffsetFrames, -Settings::largestRecordingOffset,
+          Settings::largestRecordingOffset);
     visit("recentFiles", settings.recentFiles, 0, 0);
     visit("layout", settings.layout, 0, 0);
 }

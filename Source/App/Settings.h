@@ -10,6 +10,9 @@ namespace stretto {
 
 /// What Stretto remembers between runs, in settings.json.
 struct Settings {
+    static constexpr int mostCountInBars = 2;
+    static constexpr int largestRecordingOffset = 48'000;
+
     /// As `stretto ports` lists it. With none, the first that opens.
     std::string audioDevice{};
     /// Likewise, and of the same driver. With none, JACK's hardware is recorded from, and on ALSA nothing.
@@ -22,6 +25,10 @@ struct Settings {
     /// With none, the installed General MIDI font.
     Path soundFont{};
     bool metronome = false;
+    /// How many bars of clicks come before a recording.
+    int countInBars = 0;
+    /// By how much more than its driver says audio is late, from the output to the input.
+    int recordingOffsetFrames = 0;
     OptionsByPort midiPorts{};
 
     /// The newest first.

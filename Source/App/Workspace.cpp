@@ -1,9 +1,11 @@
 #include "App/Workspace.h"
 
+#include "App/DeviceWatch.h"
 #include "App/MidiSaving.h"
 #include "App/Safety/Generations.h"
 #include "App/Safety/Recovery.h"
 #include "App/Safety/Saver.h"
+#include "App/Takes/Recorder.h"
 #include "Model/Import.h"
 
 #include <utility>
@@ -16,7 +18,9 @@ Workspace::Workspace(Devices& devices, Path settingsFolder, const Path& recovery
       settings_(loadSettings(settingsFolder_, warnings_)),
       recovery_(
           std::make_unique<Recovery>(document_, recoveryRoot.empty() ? usualRecoveryRoot() : recoveryRoot)),
-      saver_(std::make_unique<Saver>(document_, *recovery_, warnings_)) {
+      saver_(std::make_unique<Saver>(document_, *recovery_, warnings_)),
+      recorder_(std::make_unique<Recorder>(document_, *recovery_, settings_)),
+      deviceWatch_(std::make_unique<DeviceWatch>(devices_)) {
     startPlayback();
     saver_->onSaved = [this](const Path& file) {
         settings_.noteRecentFile(file);
@@ -24,7 +28,7 @@ Workspace::Workspace(Devices& devices, Path settingsFolder, const Path& recovery
     };
     document_.onChange = [this] {
         recovery_->snapshot();
-        playback_->setProject(document_.project());
+        recorder_->followDocument();
         if (onChange)
             onChange();
     };
@@ -33,25 +37,8 @@ Workspace::Workspace(Devices& devices, Path settingsFolder, const Path& recovery
 
 Workspace::~Workspace() { // NOLINT(bugprone-exception-escape): only running out of memory can escape
     onChange = nullptr;
+    recorder_->finish();
     saver_->leaveSong();
-    storeSettings();
-}
-
-void Workspace::startPlayback() {
-    // A device may open only once, so the old playback has to go first.
-    playback_.reset();
-    playback_.emplace(openOutputOrTimer(devices_, settings_, document_.project().sampleRate),
-                      devices_.midiPorts(), playbackSettingsOf(settings_));
-    playback_->openProject(document_.project());
-    playback_->setMetronome(settings_.metronome);
-}
-
-void Workspace::applyAudioSettings() {
-    const EngineStatus before = playback_->status();
-    startPlayback();
-    playback_->seek(before.position);
-    if (before.playing)
-        playback_->play();
     storeSettings();
 }
 
@@ -69,6 +56,7 @@ void Workspace::replaceSong(Project project, Path file) {
 }
 
 void Workspace::takeUp(OpenedFile song, std::shared_ptr<RecoveryFolder> recovered) {
+    recorder_->finish();
     cancelRendering();
     saver_->leaveSong();
     const bool isRecovered = recovered != nullptr;
@@ -200,11 +188,10 @@ void Workspace::poll() {
            midiExports_.front().wait_for(std::chrono::seconds(0)) == std::future_status::ready;
          midiExports_.pop_front())
         attempt([this] { std::ranges::move(midiExports_.front().get(), std::back_inserter(warnings_)); });
-    if (playback_->hasLostOutput()) {
-        warnings_.push_back(
-            fmt::format(R"(the sound device "{}" has stopped)", playback_->outputInfo().name));
-        applyAudioSettings();
-    }
+    pollDevice();
+    for (const std::string& problem : recorder_->poll())
+        if (onError)
+            onError(problem);
     if (const std::optional<std::string> failure = recovery_->takeFailure(); failure && onError)
         onError(*failure);
     std::ranges::move(playback_->poll(), std::back_inserter(warnings_));

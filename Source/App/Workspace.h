@@ -12,6 +12,8 @@
 
 namespace stretto {
 
+class DeviceWatch;
+class Recorder;
 class Recovery;
 class RecoveryFolder;
 class Saver;
@@ -22,7 +24,7 @@ class Workspace {
 public:
     /// `devices` must outlive it. With no `recoveryRoot`, unsaved work is kept in the data folder.
     Workspace(Devices& devices, Path settingsFolder, const Path& recoveryRoot = {});
-    /// Finishes saving, stores the settings, and leaves unsaved work to be recovered.
+    /// Finishes recording and saving, stores the settings, and leaves unsaved work to be recovered.
     ~Workspace();
     Workspace(const Workspace&) = delete;
     Workspace& operator=(const Workspace&) = delete;
@@ -39,12 +41,15 @@ public:
 
     Document& document() { return document_; }
     Playback& playback() { return *playback_; }
+    Recorder& recorder() { return *recorder_; }
     Saver& saver() { return *saver_; }
     Recovery& recovery() { return *recovery_; }
     Devices& devices() { return devices_; }
     Settings& settings() { return settings_; }
     /// Opens the audio device again, as the settings now have it, keeping the position.
     void applyAudioSettings();
+    /// Starts recorder(), once there is an audio input for the tracks that need one.
+    void record();
 
     /// Applies a function from Model/Edits.h as one undo step. An Error goes to onError.
     void edit(std::string name, const std::function<Project(const Project&)>& change,
@@ -97,7 +102,11 @@ private:
         TrackId track{};
     };
 
-    void startPlayback();
+    /// On `device`, or else as the settings have it. It goes on from where the last playback was.
+    void startPlayback(const std::string& device = {});
+    void pollDevice();
+    void replaceLostDevice(const AudioOutputInfo& device);
+    void openInputIfNeeded();
     void load(const Path& file, std::optional<Beats> start);
     void finish(Load& load);
     void takeUp(OpenedFile song, std::shared_ptr<RecoveryFolder> recovered = {});
@@ -116,6 +125,8 @@ private:
     std::unique_ptr<Recovery> recovery_;
     std::unique_ptr<Saver> saver_;
     std::optional<Playback> playback_;
+    std::unique_ptr<Recorder> recorder_;
+    std::unique_ptr<DeviceWatch> deviceWatch_;
     std::deque<Load> loads_;
     std::deque<std::future<Warnings>> midiExports_;
     /// Only the first is running.

@@ -61,6 +61,8 @@ void Engine::hearInputs(int frames) noexcept {
             {.clock = clock_,
              .frames = frames,
              .position = transport_.isRolling() ? std::optional(transport_.position) : std::nullopt,
+             .beats = {plan_->timeline.beatAt(transport_.position),
+                       plan_->timeline.beatAt(transport_.position + Frames{frames})},
              .inputs = cycle_.inputs,
              .offset = cycleDone_,
              .roundTrip = cycle_.inputLatency + cycle_.outputLatency + Frames{plan_->latency()}});

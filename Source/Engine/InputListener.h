@@ -18,6 +18,8 @@ public:
         int frames = 0;
         /// Where in the song the engine made its first frame from. None while stopped or counting in.
         std::optional<Frames> position{};
+        /// The beats that it covers, at one tempo, if it has a position.
+        Interval<Beats> beats{};
         /// The device's channels. The block's frames begin at `offset` in each.
         std::span<const float* const> inputs{};
         int offset = 0;

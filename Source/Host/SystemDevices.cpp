@@ -56,6 +56,20 @@ public:
         return jack->open(wishFor(*jack, "", settings, preferredRate));
     }
 
+    std::optional<std::string> findBetterOutput(const std::string& current,
+                                                const std::string& wanted) override {
+        const std::unique_ptr<AudioDriver> jack = makeJackDriver();
+        const std::string prefix = jack->prefix();
+        const std::vector<std::string> clients = jack->outputs();
+        if (wanted.starts_with(prefix) && std::ranges::count(clients, wanted.substr(prefix.size())) > 0)
+            return wanted;
+        if (current.empty() || (!wanted.empty() && !wanted.starts_with(prefix)))
+            if (std::optional<std::string> found = Devices::findBetterOutput(current, wanted))
+                return found;
+        return clients.empty() || current.starts_with(prefix) ? std::nullopt
+                                                              : std::optional(prefix + clients.front());
+    }
+
     MidiPortDirectory& midiPorts() override { return *midiPorts_; }
 
 private:

@@ -12,6 +12,9 @@ namespace {
 
 constexpr const char* jackClientName = "Stretto";
 
+/// It stays true while the client is being closed.
+std::atomic<bool> hasJackClient = false;
+
 /// JACK numbers a second client of one name, and RtMidi's are called "Stretto MIDI".
 bool isStrettos(std::string_view port) {
     return port.starts_with("Stretto:") || port.starts_with("Stretto-") || port.starts_with("Stretto MIDI");
@@ -26,6 +29,8 @@ std::shared_ptr<JackClient> JackClient::connect() {
     std::shared_ptr<JackClient> client = current.lock();
     if (client)
         return client->isRunning() ? client : nullptr;
+    // Its last owner may still be closing it, on another thread.
+    hasJackClient.wait(true);
 
     jack_set_error_function([](const char*) {});
     jack_set_info_function([](const char*) {});
@@ -36,6 +41,7 @@ std::shared_ptr<JackClient> JackClient::connect() {
 
 JackClient::JackClient(jack_client_t* client)
     : client_(client), sampleRate_(static_cast<int>(jack_get_sample_rate(client))) {
+    hasJackClient = true;
     static constexpr auto self = [](void* pointer) { return static_cast<JackClient*>(pointer); };
     jack_on_shutdown(client_, [](void* pointer) { self(pointer)->isRunning_ = false; }, this);
     jack_set_sample_rate_callback(
@@ -66,6 +72,8 @@ JackClient::JackClient(jack_client_t* client)
 
 JackClient::~JackClient() {
     jack_client_close(client_);
+    hasJackClient = false;
+    hasJackClient.notify_all();
 }
 
 int JackClient::period() const {

@@ -1,0 +1,120 @@
+#include "App/DeviceWatch.h"
+#include "App/Takes/Recorder.h"
+#include "App/Workspace.h"
+#include "Model/Takes/Arming.h"
+
+// The part of Workspace that looks after the sound device.
+
+namespace stretto {
+namespace {
+
+/// Like "ALSA: ".
+std::string_view driverOf(std::string_view device) {
+    return device.substr(0, device.find(": ") + 2);
+}
+
+std::string describeDevice(const AudioOutputInfo& device) {
+    return fmt::format(R"("{}", at {:g} kHz)", device.name, device.sampleRate / 1000.0);
+}
+
+} // namespace
+
+void Workspace::startPlayback(const std::string& device) {
+    const EngineStatus before = playback_ ? playback_->status() : EngineStatus{};
+    deviceWatch_->callOff();
+    deviceWatch_->hasSoughtInput = false;
+    recorder_->detach();
+    // A device may open only once, and JACK reaches a new server only when all of the old one is let go.
+    playback_.reset();
+
+    Settings wishes = settings_;
+    if (!device.empty())
+        wishes.audioDevice = device;
+    playback_.emplace(openOutputOrTimer(devices_, wishes, document_.project().sampleRate),
+                      devices_.midiPorts(), playbackSettingsOf(settings_));
+    playback_->openProject(document_.project());
+    playback_->setMetronome(settings_.metronome);
+    playback_->seek(before.position);
+    recorder_->attach(*playback_);
+    if (before.playing)
+        playback_->play();
+}
+
+void Workspace::applyAudioSettings() {
+    deviceWatch_->lost.clear();
+    startPlayback();
+    storeSettings();
+}
+
+void Workspace::record() {
+    openInputIfNeeded();
+    recorder_->start();
+}
+
+void Workspace::pollDevice() {
+    const AudioOutputInfo device = playback_->outputInfo();
+    if (playback_->hasLostOutput()) {
+        replaceLostDevice(device);
+    } else if (recorder_->isRecording() && !device.inputs.empty() && deviceWatch_->lost.empty()) {
+        // A take is worth more than a better device.
+        return;
+    } else if (const std::optional<std::string> found =
+                   deviceWatch_->poll(device.name, settings_.audioDevice)) {
+        startPlayback(*found);
+        const AudioOutputInfo opened = playback_->outputInfo();
+        deviceWatch_->noteTry(opened.name == *found);
+        if (opened.name == *found)
+            warnings_.push_back(fmt::format("the sound {} {}",
+                                            *found == deviceWatch_->lost ? "is back on" : "has moved to",
+                                            describeDevice(opened)));
+    } else {
+        openInputIfNeeded();
+        return;
+    }
+    // The views show the device.
+    if (onChange)
+        onChange();
+}
+
+void Workspace::replaceLostDevice(const AudioOutputInfo& device) {
+    const bool wasRecording = recorder_->isBusy();
+    if (deviceWatch_->lost.empty())
+        deviceWatch_->lost = device.name;
+    startPlayback(settings_.audioDevice.empty() ? deviceWatch_->lost : "");
+    storeSettings();
+
+    const AudioOutputInfo next = playback_->outputInfo();
+    // Only a JACK server that has no loudspeakers is nameless and can stop.
+    std::string notice =
+        fmt::format(R"(the sound device "{}" has stopped. )", device.name.empty() ? "JACK" : device.name);
+    if (next.name.empty())
+        notice += "There is no sound until it is back";
+    else if (next.name == device.name)
+        notice = fmt::format("the sound device has started afresh: {}", describeDevice(next));
+    else
+        notice += "Until it is back, the sound is on " + describeDevice(next);
+    warnings_.push_back(notice + (wasRecording ? ". What you had recorded is kept" : ""));
+}
+
+// On ALSA an input is open only if it is named, so that nothing listens until a track is armed.
+void Workspace::openInputIfNeeded() {
+    if (deviceWatch_->hasSoughtInput || !settings_.audioInput.empty())
+        return;
+    const AudioOutputInfo device = playback_->outputInfo();
+    if (device.name.empty() || !device.inputs.empty() ||
+        std::ranges::none_of(armedTracks(document_.project()),
+                             [](const PlacedTrack& armed) { return armed->type == TrackType::audio; }))
+        return;
+    deviceWatch_->callOff();
+    std::vector<std::string> inputs = devices_.audioInputNames();
+    std::erase_if(inputs,
+                  [&](const std::string& input) { return !input.starts_with(driverOf(device.name)); });
+    if (!inputs.empty()) {
+        settings_.audioInput = std::ranges::count(inputs, device.name) > 0 ? device.name : inputs.front();
+        startPlayback(device.name);
+        storeSettings();
+    }
+    deviceWatch_->hasSoughtInput = true;
+}
+
+} // namespace stretto

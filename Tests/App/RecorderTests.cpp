@@ -1,0 +1,415 @@
+#include "App/Safety/Recovery.h"
+#include "App/Takes/Recorder.h"
+#include "App/Takes/TakeWriter.h"
+#include "App/Workspace.h"
+#include "Booth.h"
+#include "FailingDisk.h"
+#include "Media/AudioFileInfo.h"
+#include "Support/Songs.h"
+#include "Support/TestFiles.h"
+#include "Support/Waiting.h"
+#include "Support/WavFiles.h"
+
+#include <catch2/catch.hpp>
+
+namespace stretto::test {
+namespace {
+
+using Catch::Contains;
+
+/// A note on each beat, which ends before the next.
+Track guideTrack() {
+    std::vector<Note> notes;
+    for (int beat = 0; beat < 16; ++beat)
+        notes.push_back(noteAt(beat, 0.75, 60 + beat));
+    Track guide = synthTrack("guide", notes);
+    guide.pan = 0.5;
+    return guide;
+}
+
+Track micTrack() {
+    return {.id = "mic", .name = "Mic", .input = {.armed = true, .stereo = true}};
+}
+
+/// A workspace whose armed tracks record the guide, by way of the booth's wire and its player.
+struct Sitting {
+    Sitting() {
+        workspace->onError = [this](const std::string& text) { errors.push_back(text); };
+        workspace->onWarning = [this](const std::string& text) { warnings.push_back(text); };
+    }
+    ~Sitting() { booth.isPluggedIn = false; }
+
+    const Project& project() { return workspace->document().project(); }
+    Recorder& recorder() { return workspace->recorder(); }
+    Playback& playback() { return workspace->playback(); }
+    const std::vector<Clip>& takes(std::string_view track = "mic") {
+        return findTrack(project(), track)->clips;
+    }
+
+    void open(const Project& song) {
+        workspace->replaceSong(song, {});
+        REQUIRE(eventually([this] {
+            run(250);
+            return !playback().isPreparing();
+        }));
+        run(4000);
+    }
+
+    void change(std::string_view track, const std::function<void(Track&)>& edit) {
+        workspace->edit("Change", [&](const Project& song) { return withTrack(song, track, edit); });
+    }
+
+    void run(int frames) {
+        booth.run(frames);
+        workspace->poll();
+    }
+
+    /// No time passes.
+    void settle() {
+        REQUIRE(eventually([this] {
+            run(0);
+            return !playback().isPreparing();
+        }));
+    }
+
+    void record(int frames) {
+        workspace->record();
+        settle();
+        run(frames);
+    }
+
+    void pause() {
+        playback().pause();
+        REQUIRE(eventually([this] {
+            run(250);
+            return !recorder().isBusy();
+        }));
+    }
+
+    /// That part of the song, with only one of its two tracks.
+    Stereo renderedWithout(std::string_view track, int from, int to) {
+        const Project song = withTrack(project(), track, [](Track& left) { left.mute = true; });
+        exportAudio(
+            withTrack(song, masterId, [](Track& master) { master.effects.clear(); }),
+            {.file = folder / "out.wav", .to = toSeconds(Frames{to}, testRate), .depth = BitDepth::float32});
+        const Stereo all = readStereoFile(folder / "out.wav").audio;
+        return {{all.left.begin() + from, all.left.end()}, {all.right.begin() + from, all.right.end()}};
+    }
+
+    void checkTakesMatchGuide(int from, int to, double tolerance = 0) {
+        const Stereo guide = renderedWithout("mic", from, to);
+        const Stereo takes = renderedWithout("guide", from, to);
+        CHECK(peak(guide.left) > 0.01);
+        CHECK(largestDifference(takes.left, guide.left) <= tolerance);
+        CHECK(largestDifference(takes.right, guide.right) <= tolerance);
+    }
+
+    /// The project in the recovery data, if there is one.
+    std::optional<Project> recoverable() {
+        for (const auto& entry : std::filesystem::directory_iterator(folder / "recovery"))
+            if (exists(entry.path() / "work.stretto"))
+                return openFile(entry.path() / "work.stretto").project;
+        return std::nullopt;
+    }
+
+    TemporaryFolder folder;
+    Booth booth;
+    Warnings errors;
+    Warnings warnings;
+    std::optional<Workspace> workspace{std::in_place, booth, folder / "settings", folder / "recovery"};
+};
+
+Frames lengthOfTake(const Clip& clip, int sampleRate = testRate) {
+    return toFrames(*clip.audio()->duration, sampleRate);
+}
+
+} // namespace
+
+TEST_CASE_METHOD(
+    Sitting, "A take sounds back bit for bit through a tempo change in any metatrack up to its last frame") {
+    const Transform around = GENERATE(Transform{}, Transform{Beats{3}, 0.75, 5});
+    booth.hiddenDelay = workspace->settings().recordingOffsetFrames = GENERATE(0, -37, 4000);
+    Project song = songOf({guideTrack(), group("around", {micTrack()}, around)});
+    song.tempo = TempoMap({{Beats{0}, 133}, {Beats{1.3}, 171}});
+    open(song);
+    record(40'001);
+    pause();
+
+    REQUIRE(takes().size() == 1);
+    CHECK(lengthOfTake(takes()[0]) == Frames{40'001});
+    checkTakesMatchGuide(0, 40'001);
+    CHECK(errors.empty());
+
+    const Path file = takes()[0].audio()->file;
+    CHECK(file.filename() == "Mic take 1.wav");
+    workspace->document().undo();
+    CHECK(project() == song);
+    CHECK(probeAudioFile(file).frames >= Frames{40'001});
+}
+
+TEST_CASE_METHOD(Sitting, "A take that is begun while playing allows for the latency of effects") {
+    open(withEffectAdded(songOf({guideTrack(), micTrack()}), masterId, processor("limiter")));
+    playback().play();
+    settle();
+    run(10'000);
+    record(20'000);
+    recorder().stop();
+    REQUIRE(eventually([this] {
+        run(250);
+        return !recorder().isBusy();
+    }));
+    CHECK(playback().status().playing);
+    CHECK(takes().at(0).start.value * framesInBeat == Approx(10'000));
+    checkTakesMatchGuide(10'000, 30'000, 1e-6);
+}
+
+TEST_CASE_METHOD(Sitting,
+                 "A loop with a count-in and a punch keeps each pass and does not play what it replaces") {
+    Project song = songOf({guideTrack(), micTrack()});
+    song.loop = {{Beats{0}, Beats{3}}, true};
+    song.punch = {{Beats{0.9}, Beats{1.9}}, true};
+    workspace->settings().countInBars = 1;
+    open(song);
+    record((4 + 3 + 3 + 1) * framesInBeat + 5000);
+    pause();
+    REQUIRE(takes().size() == 3);
+    CHECK(takes().back().name == "Take 2");
+    CHECK(std::ranges::count(takes(), true, &Clip::mute) == 2);
+    CHECK(takes().back().audio()->offset > Seconds{(4 + 3 + 0.9) / 2});
+    // The synth's phase differs from pass to pass, so only the first is the same as a render.
+    change("mic", [](Track& mic) {
+        for (Clip& clip : mic.clips)
+            clip.mute = clip.name != "Take 1";
+    });
+    checkTakesMatchGuide(21'600, 45'600);
+
+    // Had the first take been played, the wire would have added it to the second.
+    workspace->settings().countInBars = 0;
+    open(project());
+    record(2 * framesInBeat);
+    pause();
+    CHECK(takes().back().name == "Take 4");
+    checkTakesMatchGuide(21'600, 45'600, 1e-6);
+}
+
+TEST_CASE_METHOD(Sitting, "A key that is struck with a sound lands on that sound's frame") {
+    Track keys = portTrack("keys", "piano", {});
+    keys.clips.clear();
+    keys.input.armed = true;
+    Project song = withEffectAdded(songOf({guideTrack(), group("fast", {keys}, {Beats{1}, 2, 7})}), masterId,
+                                   processor("limiter"));
+    song.tempo = TempoMap({{Beats{1.5}, 240}});
+    open(song);
+    record(55'000);
+    pause();
+
+    const Samples guide = renderedWithout("keys", 0, 55'000).left;
+    const Clip& take = takes("keys").at(0);
+    const std::vector<Note>& notes = take.midi()->sequence->notes;
+    REQUIRE(notes.size() == 4);
+    for (std::size_t index = 0; index < notes.size(); ++index) {
+        const int beatsFrame = std::array{0, 24'000, 42'000, 54'000}[index];
+        const double beat = 1 + (take.start + notes[index].start).value / 2;
+        CHECK(std::min(beat, 1.5) * 24'000 + std::max(beat - 1.5, 0.0) * 12'000 ==
+              Approx(beatsFrame + firstSound(between(guide, beatsFrame, 55'000))).margin(0.01));
+        CHECK(notes[index].pitch == 60);
+    }
+}
+
+TEST_CASE_METHOD(Sitting, "Whatever is done in the middle of a take keeps it") {
+    open(songOf({guideTrack(), micTrack()}));
+    record(12'000);
+    SECTION("seeking") {
+        playback().seek(Beats{8});
+        settle();
+    }
+    SECTION("changing the tempo") {
+        workspace->edit("Tempo", [](const Project& song) { return withTempoAt(song, Beats{0}, 100); });
+        settle();
+    }
+    SECTION("disarming") {
+        change("mic", [](Track& mic) { mic.input.armed = false; });
+    }
+    SECTION("changing the input") {
+        change("mic", [](Track& mic) { mic.input.stereo = false; });
+    }
+    SECTION("deleting the track") {
+        workspace->edit("Delete", [](const Project& song) { return withTrackRemoved(song, "mic"); });
+    }
+    SECTION("saving") {
+        REQUIRE(workspace->save(folder / "Song.stretto"));
+    }
+    run(6000);
+    pause();
+
+    const Clip& first = *std::ranges::min_element(takes(), {}, &Clip::start);
+    CHECK(first.start == Beats{0});
+    CHECK(lengthOfTake(first) >= Frames{12'000});
+    const int offset = static_cast<int>(toFrames(first.audio()->offset, testRate).value);
+    CHECK(largestDifference(between(readStereoFile(first.audio()->file).audio.left, offset, offset + 12'000),
+                            renderedWithout("mic", 0, 12'000).left) == 0);
+    CHECK(errors.empty());
+}
+
+TEST_CASE_METHOD(Sitting, "A track that is armed in the middle of a take joins in without disturbing it") {
+    Track late{.id = "late"};
+    open(songOf({guideTrack(), micTrack(), late}));
+    record(12'000);
+    change("late", [](Track& track) { track.input.armed = track.mute = true; });
+    run(12'000);
+    pause();
+    CHECK(takes("late").at(0).start == Beats{0.5});
+    CHECK(lengthOfTake(takes("late")[0]) == Frames{12'000});
+    checkTakesMatchGuide(0, 24'000);
+}
+
+TEST_CASE_METHOD(Sitting, "Takes are in the recovery data while they grow and after the song is left") {
+    Track keys = portTrack("keys", "piano", {});
+    keys.input.armed = true;
+    open(songOf({guideTrack(), micTrack(), keys}));
+    record(30'000);
+    const auto holdsTakes = [&](Frames length) {
+        const std::optional<Project> song = recoverable();
+        return song && !song->tracks()[1]->clips.empty() &&
+               lengthOfTake(song->tracks()[1]->clips[0]) == length &&
+               song->tracks()[2]->clips.back().midi()->sequence->notes.size() == 2;
+    };
+    CHECK(eventually([&] {
+        run(0);
+        return holdsTakes(Frames{30'000 - Booth::inputLatency - Booth::outputLatency});
+    }));
+    CHECK(takes().empty());
+
+    // Either waits for the last of the take, and has the rest of it.
+    const bool quits = GENERATE(true, false);
+    booth.runDuring([&] { quits ? workspace.reset() : workspace->newProject(); });
+    const Project left = recoverable().value();
+    CHECK(lengthOfTake(left.tracks()[1]->clips.at(0)) >= Frames{30'000});
+}
+
+TEST_CASE_METHOD(Sitting, "A full disk stops a take and keeps it and says so") {
+    open(songOf({guideTrack(), micTrack()}));
+    record(20'000);
+    REQUIRE(eventually([&] {
+        run(0);
+        const std::vector<GrowingTake> growing = recorder().growingTakes();
+        return !growing.empty() && growing[0].span.end.value * framesInBeat == Approx(19'000);
+    }));
+    {
+        const FailingDisk disk(
+            workspace->recovery().audioFolder(), ENOSPC,
+            [](std::string_view call, std::size_t number) { return call == "write" && number > 2; });
+        REQUIRE(eventually([&] {
+            run(250);
+            return !recorder().isBusy();
+        }));
+    }
+    CHECK_THAT(errors.at(0), Contains("Mic") && Contains("kept") && Contains("no space"));
+    CHECK(probeAudioFile(takes().at(0).audio()->file).warnings.empty());
+    checkTakesMatchGuide(0, 19'000);
+}
+
+TEST_CASE_METHOD(Sitting, "A recording that cannot begin or is called off leaves nothing behind") {
+    Project song = songOf({guideTrack(), micTrack()});
+    SECTION("an input that is not there") {
+        song = withTrack(song, "mic", [](Track& mic) { mic.input.channel = 6; });
+        open(song);
+        record(1000);
+        CHECK_FALSE(playback().status().playing);
+        CHECK_THAT(errors.at(0), Contains("Mic") && Contains("no input 7"));
+    }
+    SECTION("a pause in the count-in") {
+        workspace->settings().countInBars = 2;
+        open(song);
+        record(10'000);
+        pause();
+    }
+    CHECK_FALSE(recorder().isRecording());
+    CHECK(project() == song);
+    CHECK_FALSE(exists(workspace->recovery().audioFolder()));
+}
+
+TEST_CASE_METHOD(Sitting,
+                 "A take outlives its device and recording goes on when that is back at another rate") {
+    open(songOf({guideTrack(), micTrack()}));
+    record(20'000);
+    booth.isPluggedIn = false;
+    run(0);
+    CHECK_THAT(warnings.at(0), Contains("Booth") && Contains("stopped") && Contains("kept"));
+    CHECK(lengthOfTake(takes().at(0)) == Frames{19'000});
+
+    booth.sampleRate = 44'100;
+    booth.isPluggedIn = true;
+    REQUIRE(eventually([&] {
+        workspace->poll();
+        return playback().outputInfo().name == "Test: Booth";
+    }));
+    CHECK_THAT(warnings.back(), Contains("back") && Contains("44.1 kHz"));
+    settle();
+    const Beats resumed = playback().status().position;
+    CHECK(resumed.value * framesInBeat >= 20'000);
+    run(5000);
+    pause();
+    REQUIRE(takes().size() == 2);
+    CHECK(takes()[1].start.value == Approx(resumed.value).margin(1e-4));
+    CHECK(lengthOfTake(takes()[1], 44'100) == Frames{5000});
+    CHECK(probeAudioFile(takes()[1].audio()->file).sampleRate == 44'100);
+    checkTakesMatchGuide(0, 19'000);
+}
+
+TEST_CASE_METHOD(Sitting, "Arming an audio track opens the input that belongs with the output") {
+    booth.needsInputNamed = true;
+    workspace->applyAudioSettings();
+    open(songOf({Track{.id = "mic"}}));
+    CHECK(playback().outputInfo().inputs.empty());
+    change("mic", [](Track& mic) { mic.input.armed = true; });
+    run(0);
+    CHECK(workspace->settings().audioInput == "Test: Booth");
+    CHECK(playback().outputInfo().inputs.size() == 2);
+}
+
+TEST_CASE_METHOD(Sitting, "Freezing a track disarms it and arming it thaws it") {
+    Track guide = guideTrack();
+    guide.clips = midiTrack("", {noteAt(0, 0.1, 60)}).clips;
+    guide.input.armed = true;
+    open(songOf({guide}));
+    workspace->freeze("guide");
+    REQUIRE(eventually([&] {
+        run(0);
+        return !workspace->rendering();
+    }));
+    CHECK_FALSE(project().tracks()[0]->input.armed);
+    change("guide", [](Track& track) { track.input.port = "Keyboard"; });
+    CHECK(project().tracks()[0]->frozen);
+    change("guide", [](Track& track) { track.input.armed = true; });
+    CHECK_FALSE(project().tracks()[0]->frozen);
+}
+
+TEST_CASE("What a stalled disk makes a take lose becomes silence and the rest stays in time") {
+    const TemporaryFolder folder;
+    const auto lane =
+        std::make_shared<AudioLane>(TrackInput{.channel = 1, .stereo = true}, Frames{0}, Frames{1100});
+    const Stereo input = noise(0.5f, 2500);
+    const std::array<const float*, 3> inputs{nullptr, input.left.data(), input.right.data()};
+    const auto push = [&](int start) {
+        lane->push({.clock = Frames{start}, .frames = 500, .inputs = inputs, .offset = start});
+    };
+    for (const int start : {0, 500, 1000, 1500})
+        push(start);
+    CHECK(lane->lost() == Frames{1000});
+
+    TakeWriter writer(lane, folder.path(), "a/b", testRate);
+    REQUIRE(eventually([&] {
+        TakeWriter::Progress progress;
+        writer.report(progress);
+        return progress.clock.end == Frames{1000};
+    }));
+    push(2000);
+    writer.finishAndWait();
+    Stereo expected = input;
+    std::fill_n(expected.left.begin() + 1000, 1000, 0.0f);
+    std::fill_n(expected.right.begin() + 1000, 1000, 0.0f);
+    CHECK(sameBits(readStereoFile(folder / "a_b take 1.wav").audio, expected));
+}
+
+} // namespace stretto::test
