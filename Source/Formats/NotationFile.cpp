@@ -21,22 +21,43 @@ bool readsAsMelody(std::string_view text) {
     }
 }
 
+/// The index of the first content line, whether or not the notes on it are right.
+std::optional<std::size_t> firstLineOfNotes(std::string text) {
+    const notation::Lines lines = notation::sortLines(notation::Text(std::move(text)));
+    return lines.staves.empty() ? std::nullopt : std::optional<std::size_t>(lines.staves.front().content);
+}
+
 /// Any bytes at all can be decoded, but only text comes out with hardly a control character, and with
 /// spaces or line endings among the rest.
-bool readsAsText(std::string_view text) {
+bool readsAsText(const std::string& text) {
     const auto controls = std::ranges::count_if(text, isControlByte);
     const auto breaks = std::ranges::count_if(text, [](char c) { return c == ' ' || c == '\n'; });
     const bool isAscii = std::ranges::all_of(text, [](unsigned char byte) { return byte < 0x80; });
-    return controls * 50 <= std::ssize(text) && (isAscii || breaks * 100 >= std::ssize(text));
+    // In a short melody, one stray character is already a large share.
+    const bool hasFewControls =
+        controls * 50 <= std::ssize(text) || (controls == 1 && firstLineOfNotes(text));
+    return hasFewControls && (isAscii || breaks * 100 >= std::ssize(text));
+}
+
+/// A line of JSON or of a PDF can be nothing but digits, and so notes.
+bool hasDataSyntax(std::string_view text) {
+    const auto has = [text](std::string_view part) { return text.find(part) != std::string_view::npos; };
+    return has("\":") || has("\" :") || (text.starts_with("%PDF-") && has(" obj"));
+}
+
+bool opensWithTag(std::string_view text) {
+    const std::size_t first = text.find_first_not_of(" \t\n");
+    return first != std::string_view::npos && text[first] == '<';
 }
 
 } // namespace
 
 bool isCertainlyNotation(ByteView start) {
-    // A line of JSON can be a lone digit, and so a note.
-    const std::string_view text = asText(start);
-    const bool mayBeJson = text.find("\":") != std::string::npos || text.find("\" :") != std::string::npos;
-    return !mayBeJson && std::ranges::none_of(start, isControlByte) && readsAsMelody(notation::decode(start));
+    const std::string text = notation::decode(start);
+    if (hasDataSyntax(text) || std::ranges::any_of(text, isControlByte))
+        return false;
+    // A slip in the notes below a title like "{Intro}" or "ID3" is still owed its line and column.
+    return (!opensWithTag(text) && firstLineOfNotes(text).value_or(0) > 0) || readsAsMelody(text);
 }
 
 bool mayBeNotation(ByteView start) {
@@ -44,8 +65,7 @@ bool mayBeNotation(ByteView start) {
         return false;
     const std::string text = notation::decode(start);
     const std::string guess = guessWhatFileIs(start);
-    const std::size_t first = text.find_first_not_of(" \t\n");
-    const bool isMarkup = !guess.empty() && first != std::string::npos && text[first] == '<';
+    const bool isMarkup = !guess.empty() && opensWithTag(text);
     return guess == "plain text" || (readsAsText(text) && !isMarkup) || readsAsMelody(text);
 }
 
