@@ -37,7 +37,7 @@ std::vector<Bytes> picturesIn(const Path& folder) {
 } // namespace
 
 std::optional<Engraving> engrave(std::string_view source, std::optional<int> pageDpi,
-                                 const EngravingProgress& progress) {
+                                 const Progress& progress) {
     ScratchProcess lilyPond;
     writeFileAtomically(lilyPond.folder() / "score.ly", source);
     // Without this option, each note in the PDF would be a link to the temporary file.

@@ -1,8 +1,7 @@
 #pragma once
 
+#include "App/Export.h"
 #include "Core/Bytes.h"
-
-#include <functional>
 
 namespace stretto {
 
@@ -12,13 +11,10 @@ struct Engraving {
     std::vector<Bytes> pages{};
 };
 
-/// Told how far the work is, from 0 to 1, some 50 times a second. It returns false to cancel.
-using EngravingProgress = std::function<bool(double)>;
-
 /// Runs LilyPond on `source`, in a temporary folder that is removed again. With a `pageDpi` it also makes a
 /// picture of each page. Gives nothing if it was cancelled. Throws an Error if LilyPond fails, or one that
 /// says how to get it. Any thread.
 std::optional<Engraving> engrave(std::string_view source, std::optional<int> pageDpi,
-                                 const EngravingProgress& progress);
+                                 const Progress& progress);
 
 } // namespace stretto

@@ -9,7 +9,7 @@ namespace stretto {
 namespace {
 
 std::optional<std::string> sheetMusicOf(const notation::Score& score, std::string_view extension,
-                                        const EngravingProgress& progress) {
+                                        const Progress& progress) {
     if (extension != ".pdf")
         return extension == ".ly" ? toLilyPond(score) : toVexFlow(score);
     const std::optional<Engraving> engraving = engrave(toLilyPond(score), std::nullopt, progress);
@@ -23,8 +23,7 @@ bool isSheetMusicName(const Path& file) {
     return extension == ".ly" || extension == ".json" || extension == ".pdf";
 }
 
-std::optional<Warnings> convertToSheetMusic(const Path& file, const Path& output,
-                                            const EngravingProgress& progress) {
+std::optional<Warnings> convertToSheetMusic(const Path& file, const Path& output, const Progress& progress) {
     const std::string extension = lowerCaseExtension(output);
     const FileKind kind = identify(file);
     Warnings warnings;

@@ -61,7 +61,8 @@ class Parser {
 public:
     explicit Parser(const WindowOpener& openWindow) {
         app_.set_version_flag("--version", "Stretto " STRETTO_VERSION);
-        app_.add_option("FILE", windowFile_, "A project, MIDI file or audio file to open in the window")
+        app_.add_option("FILE", windowFile_,
+                        "A project, MIDI file, audio file or typed melody to open in the window")
             ->type_name("");
         app_.require_subcommand(0, 1);
         addInfo();
@@ -104,7 +105,9 @@ private:
 
     CLI::App& addFileCommand(const char* name, const char* description) {
         CLI::App& command = *app_.add_subcommand(name, description);
-        command.add_option("FILE", file_, "A project, MIDI file or audio file")->required()->type_name("");
+        command.add_option("FILE", file_, "A project, MIDI file, audio file or typed melody")
+            ->required()
+            ->type_name("");
         return command;
     }
 
@@ -153,7 +156,9 @@ private:
 
     void addPlay() {
         CLI::App& command = *app_.add_subcommand("play", "Play files, one after another");
-        command.add_option("FILE", files_, "Projects, MIDI files or audio files")->required()->type_name("");
+        command.add_option("FILE", files_, "Projects, MIDI files, audio files or typed melodies")
+            ->required()
+            ->type_name("");
         command
             .add_option("--port", recital_.ports,
                         "Send the MIDI there; repeat it for a file with several ports")

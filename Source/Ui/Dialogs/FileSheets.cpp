@@ -77,9 +77,9 @@ void chooseFileToOpen(Dialogs& dialogs, std::string_view title, const Path& fold
 }
 
 void chooseFilesToImport(Dialogs& dialogs, const Path& folder, FileChosen chosen) {
-    dialogs.show(std::make_unique<FileSheet>(dialogs, "Import MIDI or audio files", "Import",
-                                             Browser::openMode | Browser::canSelectMultipleItems, folder,
-                                             std::move(chosen)));
+    dialogs.show(std::make_unique<FileSheet>(dialogs, "Import MIDI files, audio files or typed melodies",
+                                             "Import", Browser::openMode | Browser::canSelectMultipleItems,
+                                             folder, std::move(chosen)));
 }
 
 void chooseFileToWrite(Dialogs& dialogs, std::string_view title, const Path& suggestion, FileChosen chosen) {

@@ -15,6 +15,7 @@ enum class DockTab {
     effects,
     pianoRoll,
     lyrics,
+    notation,
 };
 
 /// All that the tab bar and the View menu know of a tab.

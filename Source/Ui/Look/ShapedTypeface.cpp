@@ -1,7 +1,5 @@
 #include "Ui/Look/ShapedTypeface.h"
 
-#include "Ui/Look/Theme.h"
-
 #include <fontconfig/fontconfig.h>
 #include <hb.h>
 
@@ -22,10 +20,10 @@ constexpr float linesPerUnit = 1 / (unitsPerEm * theme::lineHeight);
 /// The installed fonts, the nearest to the theme's first. Each is opened when it is first needed.
 class FontChain {
 public:
-    explicit FontChain(bool strong) {
+    FontChain(bool strong, const char* family) {
         const Handle<FcPattern, FcPatternDestroy> wanted(FcPatternBuild(
-            nullptr, FC_FAMILY, FcTypeString, theme::fontFamily, FC_FAMILY, FcTypeString, "sans-serif",
-            FC_WEIGHT, FcTypeInteger, strong ? FC_WEIGHT_SEMIBOLD : FC_WEIGHT_REGULAR, nullptr));
+            nullptr, FC_FAMILY, FcTypeString, family, FC_FAMILY, FcTypeString, "sans-serif", FC_WEIGHT,
+            FcTypeInteger, strong ? FC_WEIGHT_SEMIBOLD : FC_WEIGHT_REGULAR, nullptr));
         FcConfigSubstitute(nullptr, wanted.get(), FcMatchPattern);
         FcDefaultSubstitute(wanted.get());
         FcResult result{};
@@ -103,8 +101,8 @@ juce::Path glyphOutline(hb_font_t* font, hb_codepoint_t glyph) {
 /// a cluster draws all of it, and the others draw nothing.
 class ShapedTypeface final : public juce::Typeface {
 public:
-    explicit ShapedTypeface(bool strong)
-        : Typeface(theme::fontFamily, strong ? "Bold" : "Regular"), fonts_(strong) {
+    ShapedTypeface(bool strong, const char* family)
+        : Typeface(family, strong ? "Bold" : "Regular"), fonts_(strong, family) {
         numberOf({});
     }
 
@@ -235,8 +233,8 @@ private:
 
 } // namespace
 
-juce::Typeface::Ptr makeShapedTypeface(bool strong) {
-    return new ShapedTypeface(strong);
+juce::Typeface::Ptr makeShapedTypeface(bool strong, const char* family) {
+    return new ShapedTypeface(strong, family);
 }
 
 } // namespace stretto::ui

@@ -31,6 +31,8 @@ inline const juce::Colour signal{0xff5fd99a};
 inline const juce::Colour hotSignal{0xffe9d75c};
 inline const juce::Colour marker{0xff7fd6c8};
 inline const juce::Colour frost{0xffa8dcff};
+inline const juce::Colour typedCaption{0xffc9a2f2};
+inline const juce::Colour soundingNote{0xff9a5f14};
 /// The master's colour, and that of whatever is not heard.
 inline const juce::Colour neutral{0xff9aa1ad};
 
@@ -72,8 +74,14 @@ inline constexpr int automationRowHeight = 64;
 inline constexpr int dockTabHeight = 32;
 inline constexpr int minDockHeight = 256;
 inline constexpr int stripWidth = 104;
+inline constexpr int typedLineHeight = 20;
+inline constexpr int lineNumberWidth = 48;
+inline constexpr int referenceWidth = 340;
+/// Of a page of sheet music.
+inline constexpr int pageWidth = 794;
 
 inline constexpr const char* fontFamily = "Inter";
+inline constexpr const char* fixedFontFamily = "DejaVu Sans Mono";
 /// A line's height, in ems.
 inline constexpr float lineHeight = 1.21f;
 
@@ -91,6 +99,7 @@ inline constexpr TextStyle strongCaption{11, true};
 inline constexpr TextStyle body{12.5f};
 inline constexpr TextStyle strongBody{12.5f, true};
 inline constexpr TextStyle readout{15};
+inline constexpr TextStyle typed{16.5f};
 inline constexpr TextStyle heading{18, true};
 /// The smallest and the largest that lyrics are, by the height of the dock.
 inline constexpr TextStyle smallLyrics{26, true};

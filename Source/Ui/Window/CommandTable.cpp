@@ -8,6 +8,7 @@
 #include "Ui/Dialogs/MidiExportSheet.h"
 #include "Ui/Dialogs/SettingsSheet.h"
 #include "Ui/Dock/DockTab.h"
+#include "Ui/Notation/NotationCommands.h"
 
 namespace stretto::ui {
 namespace {
@@ -173,7 +174,8 @@ std::vector<CommandMenu> commandTable(const CommandTargets& targets) {
     return {fileCommands(targets),
             editCommands(targets.session, targets.arrangement.timeline()),
             trackCommands(targets.session),
-            {"Clip", clipCommands(targets.arrangement.timeline())},
+            {"Clip", withNotationCommands(clipCommands(targets.arrangement.timeline()), targets.session,
+                                          targets.dialogs)},
             viewCommands(targets.session, targets.arrangement),
             transportCommands(targets.session),
             {"Timeline", flagCommands(targets.arrangement.timeline())},

@@ -50,8 +50,8 @@ void FileActions::newProject() {
 }
 
 void FileActions::chooseAndOpen() {
-    chooseFileToOpen(dialogs_, "Open a project, a MIDI file or an audio file", usualFolder(workspace()),
-                     [this](const Path& file) { open(file); });
+    chooseFileToOpen(dialogs_, "Open a project, a MIDI or audio file, or a typed melody",
+                     usualFolder(workspace()), [this](const Path& file) { open(file); });
 }
 
 void FileActions::open(const Path& file) {
