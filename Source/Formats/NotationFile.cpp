@@ -70,9 +70,16 @@ bool mayBeNotation(ByteView start) {
 }
 
 Warnings NotationFile::warnings() const {
+    // Each character of a text can earn one.
+    constexpr std::size_t mostListed = 10'000;
+    const std::span all = score.warnings;
     Warnings texts;
-    for (const notation::Problem& warning : score.warnings)
+    for (const notation::Problem& warning : all.first(std::min(all.size(), mostListed)))
         texts.push_back(warning.text());
+    if (all.size() > mostListed)
+        texts.push_back(notation::Problem{
+            all[mostListed].place, fmt::format("{} more warnings from here on", all.size() - mostListed)}
+                            .text());
     return texts;
 }
 

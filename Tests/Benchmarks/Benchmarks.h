@@ -14,6 +14,7 @@ bool retuning();
 bool stretching();
 bool parsing();
 bool million();
+bool typedMelodies();
 
 /// A stereo 24-bit file at 48 kHz, of a tone that `number` chooses.
 Path writeStem(const Path& file, int seconds, int number);

@@ -97,10 +97,10 @@ Beats lengthToHold(const MidiSequence& sequence, Beats offset) {
 /// kept, to be put right.
 void playTypedText(MidiClip& clip, bool hasLength, const JsonValue& typed, ReadingContext& context) {
     try {
-        const notation::Score score = notation::readScore(**clip.notation);
-        for (const notation::Problem& warning : score.warnings)
-            context.warn(typed, warning.text());
-        const MidiClip played = clipOf(score);
+        const NotationFile melody{.score = notation::readScore(**clip.notation)};
+        for (const std::string& warning : melody.warnings())
+            context.warn(typed, warning);
+        const MidiClip played = clipOf(melody.score);
         MidiSequence sequence = *clip.sequence;
         sequence.notes = played.sequence->notes;
         if (sequence.lyrics.empty())
