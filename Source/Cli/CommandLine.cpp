@@ -191,8 +191,10 @@ private:
     }
 
     void addConvert() {
-        CLI::App& command = addFileCommand("convert", "Save a file as a project or a MIDI file");
-        command.add_option("-o,--output", output_, "A .stretto, .mid, .midi or .kar file")
+        CLI::App& command = addFileCommand("convert", "Save a file as a project, a MIDI file or sheet music");
+        command
+            .add_option("-o,--output", output_,
+                        "A .stretto, .mid, .midi or .kar file; for a typed melody also .pdf, .ly or .json")
             ->required()
             ->option_text("OUT");
         command

@@ -63,6 +63,22 @@ TEST_CASE_METHOD(Copyist, "A melody plays and renders and converts") {
                Contains("only a melody in text notation"));
 }
 
+TEST_CASE_METHOD(Copyist, "The words of a melody reach a MIDI file as they were typed") {
+    const Path midi = folder / "song.mid";
+    REQUIRE(run({"convert", folder.write("song.txt", "|: 1-2 3 :|\nhel-lo \\o/\nरा-म"), "-o", midi}).status ==
+            0);
+    const std::string bytes = readText(midi);
+    std::size_t at = 0;
+    for (const std::string word : {"hel-", "lo", "\\o/", "रा-", "म", "\\o/"}) {
+        at = bytes.find("\xFF\x05" + (static_cast<char>(word.size()) + word), at);
+        INFO(word);
+        REQUIRE(at != std::string::npos);
+    }
+    const auto report = nlohmann::json::parse(run({"info", midi, "--json"}).out);
+    CHECK(report["noteCount"] == 6);
+    CHECK(report["durationSeconds"] == 2);
+}
+
 TEST_CASE_METHOD(Copyist, "An error in a melody names the file and the place and writes nothing") {
     const Path slip = folder.write("slip.txt", "Slip\n\nS R X G");
     for (const char* name : {"a.stretto", "a.ly", "a.json", "a.pdf"}) {
