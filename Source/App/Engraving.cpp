@@ -3,6 +3,8 @@
 #include "App/ScratchProcess.h"
 #include "Core/Error.h"
 
+#include <algorithm>
+#include <array>
 #include <thread>
 
 namespace stretto {

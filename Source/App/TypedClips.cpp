@@ -28,6 +28,7 @@ TrackId addMidiTrack(Project& project, const TrackId& beside) {
 /// In the track's own beats.
 Interval<Beats> firstFreeBar(const Track& track, const MeterMap& meter, Beats from) {
     std::vector<Interval<Beats>> taken;
+    taken.reserve(track.clips.size());
     for (const Clip& clip : track.clips)
         taken.push_back({clip.start, clip.start + clip.midi()->length});
     std::ranges::sort(taken, {}, &Interval<Beats>::start);

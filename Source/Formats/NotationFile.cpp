@@ -99,7 +99,7 @@ Project importNotation(const NotationFile& file, std::string_view name) {
     MidiClip clip = clipOf(file.score);
     clip.notation = file.text;
     const Project project{.name = heading.title.empty() ? std::string(name) : heading.title,
-                          .tempo = TempoMap({{.bpm = heading.bpm()}}),
+                          .tempo = TempoMap({TempoChange{.bpm = heading.bpm()}}),
                           .meter = MeterMap({heading.meter()})};
     return withTrackAdded(project,
                           {.type = TrackType::midi, .name = project.name, .clips = {{.content = clip}}});

@@ -65,11 +65,11 @@ TEST_CASE_METHOD(Copyist, "A melody plays and renders and converts") {
 
 TEST_CASE_METHOD(Copyist, "The words of a melody reach a MIDI file as they were typed") {
     const Path midi = folder / "song.mid";
-    REQUIRE(run({"convert", folder.write("song.txt", "|: 1-2 3 :|\nhel-lo \\o/\nरा-म"), "-o", midi}).status ==
+    REQUIRE(run({"convert", folder.write("song.txt", "|: 1-2 3 :|\nhel-lo \\o/\nगी-त"), "-o", midi}).status ==
             0);
     const std::string bytes = readText(midi);
     std::size_t at = 0;
-    for (const std::string word : {"hel-", "lo", "\\o/", "रा-", "म", "\\o/"}) {
+    for (const std::string word : {"hel-", "lo", "\\o/", "गी-", "त", "\\o/"}) {
         at = bytes.find("\xFF\x05" + (static_cast<char>(word.size()) + word), at);
         INFO(word);
         REQUIRE(at != std::string::npos);

@@ -9,8 +9,6 @@ using Catch::Contains;
 namespace {
 
 using Press = juce::KeyPress;
-constexpr int withCtrl = Keys::commandModifier;
-constexpr int withShift = Keys::shiftModifier;
 
 /// The window, with the caret in a new typed clip on a new track.
 struct Typist : WindowRig {
@@ -27,6 +25,7 @@ struct Typist : WindowRig {
 
     std::vector<int> pitches() const {
         std::vector<int> all;
+        all.reserve(clip().sequence->notes.size());
         for (const Note& note : clip().sequence->notes)
             all.push_back(note.pitch);
         return all;
@@ -39,7 +38,7 @@ struct Typist : WindowRig {
 
     void paste(std::string_view pasted) {
         juce::SystemClipboard::copyTextToClipboard(toJuce(pasted));
-        press('v', withCtrl);
+        press('v', ctrl);
     }
 
     Pixel leftOf(notation::Place place) {
@@ -74,7 +73,7 @@ TEST_CASE_METHOD(Typist, "The notes and the length follow the typing and no key 
     CHECK(pitches() == std::vector{60, 65});
     CHECK(clip().length == Beats{2});
     keyIn(" n -\nlike fez");
-    press(Press::deleteKey, withShift);
+    press(Press::deleteKey, shift);
     CHECK(text() == "S m n -\nlike fez");
     CHECK(clip().length == Beats{4});
     CHECK(clip().sequence->lyrics.back().text == "fez");
@@ -108,7 +107,7 @@ TEST_CASE_METHOD(Typist, "An error is underlined in place while the last good no
 
 TEST_CASE_METHOD(Typist, "Typing is undone with the document a line at a time") {
     keyIn("1 2\n3 4");
-    press('z', withCtrl);
+    press('z', ctrl);
     CHECK(text() == "1 2\n");
     CHECK(pitches() == std::vector{60, 62});
     command("Redo");
@@ -118,7 +117,7 @@ TEST_CASE_METHOD(Typist, "Typing is undone with the document a line at a time") 
     keyIn("5");
     CHECK(text() == "1 2\n5");
     for (int step = 0; step < 4; ++step)
-        press('z', withCtrl);
+        press('z', ctrl);
     CHECK(findClip(project(), typed) == nullptr);
     CHECK(tryFind({"Melody text"}) == nullptr);
 }
@@ -126,17 +125,17 @@ TEST_CASE_METHOD(Typist, "Typing is undone with the document a line at a time") 
 TEST_CASE_METHOD(Typist, "Text is selected and cut and pasted by mouse and by key") {
     paste("1 2 3\r\nla di da");
     drag(leftOf({1, 3}), leftOf({1, 5}));
-    press('x', withCtrl);
+    press('x', ctrl);
     CHECK(text() == "1 3\nla di da");
     press(Press::homeKey);
     command("Paste");
     CHECK(pitches() == std::vector{62, 60, 64});
     click(leftOf({2, 5}), 2);
     keyIn("o");
-    press(Press::rightKey, withCtrl | withShift);
+    press(Press::rightKey, ctrl | shift);
     press(Press::deleteKey);
     CHECK(text() == "2 1 3\nla o");
-    press('a', withCtrl);
+    press('a', ctrl);
     choose(editor().contextMenu(), "Copy");
     CHECK(juce::SystemClipboard::getTextFromClipboard() == "2 1 3\nla o");
 }
@@ -169,13 +168,13 @@ TEST_CASE_METHOD(Typist, "The sounding note is lit through repeats and a metatra
     // The second pass of the second note.
     session.playback().seek(Beats{4 + 12 * 16 + 1});
     click(leftOf({1, 30}));
-    press(Press::returnKey, withCtrl);
+    press(Press::returnKey, ctrl);
     waitUntil([&] { return shows({1, 12}, theme::soundingNote); });
     CHECK_FALSE(shows({1, 4}, theme::soundingNote));
     keyIn(" 3");
     CHECK(pitches() == std::vector{60, 62, 60, 62, 64});
     CHECK(session.playback().status().playing);
-    press(Press::returnKey, withCtrl);
+    press(Press::returnKey, ctrl);
     waitUntil([&] { return !shows({1, 12}, theme::soundingNote); });
 }
 

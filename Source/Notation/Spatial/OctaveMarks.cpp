@@ -41,6 +41,17 @@ private:
     std::vector<GraceNote*> sorted_;
 };
 
+/// The left one on a tie. `sums` has one for each of the stave's notes.
+std::optional<Index> nearestUnmarked(int column, std::span<const MarkSums> sums, const StaveMarks& marks) {
+    const Span near = marks.notes.within(column - farthestMark, column + farthestMark);
+    std::optional<Index> best;
+    for (Index note = near.begin; note < near.end; ++note)
+        if (sums[note - marks.stave.notes.begin].isEmpty() &&
+            (!best || marks.notes.distance(note, column) < marks.notes.distance(*best, column)))
+            best = note;
+    return best;
+}
+
 } // namespace
 
 void placeOctaveMarks(StaveMarks& marks) {
@@ -63,13 +74,7 @@ void placeOctaveMarks(StaveMarks& marks) {
     // The dots of an ellipsis can reach past the marks that follow it.
     std::ranges::stable_sort(remaining, {}, &OctaveMark::place);
     for (const auto& [place, octaves] : remaining) {
-        const Span near = marks.notes.within(place.column - farthestMark, place.column + farthestMark);
-        std::optional<Index> best;
-        for (Index note = near.begin; note < near.end; ++note)
-            if (sumOf(note).isEmpty() && (!best || marks.notes.distance(note, place.column) <
-                                                       marks.notes.distance(*best, place.column)))
-                best = note;
-        if (best)
+        if (const std::optional<Index> best = nearestUnmarked(place.column, sums, marks))
             sumOf(*best).add(octaves);
         else
             marks.warnings.push_back(

@@ -1,20 +1,18 @@
 #include "Ui/Notation/Caret.h"
 
+#include <numeric>
+
 namespace stretto::ui {
 namespace {
 
-using notation::Cell;
-using notation::LineKind;
-using notation::Text;
-
-std::size_t lineIndexAt(const Text& text, std::size_t offset) {
+std::size_t lineIndexAt(const notation::Text& text, std::size_t offset) {
     const auto lines = text.extents();
-    return std::ranges::upper_bound(lines, offset, {}, &Text::Extent::begin) - lines.begin() - 1;
+    return std::ranges::upper_bound(lines, offset, {}, &notation::Text::Extent::begin) - lines.begin() - 1;
 }
 
-TypedCharacter characterOfCell(const Text& text, std::size_t line, std::size_t cell) {
+TypedCharacter characterOfCell(const notation::Text& text, std::size_t line, std::size_t cell) {
     const std::span cells = text.line(line).cells;
-    const auto own = std::ranges::equal_range(cells, cells[cell].begin, {}, &Cell::begin);
+    const auto own = std::ranges::equal_range(cells, cells[cell].begin, {}, &notation::Cell::begin);
     const int end = own.end() == cells.end() ? text.extents()[line].endColumn : own.end()->column;
     const auto first = static_cast<notation::Index>(own.begin() - cells.begin());
     return {{first, first + notation::sizeOf(own)},
@@ -25,20 +23,22 @@ TypedCharacter characterOfCell(const Text& text, std::size_t line, std::size_t c
 
 bool takesMarks(const notation::Lines& lines, std::size_t line) {
     const auto isMarks = [&](std::size_t index) {
-        return lines.kinds[index] == LineKind::upper || lines.kinds[index] == LineKind::lower;
+        return lines.kinds[index] == notation::LineKind::upper ||
+               lines.kinds[index] == notation::LineKind::lower;
     };
     const auto isStave = [&](std::size_t index) {
-        return index < lines.kinds.size() && (isMarks(index) || lines.kinds[index] == LineKind::content);
+        return index < lines.kinds.size() &&
+               (isMarks(index) || lines.kinds[index] == notation::LineKind::content);
     };
     return isMarks(line) ||
-           (lines.kinds[line] == LineKind::blank && (isStave(line - 1) || isStave(line + 1)));
+           (lines.kinds[line] == notation::LineKind::blank && (isStave(line - 1) || isStave(line + 1)));
 }
 
 constexpr std::string_view wordBreaks = " \t\r\n";
 
 } // namespace
 
-std::optional<TypedCharacter> characterAt(const Text& text, notation::Place place) {
+std::optional<TypedCharacter> characterAt(const notation::Text& text, notation::Place place) {
     const std::size_t line = place.line - 1;
     if (place.column >= text.extents()[line].endColumn)
         return std::nullopt;
@@ -51,16 +51,16 @@ std::optional<TypedCharacter> characterAt(const Text& text, notation::Place plac
     return characterOfCell(text, line, first);
 }
 
-notation::Place placeOf(const Text& text, Caret caret) {
+notation::Place placeOf(const notation::Text& text, Caret caret) {
     const std::size_t line = lineIndexAt(text, caret.offset);
     const std::span cells = text.line(line).cells;
-    const auto next = std::ranges::lower_bound(cells, caret.offset, {}, &Cell::begin);
+    const auto next = std::ranges::lower_bound(cells, caret.offset, {}, &notation::Cell::begin);
     return {static_cast<int>(line) + 1,
             next == cells.end() ? text.extents()[line].endColumn + caret.overhang : next->column};
 }
 
 Caret caretAt(const notation::Draft& draft, notation::Place place) {
-    const Text& text = draft.text;
+    const notation::Text& text = draft.text;
     if (place.line < 1)
         return {};
     if (place.line > std::ssize(text.extents()))
@@ -68,11 +68,11 @@ Caret caretAt(const notation::Draft& draft, notation::Place place) {
     place.column = std::max(place.column, 1);
     if (const std::optional<TypedCharacter> found = characterAt(text, place))
         return {2 * (place.column - found->column) <= found->width ? found->bytes.begin : found->bytes.end};
-    const Text::Extent& line = text.extents()[place.line - 1];
+    const notation::Text::Extent& line = text.extents()[place.line - 1];
     return {line.end, takesMarks(draft.lines, place.line - 1) ? place.column - line.endColumn : 0};
 }
 
-Caret nextCaret(const Text& text, Caret caret) {
+Caret nextCaret(const notation::Text& text, Caret caret) {
     if (caret.overhang > 0)
         return {caret.offset, caret.overhang + 1};
     const notation::Place place = placeOf(text, caret);
@@ -82,7 +82,7 @@ Caret nextCaret(const Text& text, Caret caret) {
                                                     : text.source().size()};
 }
 
-Caret previousCaret(const Text& text, Caret caret) {
+Caret previousCaret(const notation::Text& text, Caret caret) {
     if (caret.overhang > 0)
         return {caret.offset, caret.overhang - 1};
     const notation::Place place = placeOf(text, caret);
@@ -91,13 +91,13 @@ Caret previousCaret(const Text& text, Caret caret) {
     return {place.line > 1 ? text.extents()[place.line - 2].end : 0};
 }
 
-Caret nextWordCaret(const Text& text, Caret caret) {
+Caret nextWordCaret(const notation::Text& text, Caret caret) {
     const std::string& source = text.source();
     return {std::min(source.find_first_of(wordBreaks, source.find_first_not_of(wordBreaks, caret.offset)),
                      source.size())};
 }
 
-Caret previousWordCaret(const Text& text, Caret caret) {
+Caret previousWordCaret(const notation::Text& text, Caret caret) {
     const std::string_view before = std::string_view(text.source()).substr(0, caret.offset);
     const std::size_t last = before.find_last_not_of(wordBreaks);
     return {last == std::string_view::npos ? 0 : before.find_last_of(wordBreaks, last) + 1};

@@ -6,6 +6,8 @@
 #include "Ui/Dialogs/FileSheets.h"
 #include "Ui/Dialogs/ProgressSheet.h"
 
+#include <map>
+
 namespace stretto::ui {
 namespace {
 

@@ -3,6 +3,8 @@
 #include "Core/TextDecoding.h"
 #include "Notation/Decoding.h"
 
+#include <utility>
+
 namespace stretto::ui {
 
 NotationEditor::NotationEditor(Session& session) : session_(session) {
@@ -17,7 +19,7 @@ NotationEditor::~NotationEditor() {
         session_.dockEditor = nullptr;
 }
 
-void NotationEditor::show(Shared<notation::Draft> draft, bool isAnotherText) {
+void NotationEditor::show(const Shared<notation::Draft>& draft, bool isAnotherText) {
     caret_ = isAnotherText ? Caret{} : caretAfterChange(text().source(), draft->text.source());
     anchor_ = caret_.offset;
     draft_ = draft;

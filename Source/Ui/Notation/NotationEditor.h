@@ -22,7 +22,7 @@ public:
 
     const notation::Draft& draft() const { return *draft_; }
     /// The caret goes to where the text has changed, or to its start if it `isAnotherText`.
-    void show(Shared<notation::Draft> draft, bool isAnotherText);
+    void show(const Shared<notation::Draft>& draft, bool isAnotherText);
     /// Lights up these notes, by their indices in the draft's melody.
     void showSounding(std::vector<notation::Index> notes);
     void goTo(notation::Place place);

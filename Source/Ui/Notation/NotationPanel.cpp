@@ -4,6 +4,8 @@
 #include "Ui/Notation/NotationCommands.h"
 #include "Ui/Window/MainView.h"
 
+#include <utility>
+
 namespace stretto::ui {
 namespace {
 

@@ -5,9 +5,8 @@
 namespace stretto::ui {
 namespace {
 
-using notation::Role;
-
-juce::Colour colourOfRole(Role role) {
+juce::Colour colourOfRole(notation::Role role) {
+    using notation::Role;
     switch (role) {
     case Role::title:
     case Role::value:
