@@ -55,7 +55,7 @@ Project withoutLooseEnds(const Project& project, Losses& losses) {
     };
     const auto hasNoBus = [&](const Send& send) { return lacks(send.bus, TrackType::bus); };
     const auto hasNoSource = [&](const Clip& clip) {
-        return clip.metatrack() && lacks(clip.metatrack()->metatrack, TrackType::metatrack);
+        return clip.metatrack() != nullptr && lacks(clip.metatrack()->metatrack, TrackType::metatrack);
     };
     return withTracksWhere(
         project,
@@ -106,7 +106,8 @@ EditedClips pasteClips(const Project& project, const Project& source, const Clip
                        const TrackId& track) {
     const auto changes = shiftAcrossLanes(project, source, clips, topTrackOf(source, clips), track);
     if (!changes && !std::ranges::all_of(tracksHolding(clips), [&](const TrackId& id) {
-            return findTrack(project, id) && findTrack(project, id)->type == findTrack(source, id)->type;
+            return findTrack(project, id) != nullptr &&
+                   findTrack(project, id)->type == findTrack(source, id)->type;
         }))
         throw Error("to paste these clips, select a track of the kind that they came from");
     const AudioLengths startsNeedNone = [](const Path&) { return std::nullopt; };

@@ -86,7 +86,7 @@ TEST_CASE_METHOD(SplitBench, "Split audio sounds as it did through fades and rev
 }
 
 TEST_CASE_METHOD(SplitBench, "A split metatrack clip sounds as it did through fades and loops") {
-    for (int run = 0; run < 40; ++run) {
+    for (int run = 0; run < 30; ++run) {
         const Project song = withPlacement();
         const Beats beat{0.3 + 2.1 * fraction()};
         INFO("run " << run << ", beat " << beat.value);

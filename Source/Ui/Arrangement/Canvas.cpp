@@ -93,6 +93,12 @@ juce::Rectangle<int> Canvas::fine(juce::Rectangle<int> area) const {
 
 void Canvas::fillFine(juce::Rectangle<int> area, Ink ink) {
     area = area.getIntersection(fineView_);
+    // Most shapes in a crowd are one pixel wide, and a row's loop takes longer to start than to run.
+    if (area.getWidth() == 1 && ink.alpha == opaqueInk) {
+        for (int y = area.getY(); y < area.getBottom(); ++y)
+            *at(area.getX(), y) = ink.pixel;
+        return;
+    }
     for (int y = area.getY(); y < area.getBottom(); ++y) {
         const std::span row(at(area.getX(), y), area.getWidth());
         if (ink.alpha == opaqueInk)

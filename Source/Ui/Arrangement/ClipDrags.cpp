@@ -47,25 +47,22 @@ public:
     }
 
     void moveTo(const Pointer& pointer) override {
-        switch (grip_.action) {
-        case Action::move:
-            return carry(pointer);
-        case Action::trim:
-            return trim(pointer);
-        case Action::stretch:
-            return reshape("Stretch Clip", withClipStretched,
-                           edgeOf(grip_.span) + distanceFor(edgeOf(grip_.span), pointer));
-        case Action::fade:
-            return reshape("Fade Clip", withClipFaded, pointer.beat);
-        case Action::gain:
-            return amplify(pointer);
-        }
+        if (grip_.action == Action::move)
+            carry(pointer);
+        else if (grip_.action == Action::trim)
+            trim(pointer);
+        else if (grip_.action == Action::stretch)
+            reshape("Stretch Clip", withClipStretched, heldEdge() + distanceFor(heldEdge(), pointer));
+        else if (grip_.action == Action::fade)
+            reshape("Fade Clip", withClipFaded, pointer.beat);
+        else
+            amplify(pointer);
     }
 
 private:
     using Action = ClipGrip::Action;
 
-    Beats edgeOf(Interval<Beats> span) const { return grip_.edge == ClipEdge::start ? span.start : span.end; }
+    Beats heldEdge() const { return grip_.edge == ClipEdge::start ? grip_.span.start : grip_.span.end; }
 
     void toggle() {
         ClipRefs clips = session().selectedClips();
@@ -101,7 +98,7 @@ private:
     }
 
     void trim(const Pointer& pointer) {
-        const Beats distance = distanceFor(edgeOf(grip_.span), pointer);
+        const Beats distance = distanceFor(heldEdge(), pointer);
         editClips(nameForClips("Trim", clips_), [&](const Project& project) {
             return EditedClips{
                 withClipsTrimmed(project, clips_, grip_.edge, distance, session().audioLengths()), clips_};

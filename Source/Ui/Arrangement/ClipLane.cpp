@@ -81,7 +81,8 @@ std::optional<ClipGrip> ClipLane::gripAt(const juce::MouseEvent& event) const {
     for (const ClipBox& box : clipBoxes(timeline_, track_, {point.x, point.x + 1}, getHeight())) {
         if (!box.bounds.expanded(0, box.lowerTiers > 0 ? 1 : 2).contains(point))
             continue;
-        const bool stretches = event.mods.isCommandDown() && !session.track(track_)->clips[box.index].midi();
+        const bool stretches =
+            event.mods.isCommandDown() && shapeOf(session.track(track_)->clips[box.index]) != nullptr;
         top = gripOn(box, {track_, box.index}, stretches, point);
         if (top->action != GripAction::move && session.isClipSelected(top->clip))
             break;

@@ -82,7 +82,7 @@ std::vector<ClipInView> clipsInView(const Canvas& canvas, Timeline& timeline, co
     for (const ClipBox& box :
          clipBoxes(timeline, track->id, canvas.view().getHorizontalRange(), laneHeight)) {
         const Clip& clip = track->clips[box.index];
-        const bool isMissing = clip.audio() && session.waveforms().hasFailed(clip.audio()->file);
+        const bool isMissing = clip.audio() != nullptr && session.waveforms().hasFailed(clip.audio()->file);
         juce::Colour ink = isMissing ? theme::danger : inkOf(track);
         if (clip.mute)
             ink = theme::disabledText.interpolatedWith(ink, 0.15f);

@@ -3,14 +3,26 @@
 namespace stretto::ui {
 namespace {
 
-/// Where the `rank`th of `count` pitches lies, from the bottom.
-juce::Rectangle<int> pitchLine(juce::Rectangle<int> area, int rank, int count, float scale) {
-    const int unit = std::max(1, juce::roundToInt(scale));
-    const int thickness =
-        std::clamp(area.getHeight() / count, area.getHeight() < 16 * unit ? unit : 2 * unit, 6 * unit);
-    return area.withY(area.getBottom() - thickness - (area.getHeight() - thickness) * rank / (count - 1))
-        .withHeight(thickness);
-}
+/// Where each of `count` pitches lies in an area, from the bottom.
+class PitchLines {
+public:
+    PitchLines(juce::Rectangle<int> area, int count, float scale) {
+        const int unit = std::max(1, juce::roundToInt(scale));
+        thickness_ =
+            std::clamp(area.getHeight() / count, area.getHeight() < 16 * unit ? unit : 2 * unit, 6 * unit);
+        lowest_ = area.getBottom() - thickness_;
+        step_ = static_cast<float>(area.getHeight() - thickness_) / static_cast<float>(count - 1);
+    }
+
+    juce::Rectangle<int> of(int rank, int left, int right) const {
+        return {left, lowest_ - juce::roundToInt(step_ * static_cast<float>(rank)), right - left, thickness_};
+    }
+
+private:
+    int thickness_ = 0;
+    int lowest_ = 0;
+    float step_ = 0;
+};
 
 } // namespace
 
@@ -71,6 +83,7 @@ void NotePicture::paint(Canvas& canvas, juce::Rectangle<int> area, const TimeAxi
 void NotePicture::paintNotes(Canvas& canvas, juce::Rectangle<int> area, const TimeAxis& axis, Ink ink) const {
     const std::span<const Note> notes = sequence_->notes;
     const Interval seen{axis.beatAt(area.getX() - 2), axis.beatAt(area.getRight())};
+    const PitchLines lines(area, pitchCount(), canvas.scale());
     // A pixel that a note of the same pitch has covered is not drawn again.
     std::array<int, midiKeys> drawnTo{};
     drawnTo.fill(area.getX());
@@ -80,8 +93,7 @@ void NotePicture::paintNotes(Canvas& canvas, juce::Rectangle<int> area, const Ti
         const int end = std::min(area.getRight(), start + std::max(1, length > 3 ? length - 1 : length));
         int& drawn = drawnTo[note.pitch % midiKeys];
         if (const int left = std::max(start, drawn); left < end) {
-            const auto line = pitchLine(area, note.pitch - lowest_, pitchCount(), canvas.scale());
-            canvas.fillFine(line.withX(left).withWidth(end - left), ink);
+            canvas.fillFine(lines.of(note.pitch - lowest_, left, end), ink);
             drawn = end;
         }
     };
@@ -108,6 +120,7 @@ void NotePicture::paintSlices(Canvas& canvas, juce::Rectangle<int> area, const T
             std::clamp((x + axis.scroll) * inAPixel, 0.0, static_cast<double>(slices.size())));
     };
     const bool hasRoomForPitch = static_cast<float>(area.getHeight()) > 4 * canvas.scale();
+    const PitchLines lines(area, bandCount(), canvas.scale());
     std::array<int, maxBands> starts{};
     Bands before = 0;
     for (int x = area.getX(); x <= area.getRight(); ++x) {
@@ -122,8 +135,7 @@ void NotePicture::paintSlices(Canvas& canvas, juce::Rectangle<int> area, const T
             if ((now >> band & 1) != 0)
                 starts[band] = x;
             else
-                canvas.fillFine(
-                    pitchLine(area, band, bandCount(), canvas.scale()).withX(starts[band]).withRight(x), ink);
+                canvas.fillFine(lines.of(band, starts[band], x), ink);
         }
         before = now;
     }

@@ -14,7 +14,7 @@ using Stroke = juce::KeyPress;
 
 /// Keys that an editor in the dock passes up must not move what it is showing.
 bool hasTheKeys(const Session& session) {
-    return !session.dockEditor || dynamic_cast<const PointLane*>(session.dockEditor) != nullptr;
+    return session.dockEditor == nullptr || dynamic_cast<const PointLane*>(session.dockEditor) != nullptr;
 }
 
 void renameSelectedClip(Timeline& timeline) {

@@ -64,22 +64,20 @@ bool canEditArrangement(const Session& session, EditAction action) {
 
 void editArrangement(Session& session, EditAction action) {
     const bool hasClips = session.selectedClip().has_value();
-    switch (action) {
-    case EditAction::cut:
+    if (action == EditAction::cut || action == EditAction::copy)
         copySelection(session);
-        return hasClips ? removeSelectedClips(session, "Cut") : deleteSelectedTracks(session);
-    case EditAction::copy:
-        return copySelection(session);
-    case EditAction::paste:
-        return hasClipsToPaste(session) ? pasteClipsAt(session, beatOfPlayhead(session))
-                                        : pasteCopiedTracks(session);
-    case EditAction::duplicate:
-        return hasClips ? duplicateSelectedClips(session) : duplicateSelectedTracks(session);
-    case EditAction::remove:
-        return removeSelectedClips(session, "Delete");
-    case EditAction::selectAll:
-        return selectAllClips(session);
-    }
+    if (action == EditAction::cut && !hasClips)
+        deleteSelectedTracks(session);
+    else if (action == EditAction::cut || action == EditAction::remove)
+        removeSelectedClips(session, action == EditAction::cut ? "Cut" : "Delete");
+    else if (action == EditAction::paste && hasClipsToPaste(session))
+        pasteClipsAt(session, beatOfPlayhead(session));
+    else if (action == EditAction::paste)
+        pasteCopiedTracks(session);
+    else if (action == EditAction::duplicate)
+        (hasClips ? duplicateSelectedClips : duplicateSelectedTracks)(session);
+    else if (action == EditAction::selectAll)
+        selectAllClips(session);
 }
 
 } // namespace

@@ -222,7 +222,7 @@ private:
                 "Playing", session_, "Mute Clip", std::nullopt, "Mute",
                 [&session = session_, ref = ref_] {
                     const Clip* clip = findClip(session.project(), ref);
-                    return clip && clip->mute;
+                    return clip != nullptr && clip->mute;
                 },
                 [&session = session_, ref = ref_](bool on) {
                     session.edit(on ? "Mute Clip" : "Unmute Clip", [&](const Project& project) {
