@@ -126,6 +126,8 @@ void TransportBar::tick() {
     position_.show(positionText(*project.meter, status.position), theme::text);
     clock_.show(clockText(project.tempo->secondsAt(status.position)), theme::dimText);
     showActivity();
+    device_.setVisible(activity_.getDescription().isEmpty() ||
+                       !activity_.getBounds().intersects(device_.getBounds()));
     if (frame_++ % (Session::framesPerSecond / 2) == 0)
         showHealth();
 }
@@ -198,7 +200,11 @@ void TransportBar::resized() {
     load_.setBounds(health.removeFromTop(health.getHeight() / 2));
     underruns_.setBounds(health);
     area.removeFromLeft(2 * theme::gap);
+    const auto room = area;
     device_.setBounds(area.removeFromRight(std::min(280, device_.idealWidth())).reduced(0, theme::halfGap));
+    // In a narrow window, work that is under way takes the place of the device's name.
+    area = area.getWidth() < 160 ? room : area;
+    activity_.toBack();
     area = area.withWidth(std::min(area.getWidth(), 280));
     cancel_.setBounds(area.removeFromRight(32).reduced(theme::halfGap));
     activity_.setBounds(area);
