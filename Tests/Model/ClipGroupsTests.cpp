@@ -1,4 +1,5 @@
 #include "Model/ClipSplitting.h"
+#include "Model/ClipTiers.h"
 #include "Model/Edits.h"
 #include "Model/Import.h"
 #include "Model/Metatracks/Copying.h"
@@ -6,7 +7,6 @@
 #include "Model/Metatracks/Placing.h"
 #include "Model/Metatracks/Thawing.h"
 #include "Model/Pasting.h"
-#include "Model/Takes.h"
 #include "SampleTracks.h"
 #include "Support/Property.h"
 
@@ -233,13 +233,6 @@ TEST_CASE("However clips overlap the start of each can be seen") {
                     RC_ASSERT(later->tier != clip->tier || later->span.start > clip->span.start);
         },
         50);
-}
-
-TEST_CASE("Choosing a take mutes its rivals and not a neighbour that it crossfades with") {
-    const Project song =
-        projectOf({Track{.id = "takes", .clips = {mutedTake(soundAt(0)), soundAt(0), soundAt(3.5)}}});
-    CHECK(findTrack(withTakeChosen(song, {"takes", 0}, twoSecondFile), "takes")->clips ==
-          std::vector{soundAt(0), mutedTake(soundAt(0)), soundAt(3.5)});
 }
 
 } // namespace stretto::test

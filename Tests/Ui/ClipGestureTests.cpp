@@ -134,7 +134,8 @@ TEST_CASE_METHOD(ArrangingRig, "A muted take is picked from under the one that i
     CHECK(track("voice").clips[0].mute);
     CHECK_FALSE(track("voice").clips[1].mute);
     choose(lane.menuAt(Beats{10}), "1. take.wav");
-    CHECK(track("voice").clips[1].mute);
+    CHECK(findClip(project(), session.selectedClip().value())->name.empty());
+    CHECK(std::ranges::find(track("voice").clips, "First try", &Clip::name)->mute);
 }
 
 TEST_CASE_METHOD(ArrangingRig, "A MIDI clip is made by a drag or a double-click and opened by another") {

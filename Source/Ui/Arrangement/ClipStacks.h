@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Model/Takes.h"
+#include "Model/ClipTiers.h"
 #include "Ui/Session.h"
 
 namespace stretto::ui {

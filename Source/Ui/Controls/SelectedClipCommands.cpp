@@ -2,7 +2,7 @@
 #include "Model/Edits.h"
 #include "Model/Metatracks/Placing.h"
 #include "Model/RulerEdits.h"
-#include "Model/Takes.h"
+#include "Model/Takes/Choosing.h"
 #include "Ui/Controls/SelectionCommands.h"
 
 namespace stretto::ui {
@@ -112,9 +112,8 @@ void renameClips(Session& session, const ClipRefs& clips, const std::string& nam
 }
 
 void chooseTake(Session& session, const ClipRef& clip) {
-    editAndSelect(session, "Use Take", [&](const Project& project) {
-        return EditedClips{withTakeChosen(project, clip, session.audioLengths()), {clip}};
-    });
+    editAndSelect(session, "Use Take",
+                  [&](const Project& project) { return useTake(project, clip, session.audioLengths()); });
 }
 
 void showSourceOfSelectedClip(Session& session) {
@@ -138,7 +137,7 @@ std::vector<Command> selectedClipCommands(Session& session) {
         return anySelected(session, [](const Clip& clip) { return clip.audio() != nullptr; });
     };
     const auto hasPlacement = [&] { return selectedPlacement(session) != nullptr; };
-    const auto useTake = [&] {
+    const auto useSelected = [&] {
         if (const std::optional<ClipRef> clip = session.selectedClip())
             chooseTake(session, *clip);
     };
@@ -152,7 +151,7 @@ std::vector<Command> selectedClipCommands(Session& session) {
              [&] { toggleMuteOfSelectedClips(session); },
              hasClip,
              [&] { return session.selectedClip() && !anySelected(session, isHeard); }},
-            {"Use This Take", {keystroke('u')}, useTake, hasClip},
+            {"Use This Take", {keystroke('u')}, useSelected, hasClip},
             {"Loop the Selection", {keystroke('l', ctrl)}, [&] { loopSelectedClips(session); }, hasClip},
             {},
             {"Show Source", {}, [&] { showSourceOfSelectedClip(session); }, hasPlacement},

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Model/ClipEdits.h"
+#include "Model/ClipTiming.h"
 
 // Clips that lie on top of one another, as the takes of a recording do.
 
@@ -18,8 +18,5 @@ struct StackedClip {
 
 /// In the order of their starts. Every clip has a part that no later one on its tier covers.
 std::vector<StackedClip> stackClips(const PlacedTrack& track, const ClipTiming& timing);
-
-/// Unmutes a clip, and mutes those of its track that it overlaps by half of the shorter or more.
-Project withTakeChosen(const Project& project, const ClipRef& clip, const AudioLengths& audioLengths);
 
 } // namespace stretto

@@ -1,7 +1,7 @@
-#include "Model/Takes.h"
+#include "Model/ClipTiers.h"
 
-#include "Model/Edits.h"
-#include "Model/Metatracks/TrackIndex.h"
+#include <algorithm>
+#include <span>
 
 namespace stretto {
 namespace {
@@ -49,22 +49,6 @@ std::vector<StackedClip> stackClips(const PlacedTrack& track, const ClipTiming& 
         first = last;
     }
     return clips;
-}
-
-Project withTakeChosen(const Project& project, const ClipRef& clip, const AudioLengths& audioLengths) {
-    const TrackIndex index(project);
-    const ClipTiming timing(project, audioLengths);
-    const PlacedTrack& holder = index[index.require(clip.track)];
-    const Interval<Beats> chosen = timing.span(requireClip(*holder.track, clip.index), holder.transform);
-    return withTrack(project, clip.track, [&](Track& track) {
-        for (Clip& other : track.clips) {
-            const Interval<Beats> span = timing.span(other, holder.transform);
-            const Beats shared = span.intersection(chosen).length();
-            if (shared > Beats{0} && shared * 2.0 >= std::min(span.length(), chosen.length()))
-                other.mute = true;
-        }
-        track.clips[clip.index].mute = false;
-    });
 }
 
 } // namespace stretto
