@@ -116,10 +116,10 @@ TEST_CASE_METHOD(PanLaneRig, "Several points are selected and moved and curved a
 }
 
 TEST_CASE_METHOD(ArrangingRig, "A moving playhead repaints only slivers of the lanes") {
+    seek(4);
     PaintWitness witness;
     arrangement().addAndMakeVisible(witness);
     witness.setBounds(arrangement().timeline().sheet.getBounds());
-    seek(4);
     waitUntil([&] { return !witness.painted.isEmpty(); });
     witness.painted.clear();
     seek(4.25);
