@@ -149,6 +149,11 @@ TEST_CASE_METHOD(ArrangingRig, "A MIDI clip is made by a drag or a double-click 
     click(on("Keys", 3), 2);
     CHECK(session.selectedClip() == ClipRef{"keys", 0});
     CHECK(dockTab(session) == DockTab::pianoRoll);
+
+    showDockTab(session, DockTab::closed);
+    change("keys", [](Track& keys) { std::get<MidiClip>(keys.clips[0].content).notation = std::string(); });
+    click(on("Keys", 3), 2);
+    CHECK(dockTab(session) == DockTab::notation);
 }
 
 TEST_CASE_METHOD(ArrangingRig, "A drag beyond the edge scrolls and Escape takes it back") {

@@ -17,12 +17,6 @@ bool hasTheKeys(const Session& session) {
     return session.dockEditor == nullptr || dynamic_cast<const PointLane*>(session.dockEditor) != nullptr;
 }
 
-DockTab tabThatEdits(const MidiClip& clip) {
-    const std::span<const DockPage> pages = dockPages();
-    const auto notation = std::ranges::find(pages, std::string_view("Notation"), &DockPage::name);
-    return clip.notation && notation != pages.end() ? notation->tab : DockTab::pianoRoll;
-}
-
 void renameSelectedClip(Timeline& timeline) {
     Session& session = timeline.session;
     const ClipRef ref = *session.selectedClip();
@@ -104,7 +98,7 @@ void openSelectedClip(Timeline& timeline) {
     Session& session = timeline.session;
     const Clip& clip = *findClip(session.project(), *session.selectedClip());
     if (clip.midi())
-        showDockTab(session, tabThatEdits(*clip.midi()));
+        showDockTab(session, clip.midi()->notation ? DockTab::notation : DockTab::pianoRoll);
     else if (clip.metatrack())
         showSourceOfSelectedClip(session);
     else
