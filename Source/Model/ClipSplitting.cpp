@@ -143,6 +143,17 @@ private:
 
 } // namespace
 
+std::pair<std::vector<Clip>, std::vector<Clip>> partsOfClip(const Project& project, const Clip& clip,
+                                                            const Transform& transform, Interval<Beats> span,
+                                                            Beats beat, const AudioLengths& audioLengths) {
+    const ClipCutter cutter(project, clip, transform, span, audioLengths);
+    const auto pieces = cutter.divide(cutter.whole(), beat);
+    std::pair<std::vector<Clip>, std::vector<Clip>> parts;
+    cutter.addClipsFor(pieces.first, parts.first);
+    cutter.addClipsFor(pieces.second, parts.second);
+    return parts;
+}
+
 EditedClips splitClips(const Project& project, const ClipRefs& clips, Beats beat,
                        const AudioLengths& audioLengths) {
     const TrackIndex index(project);
@@ -154,16 +165,14 @@ EditedClips splitClips(const Project& project, const ClipRefs& clips, Beats beat
         const Interval<Beats> span = timing.span(clip, holder.transform);
         if (!cutsThrough(beat, span))
             continue;
-        const ClipCutter cutter(project, clip, holder.transform, span, audioLengths);
-        const auto pieces = cutter.divide(cutter.whole(), beat);
+        const auto parts = partsOfClip(project, clip, holder.transform, span, beat, audioLengths);
         split.project = withTrack(split.project, ref.track, [&](Track& track) {
             // The first part takes the clip's place, so that every other clip keeps its own.
-            std::vector<Clip> first;
-            cutter.addClipsFor(pieces.first, first);
+            const auto& [first, second] = parts;
             track.clips[ref.index] = first.front();
             track.clips.insert(track.clips.end(), first.begin() + 1, first.end());
             std::size_t added = track.clips.size();
-            cutter.addClipsFor(pieces.second, track.clips);
+            track.clips.insert(track.clips.end(), second.begin(), second.end());
             for (; added < track.clips.size(); ++added)
                 split.clips.push_back({ref.track, added});
         });

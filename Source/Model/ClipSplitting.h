@@ -13,4 +13,9 @@ namespace stretto {
 EditedClips splitClips(const Project& project, const ClipRefs& clips, Beats beat,
                        const AudioLengths& audioLengths);
 
+/// What one clip comes to before a cut, and after it. `span` is where it sounds, and `beat` is inside that.
+std::pair<std::vector<Clip>, std::vector<Clip>> partsOfClip(const Project& project, const Clip& clip,
+                                                            const Transform& transform, Interval<Beats> span,
+                                                            Beats beat, const AudioLengths& audioLengths);
+
 } // namespace stretto

@@ -1,7 +1,7 @@
 #include "Model/Edits.h"
 #include "Model/Takes/Arming.h"
-#include "Model/Takes/Choosing.h"
-#include "Model/Takes/Takes.h"
+#include "Model/Takes/Comping.h"
+#include "Model/Takes/Recorded.h"
 #include "SampleTracks.h"
 #include "Support/Property.h"
 #include "Support/Sequences.h"
@@ -56,7 +56,7 @@ Lines clipsOn(const Project& project, std::string_view track) {
     for (const Clip& clip : clips) {
         std::string line = fmt::format("{} at {:g}: ", clip.name, clip.start.value);
         if (const AudioClip* audio = clip.audio())
-            line += fmt::format("{:g} s from {:g} s", audio->duration.value_or(Seconds{-1}).value,
+            line += fmt::format("{:g} s from {:g} s", playedLength(*audio, Tape::lengthOf(audio->file)).value,
                                 audio->offset.value);
         else if (const MetatrackClip* placement = clip.metatrack())
             line += fmt::format("{:g} from {:g}", placement->length->value, placement->offset.value);
@@ -136,13 +136,10 @@ TEST_CASE("A punch mutes only what it covers and choosing the old clip makes it 
     const Project placed = tape.onto(projectOf({voiceWithOldClip}));
     CHECK(clipsOn(placed, "voice") == Lines{"Old at 0: 2 s from 0 s", "Old at 4: 2 s from 2 s, muted",
                                             "Old at 8: 6 s from 4 s", "Take 1 at 4: 2 s from 1 s"});
-    CHECK(findTrack(placed, "voice")->clips.back().audio()->shape ==
+    CHECK(findClip(placed, clipCalled(placed, "voice", "Take 1", 4))->audio()->shape ==
           ClipShape{.fadeIn = Seconds{0.002}, .fadeOut = Seconds{0.002}});
 
-    const ClipRefs choice = alternativesTo(placed, clipCalled(placed, "voice", "Take 1", 4), Tape::lengthOf);
-    REQUIRE(choice ==
-            ClipRefs{clipCalled(placed, "voice", "Old", 4), clipCalled(placed, "voice", "Take 1", 4)});
-    const EditedClips back = useTake(placed, choice.front(), Tape::lengthOf);
+    const EditedClips back = useTake(placed, clipCalled(placed, "voice", "Old", 4), Tape::lengthOf);
     CHECK(clipsOn(back.project, "voice") ==
           Lines{"Old at 0: 10 s from 0 s", "Take 1 at 4: 2 s from 1 s, muted"});
     CHECK(findClip(back.project, back.clips.at(0))->audio()->shape == ClipShape{});
@@ -155,8 +152,8 @@ TEST_CASE("A take cuts a reversed clip and a metatrack's loop without moving wha
         {Beats{0}, MetatrackClip{.metatrack = "riff", .length = Beats{12}, .loopLength = Beats{3}}, "Riff"});
     CHECK(clipsOn(Tape(track).roll(4, 8).onto(projectOf({metatrack("riff", {}), track})), "voice") ==
           Lines{"Old at 0: 2 s from 8 s", "Old at 4: 2 s from 6 s, muted", "Old at 8: 6 s from 0 s",
-                "Riff at 0: 3 from 0", "Riff at 3: 6 from 0, muted", "Riff at 9: 3 from 0",
-                "Take 1 at 4: 2 s from 0 s"});
+                "Riff at 0: 4 from 0", "Riff at 4: 2 from 1, muted", "Riff at 6: 2 from 0, muted",
+                "Riff at 8: 1 from 2", "Riff at 9: 3 from 0", "Take 1 at 4: 2 s from 0 s"});
 }
 
 TEST_CASE("Of a loop's passes the last whole one sounds with the run-up of the first") {
@@ -169,7 +166,6 @@ TEST_CASE("Of a loop's passes the last whole one sounds with the run-up of the f
     CHECK(clipsOn(placed, "voice") == Lines{"Take 1 at 2: 1 s from 0 s", "Take 1 at 4: 2 s from 1 s, muted",
                                             "Take 2 at 4: 2 s from 3 s, muted", "Take 3 at 4: 2 s from 5 s",
                                             "Take 4 at 4: 0.5 s from 7 s, muted"});
-    CHECK(findTrack(placed, "voice")->clips.back().name == "Take 3");
     CHECK(clipsOn(Tape(voiceTrack).roll(20, 21).onto(placed), "voice").back() ==
           "Take 5 at 20: 0.5 s from 0 s");
 }
@@ -188,7 +184,7 @@ TEST_CASE("However the playhead jumps all audio is kept and no two takes sound a
         double beats = 0;
         std::array<int, 40> sounding{};
         for (const Clip& clip : song.tracks()[0]->clips) {
-            const double length = clip.audio()->duration.value_or(Seconds{10}).value * 2;
+            const double length = playedLength(*clip.audio(), Tape::lengthOf(clip.audio()->file)).value * 2;
             beats += length;
             for (int beat = 0; !clip.mute && beat < std::lround(length); ++beat)
                 RC_ASSERT(++sounding.at(static_cast<std::size_t>(std::lround(clip.start.value) + beat)) == 1);

@@ -1,7 +1,7 @@
 #include "Model/Takes/Arming.h"
 
 #include "Model/Edits.h"
-#include "Model/Takes/ClipStack.h"
+#include "Model/Takes/Comping.h"
 
 namespace stretto {
 namespace {
@@ -70,9 +70,9 @@ Project withRoomForTakes(Project project, const std::optional<Interval<Beats>>& 
                 track.clips.clear();
                 return;
             }
-            ClipStack stack(whole, track.id, audioLengths);
-            stack.silence(*punch);
-            track.clips = std::move(stack.clips);
+            Comp comp(whole, track.id, audioLengths);
+            comp.silence(*punch);
+            track.clips = std::move(comp.clips);
         });
 }
 

@@ -2,7 +2,7 @@
 #include "Model/Edits.h"
 #include "Model/Metatracks/Placing.h"
 #include "Model/RulerEdits.h"
-#include "Model/Takes/Choosing.h"
+#include "Model/Takes/Comping.h"
 #include "Ui/Controls/SelectionCommands.h"
 
 namespace stretto::ui {

@@ -1,8 +1,8 @@
-#include "Model/Takes/Takes.h"
+#include "Model/Takes/Recorded.h"
 
 #include "Core/Timeline.h"
 #include "Model/Edits.h"
-#include "Model/Takes/ClipStack.h"
+#include "Model/Takes/Comping.h"
 #include "Model/Takes/TakeNames.h"
 
 namespace stretto {
@@ -37,7 +37,7 @@ std::vector<Clip> audioClipsOf(const Take& take, const Lap& lap, const Transform
             std::find_if(first, lap.legs.end(), [&](const Leg& leg) { return lagOf(leg) != lagOf(*first); });
         const Frames length = std::prev(next)->clock.end - first->clock.start;
         clips.push_back(
-            {transform.toInner(first->beats.start),
+            {transform.toInner(tidied(first->beats.start, timeline)),
              AudioClip{.file = take.file,
                        .offset = toSeconds(first->clock.start - take.fileStart, timeline.sampleRate),
                        .duration = toSeconds(length, timeline.sampleRate),
@@ -98,16 +98,16 @@ bool isBrokenOff(const Lap& lap, std::span<const Attempt> earlier, const Region&
 }
 
 /// The first layer that has no takes where these are.
-std::string seriesFor(const ClipStack& stack, std::span<const Attempt> attempts) {
+std::string seriesFor(const Comp& comp, std::span<const Attempt> attempts) {
     for (int layer = 1;; ++layer) {
         const auto isInTheWay = [&](const Clip& clip) {
             const std::optional<TakeName> name = takeNameOf(clip);
             return clip.midi() != nullptr && name && name->series == seriesOfLayer(layer) &&
                    std::ranges::any_of(attempts, [&](const Attempt& attempt) {
-                       return stack.overlap(stack.spanOf(clip), attempt.lap->beats());
+                       return comp.overlap(comp.spanOf(clip), attempt.lap->beats());
                    });
         };
-        if (std::ranges::none_of(stack.clips, isInTheWay))
+        if (std::ranges::none_of(comp.clips, isInTheWay))
             return seriesOfLayer(layer);
     }
 }
@@ -131,33 +131,27 @@ Project withTakePlaced(Project project, const Take& take, const Recorded& record
     const Track* present = findTrack(project, id);
     const Project target = present ? project : withStandInFor(project, take);
     const Timeline timeline{project.tempo, recorded.sampleRate};
-    ClipStack stack(target, id, lengths);
+    Project atDeviceRate = target;
+    atDeviceRate.sampleRate = recorded.sampleRate;
+    Comp comp(std::move(atDeviceRate), id, lengths);
     const std::vector<Lap> laps = recorded.lapsOf(take);
-    const std::vector<Attempt> attempts = attemptsOf(take, laps, stack.transform(), timeline);
+    const std::vector<Attempt> attempts = attemptsOf(take, laps, comp.transform(), timeline);
     if (attempts.empty())
         return project;
 
-    const auto oldCount = std::ssize(stack.clips);
-    TakeName name = nextTakeName(*findTrack(target, id), seriesFor(stack, attempts));
+    TakeName name = nextTakeName(*findTrack(target, id), seriesFor(comp, attempts));
     for (std::size_t index = 0; index < attempts.size(); ++index, ++name.number) {
         const Attempt& attempt = attempts[index];
         for (Clip clip : attempt.clips) {
             clip.name = name.text();
             clip.mute = !attempt.isWorthHearing ||
                         isBrokenOff(*attempt.lap, std::span(attempts).first(index), project.loop);
-            if (clip.mute)
-                stack.clips.push_back(std::move(clip));
-            else
-                stack.putOnTop(std::move(clip));
+            comp.clips.push_back(clip);
+            if (!clip.mute)
+                comp.bringForward(comp.clips.size() - 1);
         }
     }
-    // Only now, since cuts between whole frames would not be exact.
-    for (Clip& clip : stack.clips)
-        if (clip.audio() && clip.audio()->file == take.file)
-            clip.start = stack.transform().toInner(tidied(stack.transform().toOuter(clip.start), timeline));
-    // Later clips are drawn over earlier ones.
-    std::stable_partition(stack.clips.begin() + oldCount, stack.clips.end(), std::mem_fn(&Clip::mute));
-    return withTrack(target, id, [&](Track& track) { track.clips = std::move(stack.clips); });
+    return withTrack(target, id, [&](Track& track) { track.clips = std::move(comp.clips); });
 }
 
 } // namespace
