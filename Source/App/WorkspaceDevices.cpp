@@ -60,6 +60,14 @@ void Workspace::pollDevice() {
         return;
     } else if (const std::optional<std::string> found =
                    deviceWatch_->poll(device.name, settings_.audioDevice)) {
+        // What plays by the timer need not be interrupted for a device that is there but will not open.
+        if (Settings wishes = settings_; device.name.empty() && device.inputs.empty()) {
+            wishes.audioDevice = *found;
+            if (!devices_.openAudioOutput(wishes, device.sampleRate)) {
+                deviceWatch_->noteTry(false);
+                return;
+            }
+        }
         startPlayback(*found);
         const AudioOutputInfo opened = playback_->outputInfo();
         deviceWatch_->noteTry(opened.name == *found);

@@ -173,9 +173,10 @@ TEST_CASE_METHOD(Sitting,
     record((4 + 3 + 3 + 1) * framesInBeat + 5000);
     pause();
     REQUIRE(takes().size() == 3);
-    CHECK(takes().back().name == "Take 2");
+    CHECK(takes()[1].name == "Take 2");
+    CHECK_FALSE(takes()[1].mute);
     CHECK(std::ranges::count(takes(), true, &Clip::mute) == 2);
-    CHECK(takes().back().audio()->offset > Seconds{(4 + 3 + 0.9) / 2});
+    CHECK(takes()[1].audio()->offset > Seconds{(4 + 3 + 0.9) / 2});
     // The synth's phase differs from pass to pass, so only the first is the same as a render.
     change("mic", [](Track& mic) {
         for (Clip& clip : mic.clips)
@@ -292,7 +293,7 @@ TEST_CASE_METHOD(Sitting, "A full disk stops a take and keeps it and says so") {
     record(20'000);
     REQUIRE(eventually([&] {
         run(0);
-        const std::vector<GrowingTake> growing = recorder().growingTakes();
+        const std::vector<GrowingTake> growing = recorder().growingTakes("mic");
         return !growing.empty() && growing[0].span.end.value * framesInBeat == Approx(19'000);
     }));
     {

@@ -180,15 +180,17 @@ Warnings Capture::takeProblems() {
     return std::exchange(problems_, {});
 }
 
-std::vector<GrowingTake> Capture::growingTakes() const {
+std::vector<GrowingTake> Capture::growingTakes(std::string_view track) const {
     std::vector<GrowingTake> growing;
     for (std::size_t index = 0; index < feeds_.size(); ++index) {
         const Take& take = recorded_.takes[index];
+        if (take.track->id != track)
+            continue;
         std::vector<Lap> laps = recorded_.lapsOf(take);
         laps.erase(laps.begin(), laps.end() - std::min<std::ptrdiff_t>(2, std::ssize(laps)));
         std::vector<MidiLap> parts = dealOutAmongLaps(take.messages, laps, recorded_.sampleRate);
         for (std::size_t lap = 0; lap < laps.size(); ++lap) {
-            growing.push_back({take.track->id, laps[lap].beats(), std::move(parts[lap].sequence.notes)});
+            growing.push_back({laps[lap].beats(), std::move(parts[lap].sequence.notes)});
             if (feeds_[index].writer)
                 growing.back().peaks = [&written = feeds_[index].written,
                                         own = laps[lap]](Interval<Beats> span) {

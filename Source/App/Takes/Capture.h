@@ -3,7 +3,7 @@
 #include "App/Playback.h"
 #include "App/Takes/GrowingTake.h"
 #include "App/Takes/TakeWriter.h"
-#include "Model/Takes/Takes.h"
+#include "Model/Takes/Recorded.h"
 
 namespace stretto {
 
@@ -33,8 +33,8 @@ public:
     bool isTaking() const;
     bool isRolling() const { return lanes_.playhead->isRolling(); }
     const Recorded& recorded() const { return recorded_; }
-    /// The last two laps of each take.
-    std::vector<GrowingTake> growingTakes() const;
+    /// The last two laps of each of its takes.
+    std::vector<GrowingTake> growingTakes(std::string_view track) const;
 
     /// Ends every take here. What was played by now is still on its way, until isOver().
     void end();

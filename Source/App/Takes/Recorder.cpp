@@ -133,8 +133,8 @@ Project Recorder::withTakes(const Project& project, const Capture& capture) {
     return withTakesPlaced(project, capture.recorded(), audioLengths());
 }
 
-std::vector<GrowingTake> Recorder::growingTakes() const {
-    return capture_ ? capture_->growingTakes() : std::vector<GrowingTake>();
+std::vector<GrowingTake> Recorder::growingTakes(std::string_view track) const {
+    return capture_ ? capture_->growingTakes(track) : std::vector<GrowingTake>();
 }
 
 AudioLengths Recorder::audioLengths() {

@@ -40,7 +40,7 @@ public:
     /// Whether there are takes that are not clips yet.
     bool isBusy() const { return capture_ != nullptr; }
     /// In the order in which to draw them.
-    std::vector<GrowingTake> growingTakes() const;
+    std::vector<GrowingTake> growingTakes(std::string_view track) const;
 
     /// Call it after every change to the document. It gives the playback its project, without the audio that
     /// is being replaced.
