@@ -19,7 +19,7 @@ Workspace::Workspace(Devices& devices, Path settingsFolder, const Path& recovery
       recovery_(
           std::make_unique<Recovery>(document_, recoveryRoot.empty() ? usualRecoveryRoot() : recoveryRoot)),
       saver_(std::make_unique<Saver>(document_, *recovery_, warnings_)),
-      recorder_(std::make_unique<Recorder>(document_, *recovery_, settings_)),
+      recorder_(std::make_unique<Recorder>(document_, *recovery_, settings_, warnings_)),
       deviceWatch_(std::make_unique<DeviceWatch>(devices_)) {
     startPlayback();
     saver_->onSaved = [this](const Path& file) {

@@ -319,6 +319,14 @@ TEST_CASE_METHOD(Sitting, "A recording that cannot begin or is called off leaves
         CHECK_FALSE(playback().status().playing);
         CHECK_THAT(errors.at(0), Contains("Mic") && Contains("no input 7"));
     }
+    SECTION("MIDI that never comes") {
+        Track keys = portTrack("keys", "piano", {});
+        keys.input.armed = true;
+        open(song = songOf({keys}));
+        record(10'000);
+        pause();
+        CHECK_THAT(warnings.at(0), Contains("no MIDI"));
+    }
     SECTION("a pause in the count-in") {
         workspace->settings().countInBars = 2;
         open(song);

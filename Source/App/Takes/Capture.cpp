@@ -187,7 +187,8 @@ std::vector<GrowingTake> Capture::growingTakes(std::string_view track) const {
         if (take.track->id != track)
             continue;
         std::vector<Lap> laps = recorded_.lapsOf(take);
-        laps.erase(laps.begin(), laps.end() - std::min<std::ptrdiff_t>(2, std::ssize(laps)));
+        if (laps.size() > 3)
+            laps.erase(laps.begin() + 1, laps.end() - 2);
         std::vector<MidiLap> parts = dealOutAmongLaps(take.messages, laps, recorded_.sampleRate);
         for (std::size_t lap = 0; lap < laps.size(); ++lap) {
             growing.push_back({laps[lap].beats(), std::move(parts[lap].sequence.notes)});

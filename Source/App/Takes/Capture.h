@@ -33,7 +33,7 @@ public:
     bool isTaking() const;
     bool isRolling() const { return lanes_.playhead->isRolling(); }
     const Recorded& recorded() const { return recorded_; }
-    /// The last two laps of each of its takes.
+    /// Of each of its takes the first lap, which may have a run-up, and the last two.
     std::vector<GrowingTake> growingTakes(std::string_view track) const;
 
     /// Ends every take here. What was played by now is still on its way, until isOver().

@@ -16,8 +16,8 @@ constexpr std::chrono::milliseconds timeBetweenTakeSnapshots{400};
 
 } // namespace
 
-Recorder::Recorder(Document& document, Recovery& recovery, const Settings& settings)
-    : document_(document), recovery_(recovery), settings_(settings) {
+Recorder::Recorder(Document& document, Recovery& recovery, const Settings& settings, Warnings& warnings)
+    : document_(document), recovery_(recovery), settings_(settings), warnings_(warnings) {
     recovery_.withWorkInProgress = [this](const Project& project) {
         Warnings unheard;
         return capture_ ? withStaleFreezesThawed(project, withTakes(project, *capture_), unheard) : project;
@@ -31,8 +31,12 @@ Recorder::~Recorder() {
 void Recorder::attach(Playback& playback) {
     playback_ = &playback;
     outlastsItsTakes_ = isOn_;
-    if (isOn_)
-        beginCapture();
+    if (!isOn_)
+        return;
+    beginCapture();
+    // That there is no device has been said, and will not be true for long.
+    if (playback.outputInfo().name.empty())
+        capture_->takeProblems();
 }
 
 void Recorder::detach() {
@@ -115,10 +119,7 @@ Warnings Recorder::poll() {
 void Recorder::placeTakes() {
     const std::unique_ptr<Capture> capture = std::move(capture_);
     std::ranges::move(capture->takeProblems(), std::back_inserter(problems_));
-    const Recorded& recorded = capture->recorded();
-    if (recorded.punch && !recorded.legs.empty() &&
-        lapsOf(recorded.legs, {-never, never}, recorded.punch).empty())
-        problems_.emplace_back("no take was made, because the playhead was never inside the punch range");
+    explainAnyAbsence(capture->recorded());
     try {
         document_.edit("Record", withTakes(document_.project(), *capture));
         capture->removeUnusedFiles();
@@ -127,6 +128,18 @@ void Recorder::placeTakes() {
             fmt::format("the takes cannot be added, though their audio files are kept: {}", error.what()));
         followDocument();
     }
+}
+
+void Recorder::explainAnyAbsence(const Recorded& recorded) {
+    if (recorded.legs.empty())
+        return;
+    const auto isSilentMidi = [](const Take& take) {
+        return take.track->type == TrackType::midi && take.messages.empty();
+    };
+    if (lapsOf(recorded.legs, {-never, never}, recorded.punch).empty())
+        warnings_.emplace_back("no take was made, because the playhead was never inside the punch range");
+    else if (std::ranges::all_of(recorded.takes, isSilentMidi))
+        warnings_.emplace_back("no take was made, because no MIDI came in");
 }
 
 Project Recorder::withTakes(const Project& project, const Capture& capture) {

@@ -11,13 +11,14 @@ namespace stretto {
 class Capture;
 class Playback;
 class Recovery;
+struct Recorded;
 
 /// Records a document's armed tracks, and makes the takes one undo step. Until then they are in the recovery
 /// data. All calls come from the document's thread. docs/recording.md has the rules.
 class Recorder {
 public:
     /// These must outlive it.
-    Recorder(Document& document, Recovery& recovery, const Settings& settings);
+    Recorder(Document& document, Recovery& recovery, const Settings& settings, Warnings& warnings);
     /// Call finish() first, or the takes are left only in the recovery data.
     ~Recorder();
     Recorder(const Recorder&) = delete;
@@ -52,12 +53,14 @@ private:
     void beginCapture();
     void awaitTakes();
     void placeTakes();
+    void explainAnyAbsence(const Recorded& recorded);
     Project withTakes(const Project& project, const Capture& capture);
     AudioLengths audioLengths();
 
     Document& document_;
     Recovery& recovery_;
     const Settings& settings_;
+    Warnings& warnings_;
     Playback* playback_ = nullptr;
 
     bool isOn_ = false;
