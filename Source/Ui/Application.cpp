@@ -2,6 +2,7 @@
 
 #include "App/Safety/Recovery.h"
 #include "App/Safety/Saver.h"
+#include "App/Takes/Recorder.h"
 #include "Host/Interrupt.h"
 #include "Host/SystemDevices.h"
 #include "Ui/Look/LookAndFeel.h"
@@ -115,6 +116,7 @@ private:
             constexpr std::chrono::milliseconds timeForNoteOffs{250};
             workspace->playback().pause();
             workspace->onChange = nullptr;
+            workspace->recorder().finish();
             workspace->saver().leaveSong();
             workspace->recovery().flush();
             std::this_thread::sleep_for(timeForNoteOffs);

@@ -5,6 +5,7 @@
 #include "Ui/Arrangement/TimelineCommands.h"
 #include "Ui/Controls/Buttons.h"
 #include "Ui/Controls/SelectionCommands.h"
+#include "Ui/Recording/TakePainter.h"
 
 namespace stretto::ui {
 namespace {
@@ -66,6 +67,7 @@ void ClipLane::paint(juce::Graphics& g) {
         paintMetatrack(canvas, timeline_, track, getHeight());
     paintClips(canvas, timeline_, track, getHeight(),
                pointedAt_ ? std::optional(pointedAt_->clip.index) : std::nullopt);
+    paintRecording(canvas, timeline_, track, getHeight());
     if (track.isInFreeze)
         canvas.fill(canvas.view(), theme::frost.withAlpha(0.16f));
     canvas.fill(getLocalBounds().removeFromBottom(1), theme::seam);

@@ -6,6 +6,7 @@
 #include "Ui/Arrangement/SnapChooser.h"
 #include "Ui/Controls/Quantity.h"
 #include "Ui/Look/Drawing.h"
+#include "Ui/Recording/PunchBar.h"
 
 namespace stretto::ui {
 namespace {
@@ -147,6 +148,7 @@ juce::PopupMenu rulerMenu(Timeline& timeline, Beats beat) {
     menu.addItem("Loop", true, session.project().loop.isActive(), [&session, beat] {
         session.edit("Loop", [beat](const Project& project) { return withLoopToggled(project, beat); });
     });
+    addPunchItems(menu, session, beat);
     menu.addSubMenu("Snap", snapMenu(session));
     return menu;
 }

@@ -1,8 +1,10 @@
 #include "Ui/Arrangement/Rows.h"
 
+#include "Model/Takes/Arming.h"
 #include "Ui/Arrangement/HeaderDrag.h"
 #include "Ui/Controls/SelectionCommands.h"
 #include "Ui/Controls/TrackMenus.h"
+#include "Ui/Recording/TakePainter.h"
 
 namespace stretto::ui {
 namespace {
@@ -65,8 +67,8 @@ TrackRow::TrackRow(Timeline& timeline, const TrackId& track)
       meter_(session(), track),
       lane_(timeline, track) {
     for (Component* child :
-         std::initializer_list<Component*>{&fold_, &name_, &automation_, &mute_, &solo_, &volume_, &pan_,
-                                           &speed_, &pitch_, &meter_, &lane_})
+         std::initializer_list<Component*>{&fold_, &name_, &automation_, &arm_, &mute_, &solo_, &volume_,
+                                           &pan_, &speed_, &pitch_, &meter_, &lane_})
         addAndMakeVisible(child);
     automation_.restingColour = {};
     addChildComponent(frozen_);
@@ -95,6 +97,7 @@ void TrackRow::refresh() {
     speed_.setVisible(transforms);
     pitch_.setVisible(transforms);
     pan_.setVisible(!transforms);
+    arm_.setVisible(canBeArmed(*track.track));
     mute_.setVisible(!isMaster);
     solo_.setVisible(!isMaster);
     volume_.setTint(track.colour);
@@ -102,6 +105,11 @@ void TrackRow::refresh() {
     name_.setColour(juce::Label::textColourId,
                     track.isAudible || track.isInSource ? theme::text : theme::dimText);
     resized();
+}
+
+void TrackRow::tick() {
+    if (isBeingRecorded(session(), trackId()))
+        lane_.repaint();
 }
 
 void TrackRow::resized() {
@@ -114,7 +122,7 @@ void TrackRow::resized() {
 
     auto top = area.removeFromTop(headerLine);
     fold_.setBounds(top.removeFromLeft(headerLine));
-    for (Button* button : std::initializer_list<Button*>{&solo_, &mute_, &automation_, &frozen_})
+    for (Button* button : std::initializer_list<Button*>{&solo_, &mute_, &arm_, &automation_, &frozen_})
         if (button->isVisible())
             button->setBounds(top.removeFromRight(22).withTrimmedLeft(2));
     name_.setBounds(top);

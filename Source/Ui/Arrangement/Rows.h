@@ -4,6 +4,7 @@
 #include "Ui/Arrangement/PointLane.h"
 #include "Ui/Controls/LevelMeter.h"
 #include "Ui/Controls/TrackControls.h"
+#include "Ui/Recording/RecordButtons.h"
 
 namespace stretto::ui {
 
@@ -34,6 +35,7 @@ public:
 
 private:
     void refresh() override;
+    void tick() override;
     void resized() override;
     void paint(juce::Graphics& g) override;
 
@@ -42,6 +44,7 @@ private:
     TrackName name_;
     Button frozen_{"Frozen. Click to unfreeze", Icon::frozen};
     MenuButton automation_;
+    ArmSwitch arm_{session(), trackId()};
     MuteSwitch mute_;
     SoloSwitch solo_;
     ValueControl volume_;

@@ -3,6 +3,7 @@
 #include "Model/RulerEdits.h"
 #include "Ui/Arrangement/Flags.h"
 #include "Ui/Controls/Buttons.h"
+#include "Ui/Recording/PunchBar.h"
 
 namespace stretto::ui {
 namespace {
@@ -38,7 +39,7 @@ private:
 
 Ruler::Ruler(Timeline& timeline) : timeline_(timeline) {
     setTitle("Ruler");
-    setTooltip("Click to go there, or drag to set the loop");
+    setTooltip("Click to go there, drag to set the loop, or Alt-drag to set the punch range");
     setOpaque(true);
     setWantsKeyboardFocus(true);
 }
@@ -63,7 +64,7 @@ std::optional<Beats> Ruler::endOpposite(juce::Point<int> point) const {
 }
 
 void Ruler::mouseMove(const juce::MouseEvent& event) {
-    if (endOpposite(event.getPosition()))
+    if (endOpposite(event.getPosition()) || punchEndOpposite(timeline_, event.getPosition()))
         setMouseCursor(juce::MouseCursor::LeftRightResizeCursor);
     else
         setMouseCursor(loopBar().contains(event.getPosition()) ? juce::MouseCursor::DraggingHandCursor
@@ -75,6 +76,10 @@ void Ruler::mouseDown(const juce::MouseEvent& event) {
     const Beats beat = timeline_.snapped(pointer.beat, pointer.keys);
     if (event.mods.isPopupMenu()) {
         showContextMenu(rulerMenu(timeline_, beat), *this);
+        return;
+    }
+    if (std::unique_ptr<Drag> drag = dragPunchBar(timeline_, pointer, event.getPosition())) {
+        timeline_.dragging.begin(event, std::move(drag));
         return;
     }
     std::optional<Beats> anchor = endOpposite(event.getPosition());
@@ -97,6 +102,7 @@ void Ruler::paint(juce::Graphics& g) {
             canvas.write(std::to_string(line.bar), theme::caption, {x + 5, top, numberWidth, 14},
                          theme::dimText);
     }
+    paintPunchBar(canvas, timeline_);
     canvas.show();
 }
 

@@ -3,6 +3,7 @@
 #include "Ui/Controls/Form.h"
 #include "Ui/Dialogs/FileSheets.h"
 #include "Ui/Dialogs/Options.h"
+#include "Ui/Recording/InputRows.h"
 
 namespace stretto::ui {
 namespace {
@@ -27,6 +28,7 @@ public:
         : Sheet(dialogs, "Audio settings", 480), Observer(session) {
         Settings& settings = session.workspace().settings();
         addOption<std::string>("Device", settings.audioDevice, [this] { return deviceOptions(); });
+        addOption<std::string>("Input", settings.audioInput, [this] { return inputOptions(); });
         addOption<int>("Sample rate", settings.sampleRate, [&settings] {
             return including(sampleRateOptions(), settings.sampleRate,
                              fmt::format("{} Hz", settings.sampleRate));
@@ -36,6 +38,7 @@ public:
         });
         inUse_ = &form_.add<juce::Label>("In use");
         inUse_->setFont(theme::body.font());
+        addRecordingOffsetRow(form_, session);
         addOption<int>("Audio cache", settings.audioCacheMegabytes, [&settings] {
             return countedOptions({}, 128, 8192, settings.audioCacheMegabytes, "MB");
         });
@@ -64,6 +67,14 @@ private:
         for (const std::string& name : session().workspace().devices().audioOutputNames())
             options.emplace_back(name, name);
         const std::string& chosen = session().workspace().settings().audioDevice;
+        return including(std::move(options), chosen, chosen + " (not connected)");
+    }
+
+    Options<std::string> inputOptions() const {
+        Options<std::string> options{{"", "The one that goes with the device"}};
+        for (const std::string& name : session().workspace().devices().audioInputNames())
+            options.emplace_back(name, name);
+        const std::string& chosen = session().workspace().settings().audioInput;
         return including(std::move(options), chosen, chosen + " (not connected)");
     }
 

@@ -1,5 +1,6 @@
 #include "Ui/Dock/Strip.h"
 
+#include "Model/Takes/Arming.h"
 #include "Ui/Controls/TrackMenus.h"
 #include "Ui/Dock/DockTab.h"
 #include "Ui/Dock/ProcessorCard.h"
@@ -78,7 +79,7 @@ Strip::Strip(Session& session, const TrackId& track)
     setOpaque(true);
     setWantsKeyboardFocus(true);
     for (Component* child : std::initializer_list<Component*>{&fold_, &name_, &slotView_, &pan_, &fader_,
-                                                              &meter_, &volume_, &mute_, &solo_})
+                                                              &meter_, &volume_, &arm_, &mute_, &solo_})
         addAndMakeVisible(child);
     slotList_.addAndMakeVisible(add_);
     slotView_.setScrollBarThickness(6);
@@ -107,6 +108,7 @@ void Strip::refresh() {
     const bool isMaster = track_ == masterId;
     setTitle(toJuce(track->label()));
     fold_.setVisible(track->type == TrackType::metatrack && !isMaster);
+    arm_.setVisible(canBeArmed(*track.track));
     mute_.setVisible(!isMaster);
     solo_.setVisible(!isMaster);
     pan_.setTint(track.colour);
@@ -125,6 +127,8 @@ void Strip::resized() {
 
     area.removeFromBottom(theme::halfGap);
     auto switches = area.removeFromBottom(20);
+    if (arm_.isVisible())
+        arm_.setBounds(switches.removeFromLeft(switches.getWidth() / 3).withTrimmedRight(2));
     mute_.setBounds(switches.removeFromLeft(switches.getWidth() / 2).withTrimmedRight(1));
     solo_.setBounds(switches.withTrimmedLeft(1));
     volume_.setBounds(area.removeFromBottom(theme::smallControlHeight + 2).withTrimmedBottom(2));

@@ -4,6 +4,7 @@
 #include "Ui/Controls/LevelMeter.h"
 #include "Ui/Controls/Scroller.h"
 #include "Ui/Controls/TrackControls.h"
+#include "Ui/Recording/RecordButtons.h"
 
 namespace stretto::ui {
 
@@ -33,6 +34,7 @@ private:
     ValueControl fader_;
     LevelMeter meter_;
     ValueControl volume_;
+    ArmSwitch arm_{session(), track_};
     MuteSwitch mute_;
     SoloSwitch solo_;
 };

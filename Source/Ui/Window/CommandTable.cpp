@@ -9,6 +9,7 @@
 #include "Ui/Dialogs/SettingsSheet.h"
 #include "Ui/Dock/DockTab.h"
 #include "Ui/Notation/NotationCommands.h"
+#include "Ui/Recording/RecordCommands.h"
 
 namespace stretto::ui {
 namespace {
@@ -87,6 +88,7 @@ CommandMenu trackCommands(Session& session) {
                       adding("Add Metatrack", keystroke('m', ctrl), TrackType::metatrack),
                       adding("Add Bus", keystroke('b', ctrl), TrackType::bus),
                       {},
+                      armCommand(session),
                       submenu("Add Effect", hasTrack, addEffectMenu),
                       submenu("Automation", hasTrack, automationMenu),
                       submenu("Send To", hasOrdinaryTrack, addSendMenu),
@@ -139,21 +141,25 @@ CommandMenu transportCommands(Session& session) {
         isOn = !isOn;
         session.playback().setMetronome(isOn);
     };
-    return {"Transport",
-            {{"Play or Pause", {keystroke(Key::spaceKey)}, playOrPause},
-             {"Stop", {keystroke(Key::spaceKey, shift)}, [&] { session.playback().stop(); }},
-             {"To the Start", {keystroke(Key::homeKey)}, [&] { session.playback().seek(Beats{0}); }},
-             {},
-             {.name = "Loop",
-              .keys = {keystroke('l')},
-              .run = toggleLoop,
-              .isTicked = [&] { return session.project().loop.isActive(); }},
-             {.name = "Metronome",
-              .keys = {keystroke('k')},
-              .run = toggleMetronome,
-              .isTicked = [&] { return session.workspace().settings().metronome; }},
-             {},
-             {"MIDI Panic", {keystroke('.', ctrl)}, [&] { session.playback().panic(); }}}};
+    CommandMenu menu{"Transport",
+                     {{"Play or Pause", {keystroke(Key::spaceKey)}, playOrPause},
+                      {"Stop", {keystroke(Key::spaceKey, shift)}, [&] { session.playback().stop(); }},
+                      {"To the Start", {keystroke(Key::homeKey)}, [&] { session.playback().seek(Beats{0}); }},
+                      {},
+                      {.name = "Loop",
+                       .keys = {keystroke('l')},
+                       .run = toggleLoop,
+                       .isTicked = [&] { return session.project().loop.isActive(); }},
+                      {.name = "Metronome",
+                       .keys = {keystroke('k')},
+                       .run = toggleMetronome,
+                       .isTicked = [&] { return session.workspace().settings().metronome; }},
+                      {},
+                      {"MIDI Panic", {keystroke('.', ctrl)}, [&] { session.playback().panic(); }}}};
+    const auto afterFirstGroup = std::ranges::find(menu.commands, "", &Command::name) + 1;
+    const std::vector<Command> recording = recordCommands(session);
+    menu.commands.insert(afterFirstGroup, recording.begin(), recording.end());
+    return menu;
 }
 
 CommandMenu helpCommands(FileActions& files, Dialogs& dialogs) {

@@ -3,6 +3,7 @@
 #include "App/Safety/Generations.h"
 #include "App/Safety/Recovery.h"
 #include "App/Safety/Saver.h"
+#include "App/Takes/Recorder.h"
 #include "Ui/Dialogs/CollectSheet.h"
 #include "Ui/Dialogs/RecoverySheet.h"
 #include "Ui/Window/Demo.h"
@@ -27,6 +28,7 @@ Path nameForCopyOf(const Path& file) {
 } // namespace
 
 void FileActions::afterSavingChanges(const std::function<void()>& action) {
+    workspace().recorder().finish();
     workspace().saver().afterwards([this, action] {
         if (!workspace().document().hasUnsavedChanges()) {
             action();

@@ -2,6 +2,7 @@
 
 #include "Ui/Controls/TrackControls.h"
 #include "Ui/Controls/TrackMenus.h"
+#include "Ui/Recording/InputRows.h"
 #include "Ui/Window/ClipForm.h"
 
 namespace stretto::ui {
@@ -75,6 +76,7 @@ void Inspector::addTrackRows() {
         .setTint(subject_->colour);
     form_.add<ValueControl>("Pan", shared, bindPan(shared, id), ValueControl::Style::bar)
         .setTint(subject_->colour);
+    addInputRows(form_, shared, id);
     if (subject_->playsMidi)
         form_.add<OutputChooser>("Output", shared, id);
     if (isMaster)

@@ -93,6 +93,7 @@ TransportBar::TransportBar(Session& session, const Commands& commands)
     attach(toStart_, "To the Start");
     attach(play_, "Play or Pause");
     attach(stop_, "Stop");
+    attach(record_, "Record");
     attach(loop_, "Loop");
     attach(metronome_, "Metronome");
     attach(device_, "Audio Settings…");
@@ -180,8 +181,8 @@ void TransportBar::showActivity() {
 
 void TransportBar::resized() {
     auto area = getLocalBounds().reduced(theme::gap).translated(0, -1);
-    for (Button* button : {&toStart_, &play_, &stop_, &loop_})
-        button->setBounds(area.removeFromLeft(button == &play_ ? 60 : 48).withTrimmedRight(theme::halfGap));
+    for (Button* button : std::initializer_list<Button*>{&toStart_, &play_, &stop_, &record_, &loop_})
+        button->setBounds(area.removeFromLeft(button == &play_ ? 52 : 40).withTrimmedRight(theme::halfGap));
     area.setLeft(theme::inspectorWidth);
     position_.setBounds(area.removeFromLeft(100));
     clock_.setBounds(area.removeFromLeft(100));

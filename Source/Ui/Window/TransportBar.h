@@ -5,6 +5,7 @@
 #include "Ui/Controls/Commands.h"
 #include "Ui/Controls/LevelMeter.h"
 #include "Ui/Controls/ValueControl.h"
+#include "Ui/Recording/RecordButtons.h"
 
 namespace stretto::ui {
 
@@ -43,6 +44,7 @@ private:
     Button toStart_{"To the start", Icon::toStart};
     Button play_{"Play or pause", Icon::play};
     Button stop_{"Stop", Icon::stop};
+    RecordButton record_{session()};
     Button loop_{"Loop", Icon::loop};
     Readout position_{"Bar, beat and sixteenth", theme::heading, juce::Justification::centredRight};
     Readout clock_{"Time", theme::readout, juce::Justification::centredRight};
