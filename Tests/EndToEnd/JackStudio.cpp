@@ -9,6 +9,7 @@
 #include <sys/file.h>
 #include <unistd.h>
 
+#include <csignal>
 #include <utility>
 
 namespace stretto::test {
@@ -29,9 +30,13 @@ std::string claimServerName(int& lock) {
 } // namespace
 
 JackStudio::JackStudio(int sampleRate, int period) {
-    const std::string name = claimServerName(nameLock_);
-    environment["JACK_DEFAULT_SERVER"] = name;
+    environment["JACK_DEFAULT_SERVER"] = claimServerName(nameLock_);
     environment["JACK_NO_AUDIO_RESERVATION"] = "1";
+    startServer(sampleRate, period);
+}
+
+void JackStudio::startServer(int sampleRate, int period) {
+    const std::string name = environment["JACK_DEFAULT_SERVER"];
     // Synchronous, with patience: on a busy machine the server waits for a client instead of dropping it.
     // With no playback ports of its own, the rack is the first place that takes audio.
     server_.emplace(Arguments{"jackd", "-n", name, "-r", "-S", "-t", "2000", "-d", "dummy", "-P", "0", "-r",
@@ -57,8 +62,16 @@ JackStudio::JackStudio(int sampleRate, int period) {
     jack_activate(client_);
 }
 
+void JackStudio::killServer() {
+    server_->signal(SIGKILL);
+    server_.reset();
+    // libjack would free a client of a dead server when the next is opened.
+    jack_client_close(std::exchange(client_, nullptr));
+}
+
 JackStudio::~JackStudio() {
-    jack_client_close(client_);
+    if (client_)
+        jack_client_close(client_);
     server_.reset();
     ::close(nameLock_);
 }

@@ -37,6 +37,9 @@ public:
 
     /// As if it had crashed, or been stopped by its user.
     void stopServer() { server_.reset(); }
+    /// After this, and until startServer(), the rack is gone too.
+    void killServer();
+    void startServer(int sampleRate, int period = 256);
     /// Lets the server run for a few more periods.
     void settle(int periods = 8) const;
 

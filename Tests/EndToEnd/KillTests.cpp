@@ -1,3 +1,4 @@
+#include "Loopback.h"
 #include "Screen.h"
 
 #include <fmt/format.h>
@@ -37,7 +38,7 @@ std::vector<Path> snapshotsIn(const Studio& studio) {
     return snapshots;
 }
 
-/// What the program makes of a project, which must open with nothing wrong and nothing missing.
+/// What the program makes of a file, which must open with nothing wrong and nothing missing.
 nlohmann::json infoOnWhole(const Studio& studio, const Path& file) {
     const Outcome outcome = studio.run({"info", file, "--json"});
     INFO(file << ": " << outcome.err);
@@ -67,6 +68,8 @@ public:
 
     /// Adds what it needs to the song, before the program starts.
     virtual void prepare(nlohmann::json&) {}
+    /// Called once the window is there, before the killer's time starts.
+    virtual void begin(const Round&) {}
     /// Called over and over, in turn with the others.
     virtual void step(const Round& round) = 0;
     /// `survivors` are the song and its snapshot, if it has one. Both are known to open.
@@ -112,18 +115,73 @@ class Saving : public Activity {
     }
 };
 
+/// Records the metronome through the loop-back, and the key that is struck at each of its clicks.
+class Recording : public Activity {
+public:
+    explicit Recording(Loopback& booth) : booth_(booth) {}
+
+private:
+    void prepare(nlohmann::json& song) override {
+        song["tracks"][0]["mute"] = true;
+        song["tracks"].push_back(R"({"id": "mic", "type": "audio", "input": {"armed": true}})"_json);
+        song["tracks"].push_back(
+            R"({"id": "keys", "type": "midi", "port": "rack:synth", "input": {"armed": true}})"_json);
+    }
+
+    void begin(const Round& round) override {
+        REQUIRE(eventually([this] { return booth_.isPatched(); }));
+        booth_.awaitFirstSoundAgain();
+        round.screen.press("r");
+    }
+
+    void step(const Round&) override {
+        const double seconds = static_cast<double>(booth_.framesHeard()) / testRate;
+        heard_[KillClock::now()] = seconds;
+    }
+
+    void check(const Round& round, const std::vector<Path>& survivors) override {
+        double seconds = 0;
+        std::size_t notes = 0;
+        for (const Path& file : survivors) {
+            std::map<std::string, nlohmann::json> clips;
+            nlohmann::json song = nlohmann::json::parse(readText(file));
+            for (nlohmann::json& track : song["tracks"])
+                clips[track.value("id", "")] = track["clips"];
+            for (const nlohmann::json& clip : clips["mic"]) {
+                const nlohmann::json audio =
+                    infoOnWhole(round.studio, file.parent_path() / clip["file"].get<std::string>());
+                seconds = clip["durationSeconds"];
+                CHECK(audio["frames"].get<double>() + 0.5 >=
+                      (clip.value("offsetSeconds", 0.0) + seconds) * testRate);
+                CHECK(audio["peak"] > 0.1);
+            }
+            for (const nlohmann::json& clip : clips["keys"])
+                notes = clip["notes"].size();
+        }
+        const auto tooRecent = heard_.upper_bound(round.end - mostWorkLost);
+        const double owed = tooRecent == heard_.begin() ? 0 : std::prev(tooRecent)->second;
+        CHECK(seconds >= owed);
+        CHECK(static_cast<double>(notes) >= owed * 2);
+    }
+
+    Loopback& booth_;
+    /// How many seconds had been played by when.
+    std::map<KillClock::time_point, double> heard_;
+};
+
 /// Editing comes last, so that it counts the tracks that the others have prepared.
-std::vector<std::unique_ptr<Activity>> activities() {
+std::vector<std::unique_ptr<Activity>> activities(Loopback& booth) {
     std::vector<std::unique_ptr<Activity>> all;
     all.push_back(std::make_unique<Saving>());
+    all.push_back(std::make_unique<Recording>(booth));
     all.push_back(std::make_unique<Editing>());
     return all;
 }
 
-void liveAndDie(const Studio& studio, const Screen& screen, unsigned seed) {
+void liveAndDie(const Studio& studio, const Screen& screen, Loopback& booth, unsigned seed) {
     std::filesystem::remove_all(studio.folder / "music");
     std::filesystem::remove_all(studio.folder / "home/data");
-    const std::vector<std::unique_ptr<Activity>> doings = activities();
+    const std::vector<std::unique_ptr<Activity>> doings = activities(booth);
     static const nlohmann::json ballast = ballastSong();
     nlohmann::json song = ballast;
     for (const auto& activity : doings)
@@ -134,6 +192,8 @@ void liveAndDie(const Studio& studio, const Screen& screen, unsigned seed) {
     Round round{studio, screen, random, studio.folder.write("music/" + name + ".stretto", song.dump())};
     Process window = studio.start({round.song});
     screen.focus(name + " - Stretto");
+    for (const auto& activity : doings)
+        activity->begin(round);
 
     const std::chrono::microseconds life(random() % 700'000);
     round.lastSave = KillClock::now() + life;
@@ -163,11 +223,17 @@ void liveAndDie(const Studio& studio, const Screen& screen, unsigned seed) {
 TEST_CASE("Killed at any moment the program leaves its project whole and its recovery data whole and fresh") {
     const char* wanted = std::getenv("STRETTO_KILLS"); // NOLINT(concurrency-mt-unsafe): nothing sets any now
     const unsigned rounds = wanted ? static_cast<unsigned>(std::stoul(wanted)) : 3;
-    Studio studio;
+    constexpr int period = 1024;
+    JackStudio studio(testRate, period);
     const Screen screen(studio);
     for (unsigned seed = 0; seed < rounds; ++seed) {
         CAPTURE(seed);
-        liveAndDie(studio, screen, seed);
+        std::optional<Loopback> booth(std::in_place, studio, true);
+        liveAndDie(studio, screen, *booth, seed);
+        // A synchronous server would wait a long time for the client that has died.
+        studio.killServer();
+        booth.reset();
+        studio.startServer(testRate, period);
     }
 }
 
