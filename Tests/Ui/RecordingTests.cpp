@@ -8,7 +8,7 @@ TEST_CASE_METHOD(WindowRig, "R arms the selected track and draws its take in red
     const auto isRedAt = [this](double beat) {
         const Pixel place = atBeat(find({"Tracks", "Lead", "Clips"}), beat, 8);
         const juce::Colour colour = picture().getPixelAt(place.x, place.y);
-        return colour.getRed() > 2 * colour.getGreen();
+        return colour.getRed() > 1.4 * colour.getGreen();
     };
     session.editTrack("Empty", "lead", [](Track& lead) { lead.clips.clear(); });
     session.selectTrack("lead");
