@@ -1,0 +1,167 @@
+#include "Model/Sequences/EventText.h"
+
+#include "Core/MidiNames.h"
+
+#include <charconv>
+
+namespace stretto {
+namespace {
+
+std::string onOneLine(std::string_view text) {
+    std::string line;
+    for (const char character : text)
+        line += character == '\n' ? lineBreakMark : std::string_view(&character, 1);
+    return line;
+}
+
+std::string sysexMeaning(const MidiView& message) {
+    static constexpr std::array resets{"GM Reset", "GM2 Reset", "GS Reset", "XG Reset"};
+    if (const auto mode = resetMode(message))
+        return resets[static_cast<std::size_t>(*mode)];
+    if (const auto assignment = drumAssignment(message))
+        return fmt::format("Drums {} on channel {}", assignment->isDrums ? "on" : "off",
+                           assignment->channel + 1);
+    return isTuning(message) ? "Tuning" : "";
+}
+
+EventText keyText(std::string_view type, int channel, int key, int value, ChannelSet drums) {
+    return {type, std::to_string(channel + 1), midiKeyName(key),
+            std::string(drums[channel] ? drumName(key) : ""), std::to_string(value)};
+}
+
+EventText messageText(const MidiView& message, ChannelSet drums) {
+    const std::string channel = std::to_string(message.channel() + 1);
+    switch (message.kind()) {
+    case MidiKind::keyPressure:
+        return keyText("Key Pressure", message.channel(), message.data1(), message.data2(), drums);
+    case MidiKind::controller:
+        return {"Controller", channel, std::to_string(message.data1()),
+                std::string(controllerName(message.data1())), std::to_string(message.data2())};
+    case MidiKind::program:
+        return {"Program", channel, std::to_string(message.data1() + 1),
+                programName(message.data1(), drums[message.channel()])};
+    case MidiKind::channelPressure:
+        return {.type = "Pressure", .channel = channel, .value = std::to_string(message.data1())};
+    case MidiKind::pitchBend:
+        return {.type = "Pitch Bend", .channel = channel, .value = std::to_string(message.bend())};
+    default:
+        return {.type = message.isSysex() ? "Sysex" : "System",
+                .data = toHex(message.bytes()),
+                .meaning = sysexMeaning(message)};
+    }
+}
+
+std::string keySignatureMeaning(ByteView data) {
+    // Round the circle of fifths from seven flats. A minor key lies three steps on from its relative major.
+    static constexpr std::array tonics{"Cb", "Gb", "Db", "Ab", "Eb", "Bb", "F",  "C",  "G",
+                                       "D",  "A",  "E",  "B",  "F#", "C#", "G#", "D#", "A#"};
+    if (data.size() != 2 || std::abs(static_cast<std::int8_t>(data[0])) > 7 || data[1] > 1)
+        return {};
+    return fmt::format("{} {}", tonics[static_cast<std::int8_t>(data[0]) + 7 + 3 * data[1]],
+                       data[1] == 1 ? "minor" : "major");
+}
+
+EventText metaText(const MetaEvent& event) {
+    static constexpr std::array texts{"Text",   "Copyright", "Track Name",   "Instrument", "Lyric",
+                                      "Marker", "Cue",       "Program Name", "Device Name"};
+    if (event.isText())
+        return {.type = event.type <= texts.size() ? texts[event.type - 1] : "Text",
+                .data = onOneLine(event.data)};
+
+    const ByteView data = asBytes(event.data);
+    const auto named = [&](std::string_view type, std::string meaning) {
+        return EventText{.type = type, .data = toHex(data), .meaning = std::move(meaning)};
+    };
+    switch (event.type) {
+    case 0x00:
+        return named("Meta", "Sequence number");
+    case 0x20:
+        return named("Meta", data.empty() ? "" : fmt::format("Channel prefix {}", data[0] + 1));
+    case 0x54:
+        return named("Meta", "SMPTE offset");
+    case 0x59:
+        return named("Key", keySignatureMeaning(data));
+    case 0x7F:
+        return named("Meta", "Sequencer data");
+    default:
+        return named("Meta", fmt::format("Type {:02X}", event.type));
+    }
+}
+
+} // namespace
+
+Beats beatOfItem(const MidiSequence& sequence, ItemRef item) {
+    switch (item.list) {
+    case ItemRef::List::metaEvents:
+        return sequence.metaEvents[item.index].beat;
+    case ItemRef::List::lyrics:
+        return sequence.lyrics[item.index].beat;
+    case ItemRef::List::events:
+        return sequence.events[item.index].beat;
+    case ItemRef::List::notes:
+        break;
+    }
+    return sequence.notes[item.index].start;
+}
+
+ItemIndices SequenceSelection::* selectionListOf(ItemRef::List list) {
+    static constexpr std::array members{&SequenceSelection::metaEvents, &SequenceSelection::lyrics,
+                                        &SequenceSelection::events, &SequenceSelection::notes};
+    return members[static_cast<std::size_t>(list)];
+}
+
+EventText eventText(const MidiSequence& sequence, ItemRef item, ChannelSet drums) {
+    switch (item.list) {
+    case ItemRef::List::metaEvents:
+        return metaText(sequence.metaEvents[item.index]);
+    case ItemRef::List::lyrics:
+        return {.type = "Lyric", .data = onOneLine(sequence.lyrics[item.index].text)};
+    case ItemRef::List::events:
+        return messageText(sequence.events[item.index].message.view(), drums);
+    case ItemRef::List::notes:
+        break;
+    }
+    const Note& note = sequence.notes[item.index];
+    return keyText("Note", note.channel, note.pitch, note.velocity, drums);
+}
+
+std::string TickClock::position(Beats beat) const {
+    const Beats heard = toProject.toOuter(beat) + Beats{0.5 / ticksPerQuarter};
+    const Bar bar = meter.barAt(heard);
+    const double intoBar = std::max(0.0, (heard - bar.span.start).value);
+    const double pulse = bar.meter.pulseLength().value;
+    return fmt::format("{}.{}.{:03}", bar.number, static_cast<int>(intoBar / pulse) + 1,
+                       static_cast<int>(std::fmod(intoBar, pulse) * ticksPerQuarter));
+}
+
+std::optional<Beats> TickClock::beatAt(std::string_view position) const {
+    std::array numbers{0, 1, 0};
+    const char* next = position.data();
+    const char* const end = next + position.size();
+    for (int& number : numbers) {
+        const auto [rest, error] = std::from_chars(next, end, number);
+        if (error != std::errc() || (rest != end && *rest != '.') || numbers[1] < 1 || numbers[2] < 0)
+            break;
+        if (rest == end) {
+            const Bar bar = meter.bar(numbers[0]);
+            return toProject.toInner(bar.span.start + bar.meter.pulseLength() * (numbers[1] - 1) +
+                                     Beats{static_cast<double>(numbers[2]) / ticksPerQuarter});
+        }
+        next = rest + 1;
+    }
+    return std::nullopt;
+}
+
+std::string TickClock::length(Beats beats) const {
+    return fmt::format("{:.0f}", beats.value / toProject.speed * ticksPerQuarter);
+}
+
+std::string foldedCase(std::string_view text) {
+    std::string folded(text);
+    for (char& character : folded)
+        if (character >= 'A' && character <= 'Z')
+            character += 'a' - 'A';
+    return folded;
+}
+
+} // namespace stretto
