@@ -1,4 +1,5 @@
 #include "Model/ClipEdits.h"
+#include "Model/Sequences/PartChannel.h"
 #include "Model/Sequences/PartSound.h"
 #include "Support/Songs.h"
 

@@ -65,6 +65,8 @@ public:
     /// In a lane or the ruler, `y` below its top.
     Pixel atBeat(juce::Component& lane, double beat, int y);
 
+    /// One event, in which `keys` has the buttons that are down.
+    void sendMouse(Pixel place, Keys keys);
     void click(Pixel place, int times = 1, Keys keys = {});
     void click(std::initializer_list<std::string_view> names) { click(centreOf(find(names))); }
     void clickSlowly(Pixel place);
@@ -95,8 +97,6 @@ public:
     MainView view{session, [this] { hasQuit = true; }};
 
 private:
-    void sendMouse(Pixel place, Keys keys);
-
     juce::int64 clock_ = juce::Time::currentTimeMillis();
 };
 

@@ -127,7 +127,7 @@ EventText eventText(const MidiSequence& sequence, ItemRef item, ChannelSet drums
 
 std::string TickClock::position(Beats beat) const {
     const Beats heard = toProject.toOuter(beat) + Beats{0.5 / ticksPerQuarter};
-    const Bar bar = meter.barAt(heard);
+    const Bar bar = meter->barAt(heard);
     const double intoBar = std::max(0.0, (heard - bar.span.start).value);
     const double pulse = bar.meter.pulseLength().value;
     return fmt::format("{}.{}.{:03}", bar.number, static_cast<int>(intoBar / pulse) + 1,
@@ -143,7 +143,7 @@ std::optional<Beats> TickClock::beatAt(std::string_view position) const {
         if (error != std::errc() || (rest != end && *rest != '.') || numbers[1] < 1 || numbers[2] < 0)
             break;
         if (rest == end) {
-            const Bar bar = meter.bar(numbers[0]);
+            const Bar bar = meter->bar(numbers[0]);
             return toProject.toInner(bar.span.start + bar.meter.pulseLength() * (numbers[1] - 1) +
                                      Beats{static_cast<double>(numbers[2]) / ticksPerQuarter});
         }

@@ -42,7 +42,7 @@ inline constexpr std::string_view lineBreakMark = "↵";
 
 /// Counts a sequence's beats in the project's bars, beats and ticks.
 struct TickClock {
-    const MeterMap& meter;
+    Shared<MeterMap> meter{};
     Transform toProject{};
     int ticksPerQuarter = 960;
 

@@ -1,7 +1,7 @@
 #include "Core/GeneralMidiNames.h"
 #include "Core/MidiNames.h"
 #include "Model/Sequences/EventText.h"
-#include "Model/Sequences/PartSound.h"
+#include "Model/Sequences/PartChannel.h"
 
 #include <charconv>
 

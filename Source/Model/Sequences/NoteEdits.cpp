@@ -38,7 +38,7 @@ NoteChange NoteChange::limitedFor(const NoteArea& area, Beats earliest) const {
 
 Interval<Beats> SequenceGrid::cellAt(Beats beat) const {
     const Beats heard = toProject.toOuter(beat) + Beats{gridTolerance};
-    const Interval<Beats> bar = meter.barAt(heard).span;
+    const Interval<Beats> bar = meter->barAt(heard).span;
     const double cells = std::floor(std::max(0.0, (heard - bar.start).value / step.value));
     return {toProject.toInner(bar.start + step * cells),
             toProject.toInner(std::min(bar.end, bar.start + step * (cells + 1)))};
@@ -86,7 +86,7 @@ Note quantisedNote(Note note, const SequenceGrid& grid, bool ends) {
 
 Beats repeatDistance(Interval<Beats> span, const SequenceGrid& grid) {
     constexpr double slack = 1e-3;
-    const MeterChange meter = grid.meter.barAt(grid.toProject.toOuter(span.start)).meter;
+    const MeterChange meter = grid.meter->barAt(grid.toProject.toOuter(span.start)).meter;
     const Beats length = span.length() / grid.toProject.speed - Beats{slack};
     Beats unit = std::min(grid.step, meter.pulseLength());
     if (length > meter.barLength() / 2)

@@ -32,7 +32,7 @@ struct NoteChange {
 
 /// The lines of the project's grid, which starts afresh in each bar, as a sequence sees them.
 struct SequenceGrid {
-    const MeterMap& meter;
+    Shared<MeterMap> meter{};
     Transform toProject{};
     /// In the project's beats.
     Beats step{};

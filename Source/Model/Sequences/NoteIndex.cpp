@@ -59,6 +59,23 @@ ItemIndices NoteIndex::find(const NoteArea& area) const {
     return found;
 }
 
+std::optional<NoteArea> NoteIndex::areaOf(Interval<Beats> span) const {
+    std::optional<NoteArea> area;
+    for (int key = 0; key < midiKeys; ++key) {
+        const Row& row = rows_[key];
+        const auto first = std::ranges::lower_bound(row.endsSoFar, span.start) - row.endsSoFar.begin();
+        const auto end = std::ranges::lower_bound(row.starts, span.end) - row.starts.begin();
+        if (first >= end)
+            continue;
+        const Interval<Beats> heard = span.intersection({row.starts[first], row.endsSoFar[end - 1]});
+        const NoteArea below = area.value_or(NoteArea{heard, key});
+        area = {{std::min(below.span.start, heard.start), std::max(below.span.end, heard.end)},
+                below.lowest,
+                key};
+    }
+    return area;
+}
+
 std::span<const std::uint32_t> NoteIndex::startingIn(Interval<Beats> span) const {
     const auto startOf = [this](std::uint32_t index) { return (*this)[index].start; };
     const auto first = std::ranges::lower_bound(notes_, span.start, {}, startOf);

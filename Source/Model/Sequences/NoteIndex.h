@@ -17,6 +17,8 @@ public:
     /// The notes that touch `area`, by key and then by time. Nothing if there are more than `most`.
     std::optional<std::vector<std::size_t>> findUpTo(std::size_t most, const NoteArea& area) const;
     ItemIndices find(const NoteArea& area) const;
+    /// The smallest area that holds what sounds in `span`, if anything does.
+    std::optional<NoteArea> areaOf(Interval<Beats> span) const;
     /// In order of time.
     std::span<const std::uint32_t> startingIn(Interval<Beats> span) const;
 

@@ -1,51 +1,14 @@
 #include "Model/Sequences/PartSound.h"
 
+#include "Model/ClipEdits.h"
 #include "Model/Edits.h"
-#include "Model/Sequences/SequenceEdit.h"
+#include "Model/Sequences/DeviceTracks.h"
+#include "Model/Sequences/PartChannel.h"
 
 #include <limits>
-#include <utility>
 
 namespace stretto {
 namespace {
-
-using SequenceEvents = std::vector<SequenceEvent>;
-
-/// The meta event that says which channel a track is for. It is all that a part with no notes has to go by.
-constexpr std::uint8_t channelPrefixType = 0x20;
-
-const Track& requirePart(const Project& project, std::string_view id) {
-    const Track* track = findTrack(project, id);
-    if (!track || track->type != TrackType::midi)
-        throw Error(R"(there is no MIDI track "{}")", id);
-    return *track;
-}
-
-bool isInDeviceOf(const Track& part, const Track& track) {
-    return track.id == part.id || (!part.device.empty() && track.device == part.device);
-}
-
-ChannelSet playedChannels(const Track& track) {
-    ChannelSet channels;
-    for (const Clip& clip : track.clips)
-        if (clip.midi())
-            channels |= noteChannelsOf(*clip.midi()->sequence);
-    return channels;
-}
-
-/// Calls `visit` with each other track of the part's device, and the channels that it plays on.
-template <typename Visit>
-void forEachDeviceMate(const Project& project, const Track& part, const Visit& visit) {
-    for (const PlacedTrack& placed : placeTracks(project))
-        if (placed->id != part.id && isInDeviceOf(part, *placed.track))
-            visit(*placed.track, playedChannels(*placed.track));
-}
-
-ChannelSet channelsOfMates(const Project& project, const Track& part) {
-    ChannelSet all;
-    forEachDeviceMate(project, part, [&](const Track&, ChannelSet channels) { all |= channels; });
-    return all;
-}
 
 /// The project's beat at which a clip plays a beat of its sequence. What is before the clip waits for it.
 Beats heardAt(const PlacedTrack& placed, const Clip& clip, Beats beat) {
@@ -98,35 +61,6 @@ std::vector<SoundChoice> soundChoicesFor(const Project& project, const Track& pa
             addSoundChoices(placed, until, choices);
     std::ranges::stable_sort(choices, {}, &SoundChoice::heard);
     return choices;
-}
-
-/// A sequence whose events stay the same is still shared.
-void editClipEvents(Clip& clip, const std::function<void(SequenceEvents&)>& change) {
-    auto* midi = std::get_if<MidiClip>(&clip.content);
-    if (!midi)
-        return;
-    SequenceEvents events = midi->sequence->events;
-    change(events);
-    const MidiSequence& old = *midi->sequence;
-    if (events != old.events)
-        midi->sequence = MidiSequence{old.notes, std::move(events), old.lyrics, old.metaEvents};
-}
-
-Project withDeviceEvents(const Project& project, const Track& part,
-                         const std::function<void(const Track&, SequenceEvents&)>& change) {
-    return withTracksWhere(
-        project, [&](const Track& track) { return isInDeviceOf(part, track); },
-        [&](Track& track) {
-            for (Clip& clip : track.clips)
-                editClipEvents(clip, [&](SequenceEvents& events) { change(track, events); });
-        });
-}
-
-/// A track with no clip gets one of a bar, to keep its settings in.
-Project withSomeClip(const Project& project, const Track& part) {
-    if (!part.clips.empty())
-        return project;
-    return withSequenceEdited(project, {part.id}, {.reach = Interval{Beats{0}, Beats{1e-3}}}).project;
 }
 
 void replaceSound(SequenceEvents& events, ChannelSet channels, int program, bool isDrums) {
@@ -198,61 +132,7 @@ int channelForKind(const Project& project, const Track& part, ChannelSet drums, 
     throw Error(R"(every channel of "{}" is taken: choose one for "{}" first)", part.device, part.label());
 }
 
-void moveNotesTo(Clip& clip, int channel) {
-    auto* midi = std::get_if<MidiClip>(&clip.content);
-    if (!midi)
-        return;
-    MidiSequence sequence = *midi->sequence;
-    for (Note& note : sequence.notes)
-        note.channel = static_cast<std::uint8_t>(channel);
-    const std::string prefix(1, static_cast<char>(channel));
-    for (MetaEvent& event : sequence.metaEvents)
-        if (event.type == channelPrefixType)
-            event.data = prefix;
-    if (!channelOf(sequence)) {
-        sequence.metaEvents.push_back({Beats{0}, channelPrefixType, prefix});
-        sequence.sort();
-    }
-    midi->sequence = std::move(sequence);
-}
-
 } // namespace
-
-std::optional<int> channelOf(const MidiSequence& sequence) {
-    if (!sequence.notes.empty())
-        return sequence.notes.front().channel;
-    for (const SequenceEvent& event : sequence.events)
-        if (event.message->kind() != MidiKind::system)
-            return event.message->channel();
-    for (const MetaEvent& event : sequence.metaEvents)
-        if (event.type == channelPrefixType && event.data.size() == 1)
-            return event.data.front() & 0x0F;
-    return std::nullopt;
-}
-
-std::optional<int> channelOf(const Track& track) {
-    std::optional<int> found;
-    for (const Clip& clip : track.clips) {
-        if (clip.midi() && !clip.midi()->sequence->notes.empty())
-            return channelOf(*clip.midi()->sequence);
-        if (clip.midi() && !found)
-            found = channelOf(*clip.midi()->sequence);
-    }
-    return found;
-}
-
-ChannelSet noteChannelsOf(const MidiSequence& sequence) {
-    unsigned channels = 0;
-    for (const Note& note : sequence.notes)
-        channels |= 1U << note.channel;
-    return channels;
-}
-
-MidiMessage onChannel(const MidiMessage& message, int channel) {
-    if (message->kind() == MidiKind::system)
-        return message;
-    return MidiMessage({message->kind(), channel, message->data1(), message->data2()});
-}
 
 PartSound partSound(const Project& project, std::string_view track) {
     const Track& part = requirePart(project, track);
@@ -281,11 +161,9 @@ Outcome withPartSound(const Project& project, const TrackId& track, int program,
     const Track part = requirePart(outcome.project, track);
     const ChannelSet channels =
         (playedChannels(part) & (isDrums ? sound.drums : ~sound.drums)).set(sound.channel);
-    forEachDeviceMate(outcome.project, part, [&](const Track& mate, ChannelSet played) {
-        if ((played & channels).any())
-            outcome.losses.push_back(
-                fmt::format(R"("{}" plays on the same channel, so its sound changes too)", mate.label()));
-    });
+    for (const Track* mate : deviceMatesOn(outcome.project, part, channels))
+        outcome.losses.push_back(
+            fmt::format(R"("{}" plays on the same channel, so its sound changes too)", mate->label()));
     Project changed = withDeviceEvents(outcome.project, part, [&](const Track&, SequenceEvents& events) {
         replaceSound(events, channels, program, isDrums);
     });
@@ -294,40 +172,6 @@ Outcome withPartSound(const Project& project, const TrackId& track, int program,
             openWithProgram(clip, channels, program);
     });
     outcome.project = withProgramAfterReset(std::move(changed), track, channels, program);
-    return outcome;
-}
-
-Outcome withPartChannel(const Project& project, const TrackId& track, int channel) {
-    const Track& part = requirePart(project, track);
-    const ChannelSet left = playedChannels(part).set(channelOf(part).value_or(0)).reset(channel);
-    Outcome outcome{.project = project, .track = track};
-    if (left.none())
-        return outcome;
-    forEachDeviceMate(project, part, [&](const Track& mate, ChannelSet played) {
-        if (played[channel])
-            outcome.losses.push_back(fmt::format(
-                R"("{}" plays on channel {} too, so the two will share one instrument and its controllers)",
-                mate.label(), channel + 1));
-    });
-
-    const ChannelSet stillPlayed = channelsOfMates(project, part);
-    const auto moveEvents = [&](const Track& holder, SequenceEvents& events) {
-        for (const SequenceEvent& event : std::exchange(events, {})) {
-            const MidiKind kind = event.message->kind();
-            const bool followsNotes = kind == MidiKind::keyPressure;
-            const bool moves = kind != MidiKind::system && left[event.message->channel()] &&
-                               (!followsNotes || holder.id == track);
-            if (!moves || (stillPlayed[event.message->channel()] && !followsNotes))
-                events.push_back(event);
-            if (moves)
-                events.push_back({event.beat, onChannel(event.message, channel)});
-        }
-    };
-    outcome.project =
-        withTrack(withDeviceEvents(withSomeClip(project, part), part, moveEvents), track, [&](Track& each) {
-            for (Clip& clip : each.clips)
-                moveNotesTo(clip, channel);
-        });
     return outcome;
 }
 

@@ -1,7 +1,7 @@
 #include "Model/Sequences/SequenceEdit.h"
 
 #include "Model/Edits.h"
-#include "Model/Sequences/PartSound.h"
+#include "Model/Sequences/PartChannel.h"
 
 #include <numeric>
 #include <utility>

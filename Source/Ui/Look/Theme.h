@@ -36,6 +36,12 @@ inline const juce::Colour soundingNote{0xff9a5f14};
 /// The master's colour, and that of whatever is not heard.
 inline const juce::Colour neutral{0xff9aa1ad};
 
+// The piano roll's.
+inline const juce::Colour whiteKey{0xffc9cdd4};
+inline const juce::Colour blackKeyRow{0xff181a1d};
+/// Over what lies outside a clip.
+inline const juce::Colour shade{0x900b0c0e};
+
 struct TrackColour {
     const char* name;
     juce::Colour colour;
@@ -79,6 +85,18 @@ inline constexpr int lineNumberWidth = 48;
 inline constexpr int referenceWidth = 340;
 /// Of a page of sheet music.
 inline constexpr int pageWidth = 794;
+
+inline constexpr int keyboardWidth = 120;
+inline constexpr int keyLength = 64;
+inline constexpr int minKeyHeight = 4;
+/// The least that has room for a name.
+inline constexpr int namedKeyHeight = 12;
+inline constexpr int keyHeight = 18;
+inline constexpr int maxKeyHeight = 40;
+inline constexpr int minNoteWidth = 4;
+inline constexpr int valueLaneHeight = 56;
+inline constexpr int eventListWidth = 496;
+inline constexpr int eventRowHeight = 20;
 
 inline constexpr const char* fontFamily = "Inter";
 inline constexpr const char* fixedFontFamily = "DejaVu Sans Mono";

@@ -9,6 +9,7 @@
 #include "Ui/Dialogs/SettingsSheet.h"
 #include "Ui/Dock/DockTab.h"
 #include "Ui/Notation/NotationCommands.h"
+#include "Ui/PianoRoll/NoteCommands.h"
 #include "Ui/Recording/RecordCommands.h"
 
 namespace stretto::ui {
@@ -182,6 +183,7 @@ std::vector<CommandMenu> commandTable(const CommandTargets& targets) {
             trackCommands(targets.session),
             {"Clip", withNotationCommands(clipCommands(targets.arrangement.timeline()), targets.session,
                                           targets.dialogs)},
+            noteCommands(targets.session),
             viewCommands(targets.session, targets.arrangement),
             transportCommands(targets.session),
             {"Timeline", flagCommands(targets.arrangement.timeline())},

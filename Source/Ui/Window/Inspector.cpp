@@ -1,5 +1,6 @@
 #include "Ui/Window/Inspector.h"
 
+#include "Ui/Controls/InstrumentChooser.h"
 #include "Ui/Controls/TrackControls.h"
 #include "Ui/Controls/TrackMenus.h"
 #include "Ui/Recording/InputRows.h"
@@ -37,6 +38,7 @@ Inspector::Subject Inspector::currentSubject() const {
             track.colour,
             track->sends.size(),
             isMidi(track) || std::ranges::any_of(session().outline().descendants(id), isMidi),
+            playsPrograms(*track.track),
             clip ? selected : std::nullopt,
             clip != nullptr && clip->metatrack() != nullptr,
             clip != nullptr && clip->audio() != nullptr && clip->audio()->bpm.has_value()};
@@ -79,6 +81,10 @@ void Inspector::addTrackRows() {
     addInputRows(form_, shared, id);
     if (subject_->playsMidi)
         form_.add<OutputChooser>("Output", shared, id);
+    if (subject_->hasInstrument) {
+        form_.add<InstrumentChooser>("Sound", shared);
+        form_.add<MidiChannelChooser>("Channel", shared);
+    }
     if (isMaster)
         return;
     if (subject_->type == TrackType::metatrack) {

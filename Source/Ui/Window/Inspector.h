@@ -19,6 +19,7 @@ private:
         juce::Colour colour{};
         std::size_t sends = 0;
         bool playsMidi = false;
+        bool hasInstrument = false;
         std::optional<ClipRef> clip{};
         bool clipIsMetatrack = false;
         bool clipFollowsTempo = false;
