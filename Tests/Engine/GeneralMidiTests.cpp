@@ -1,4 +1,5 @@
 #include "EngineRig.h"
+#include "Model/Sequences/PartSound.h"
 
 #include <catch2/catch.hpp>
 
@@ -33,6 +34,16 @@ TEST_CASE("A program change reaches another track of its device even while muted
     const Stereo together = rendered(songOf({midiTrack("both", {noteAt(0, 1, 69)}, {ocarina()})}), 10'000);
     CHECK(sameBits(rendered(songOf({setup, onDevice(notes)}), 10'000), together));
     CHECK_FALSE(sameBits(rendered(songOf({setup, notes}), 10'000), together));
+}
+
+TEST_CASE("A chosen instrument is heard whatever the device's other tracks had set") {
+    const std::vector<Note> tune{noteAt(0.25, 1, 69)};
+    Track setup = onDevice(midiTrack("setup", {}, {eventAt(0, "C0 28"), eventAt(0.125, "C0 30")}));
+    std::get<MidiClip>(setup.clips[0].content).length = Beats{1};
+    const Project song = songOf({onDevice(midiTrack("notes", tune)), setup});
+    const Stereo wanted = rendered(songOf({midiTrack("both", tune, {ocarina()})}), 12'000);
+    CHECK(sameBits(rendered(withPartSound(song, "notes", 0x4F, false).project, 12'000), wanted));
+    CHECK_FALSE(sameBits(rendered(song, 12'000), wanted));
 }
 
 TEST_CASE("Tracks of a device keep their own faders and their own reverb even on one channel") {

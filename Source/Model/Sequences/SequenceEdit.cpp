@@ -122,7 +122,8 @@ SequenceEdit withItemsReplaced(const MidiSequence& sequence, const SequenceSelec
 SequenceEdit withItemsPasted(const MidiSequence& sequence, MidiSequence items, Beats beat, int channel) {
     shiftItems(items, -spanOfItems(items).start);
     shiftItems(items, beat);
-    if (!noteChannelsOf(sequence)[channelOf(items).value_or(channel)]) {
+    if (const int own = channelOf(items).value_or(channel);
+        own != channel && !noteChannelsOf(sequence)[own]) {
         for (Note& note : items.notes)
             note.channel = static_cast<std::uint8_t>(channel);
         for (SequenceEvent& event : items.events)

@@ -59,8 +59,8 @@ void shiftItems(MidiSequence& items, Beats distance);
 SequenceEdit withItemsReplaced(const MidiSequence& sequence, const SequenceSelection& removed,
                                MidiSequence added);
 
-/// Adds `items` with the first of them at `beat`, and has the clip reach them. If they come from a part on
-/// another channel they all take `channel`.
+/// Adds `items` with the first of them at `beat`, and has the clip reach them. If the sequence has no
+/// notes on their own channel, they take `channel`.
 SequenceEdit withItemsPasted(const MidiSequence& sequence, MidiSequence items, Beats beat, int channel);
 
 /// Those of the selected items that `after` holds too.

@@ -46,9 +46,16 @@ void PianoRoll::refresh() {
         if (child != &playhead_)
             child->setVisible(clip.hasTrack() && (child != &events_ || eventListOption().isOn(session())));
     resized();
-    if (std::exchange(fitted_, clip.ref()) != clip.ref() || wasDrums_ != clip.isDrums())
+
+    const Subject subject{
+        clip.ref(),
+        clip.isDrums(),
+        {clip.toProject().toOuter(clip.window().start), clip.toProject().toOuter(clip.window().end)}};
+    const std::optional<Subject> last = std::exchange(subject_, subject);
+    const bool hasJumped = last && !last->heard.empty() && !subject.heard.empty() &&
+                           last->heard.intersection(subject.heard).empty();
+    if (!last || last->clip != subject.clip || last->isDrums != subject.isDrums || hasJumped)
         view_.fit();
-    wasDrums_ = clip.isDrums();
 }
 
 void PianoRoll::resized() {

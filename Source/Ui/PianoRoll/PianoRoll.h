@@ -32,7 +32,14 @@ private:
         RollView& view;
     };
 
-    void songOpened() override { fitted_.reset(); }
+    /// What decides whether the view is fitted afresh.
+    struct Subject {
+        ClipRef clip{};
+        bool isDrums = false;
+        Interval<Beats> heard{};
+    };
+
+    void songOpened() override { subject_.reset(); }
     void refresh() override;
     void tick() override;
     void resized() override;
@@ -57,9 +64,7 @@ private:
     juce::ScrollBar keyBar_{true};
     Playhead playhead_;
 
-    /// The clip that the view was last fitted to.
-    std::optional<ClipRef> fitted_;
-    bool wasDrums_ = false;
+    std::optional<Subject> subject_;
     EngineStatus lastStatus_;
 };
 

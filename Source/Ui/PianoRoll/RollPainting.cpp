@@ -114,9 +114,6 @@ void paintTimeLines(juce::Graphics& g, const RollView& view) {
     const auto paintLine = [&](Beats heard, juce::Colour colour) {
         fillBox(g, clip.withX(view.axis().pixelOf(heard)).withWidth(1), colour);
     };
-    const auto hasRoomFor = [&](Beats step) {
-        return step.value * view.axis().pixelsPerBeat >= leastSpacing;
-    };
 
     for (const GridLine& line : view.axis().grid(meter, clip.getX(), clip.getRight())) {
         const Bar bar = meter.barAt(line.beat);
@@ -124,12 +121,14 @@ void paintTimeLines(juce::Graphics& g, const RollView& view) {
         if (std::abs(std::remainder(pulses, 1.0)) < 1e-6)
             paintLine(line.beat, pulses < 0.5 ? theme::outline : theme::barLine);
     }
-    for (Beats beat = view.beatAt(clip.getX() - 1); beat < view.beatAt(clip.getRight());) {
+    for (int x = clip.getX() - 1; x < clip.getRight();) {
+        const Beats beat = view.beatAt(x + 0.5);
         const SequenceGrid grid = view.gridAt(beat);
-        const Beats next = grid.cellAt(beat).end;
-        if (hasRoomFor(grid.step))
-            paintLine(grid.toProject.toOuter(next), theme::beatLine);
-        beat = std::max(next, beat + view.pixelLength() * (hasRoomFor(grid.step) ? 1 : 8 * leastSpacing));
+        const Beats line = grid.cellAt(beat).end;
+        const bool hasRoom = grid.step.value * view.axis().pixelsPerBeat >= leastSpacing;
+        if (hasRoom)
+            paintLine(grid.toProject.toOuter(line), theme::beatLine);
+        x = std::max(view.pixelOf(line), x + (hasRoom ? 1 : leastSpacing));
     }
 }
 
