@@ -3,6 +3,7 @@
 #include "Formats/NotationFile.h"
 #include "Model/Edits.h"
 #include "Model/MixEdits.h"
+#include "Model/Sequences/PartChannel.h"
 
 #include <set>
 
@@ -56,6 +57,9 @@ Project withTypedText(Project project, const ClipRef& clip, std::string text, co
         const MidiClip typed = clipOf(*score);
         MidiSequence sequence = *typed.sequence;
         sequence.events = midi->sequence->events;
+        const int channel = channelOf(*midi->sequence).value_or(0);
+        for (Note& note : sequence.notes)
+            note.channel = static_cast<std::uint8_t>(channel);
         // The same notes stay the same object, so that the engine has nothing to compile.
         if (sequence != *midi->sequence)
             midi->sequence = std::move(sequence);

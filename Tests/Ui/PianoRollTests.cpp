@@ -1,3 +1,5 @@
+#include "App/TypedClips.h"
+#include "Notation/Score.h"
 #include "RollRig.h"
 
 namespace stretto::ui {
@@ -162,6 +164,15 @@ TEST_CASE_METHOD(RollRig, "The piano roll follows the playhead through a clip an
     }
 }
 
+TEST_CASE_METHOD(RollRig, "The piano roll shows where a metatrack clip has got to in its notes") {
+    Track entry{.id = "entry",
+                .clips = {{Beats{32}, MetatrackClip{.metatrack = "theme", .shape = {.speed = 2}}}}};
+    show({group("theme", {part({note(1, 1, 60)})}), entry});
+    session.playback().seek(Beats{35});
+    waitUntil([this] { return session.status().position == Beats{35}; });
+    CHECK(picture().getPixelAt(at(6, 62).x, at(6, 62).y) == theme::accent);
+}
+
 TEST_CASE_METHOD(RollRig, "The piano roll zooms at the pointer and scrolls under a drag") {
     const Pixel place = at(4.5, 67);
     const int span = at(5.5, 67).x - place.x;
@@ -220,6 +231,21 @@ TEST_CASE_METHOD(RollRig, "Editing typed notes asks first and detaches the text 
     CHECK(selected() == ItemIndices{1});
     press('z', ctrl);
     CHECK(clip() == *typed.clips[0].midi());
+}
+
+TEST_CASE_METHOD(RollRig, "A typed clip keeps its chosen instrument and channel when it is typed again") {
+    const auto retype = [this](const std::string& text) {
+        const notation::Score score = notation::readScore(text);
+        session.edit("Type",
+                     [&](const Project& before) { return withTypedText(before, {"part"}, text, &score); });
+    };
+    retype("1 2 3 4");
+    choose(instrumentMenu(session, "part"), "Cello");
+    choose(midiChannelMenu(session, "part"), "Channel 5");
+    CHECK(clip().notation);
+    retype("5 4 3 2");
+    CHECK(notes().front().channel == 4);
+    CHECK(events() == Events{eventAt(0, "C4 2A")});
 }
 
 TEST_CASE_METHOD(RollRig, "Velocities and controllers are drawn and ramped and erased in lanes") {

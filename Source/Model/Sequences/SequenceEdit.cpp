@@ -4,6 +4,7 @@
 #include "Model/Sequences/PartChannel.h"
 
 #include <numeric>
+#include <tuple>
 #include <utility>
 
 namespace stretto {
@@ -160,7 +161,10 @@ Outcome withSequenceEdited(const Project& project, const ClipRef& clip, Sequence
     Outcome outcome{.project = project, .track = clip.track};
     if (!existing && !edit.reach)
         return outcome;
-    if (midi.notation && edit.sequence.notes != midi.sequence->notes) {
+    const auto typedParts = [](const MidiSequence& sequence) {
+        return std::tie(sequence.notes, sequence.lyrics, sequence.metaEvents);
+    };
+    if (midi.notation && typedParts(edit.sequence) != typedParts(*midi.sequence)) {
         midi.notation.reset();
         outcome.losses.emplace_back(
             "this clip was typed as notation: its notes stay, but its text is dropped");

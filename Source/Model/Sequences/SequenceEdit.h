@@ -69,7 +69,7 @@ SequenceSelection selectionCarriedOver(const MidiSequence& before, const Sequenc
 
 /// Puts an edited sequence in its clip, which grows by whole bars to what the edit has to reach. For a clip
 /// that does not exist, the beats are the track's and a clip is added. The one loss is that of the clip's
-/// notation, when its notes change.
+/// notation, when anything but its events changes.
 Outcome withSequenceEdited(const Project& project, const ClipRef& clip, SequenceEdit edit);
 
 } // namespace stretto

@@ -9,9 +9,8 @@ PianoRoll::PianoRoll(Session& session) : Observer(session), view_(session), last
     setTitle("Piano roll");
     setOpaque(true);
     setWantsKeyboardFocus(true);
-    playhead_.setInterceptsMouseClicks(false, false);
     for (Component* child : std::initializer_list<Component*>{&bar_, &ruler_, &keyboard_, &grid_, &lanes_,
-                                                              &events_, &timeBar_, &keyBar_, &playhead_})
+                                                              &events_, &timeBar_, &keyBar_, &playheads_})
         addChildComponent(child);
     timeBar_.setAutoHide(false);
     keyBar_.setAutoHide(false);
@@ -43,8 +42,7 @@ void PianoRoll::refresh() {
     if (session().dockEditor != &editor_ && !clip.selection().empty())
         clip.select({});
     for (Component* child : getChildren())
-        if (child != &playhead_)
-            child->setVisible(clip.hasTrack() && (child != &events_ || eventListOption().isOn(session())));
+        child->setVisible(clip.hasTrack() && (child != &events_ || eventListOption().isOn(session())));
     resized();
 
     const Subject subject{
@@ -71,6 +69,7 @@ void PianoRoll::resized() {
     keyboard_.setBounds(area.removeFromLeft(theme::keyboardWidth));
     grid_.setBounds(area);
     keyBar_.setBounds(side.withY(area.getY()).withHeight(area.getHeight()));
+    playheads_.setBounds(ruler_.getBounds().withBottom(timeBar_.getY()));
     view_.setSize(area.getWidth(), area.getHeight());
 }
 
@@ -82,7 +81,7 @@ void PianoRoll::showView() {
     keyBar_.setCurrentRange(keys.scroll, grid_.getHeight(), juce::dontSendNotification);
     if (events_.isVisible())
         events_.update();
-    placePlayhead();
+    playheads_.update();
     repaint();
 }
 
@@ -121,7 +120,7 @@ void PianoRoll::tick() {
     if (view_.clip.isOutdated())
         refresh();
     followPlayhead();
-    placePlayhead();
+    playheads_.update();
 }
 
 /// Page by page, while the playhead is in the clip. Someone who has scrolled away from it is left there,
@@ -138,12 +137,6 @@ void PianoRoll::followPlayhead() {
     const bool hasEntered = !view_.clip.window().contains(view_.clip.toProject().toInner(last.position));
     if (!status.playing || !last.playing || isInView(last.position) || hasEntered)
         view_.scrollBy(view_.axis().xOf(status.position) - theme::gap, 0);
-}
-
-void PianoRoll::placePlayhead() {
-    const int x = view_.axis().pixelOf(session().status().position);
-    playhead_.setVisible(view_.clip.hasTrack() && x >= 0 && x < grid_.getWidth());
-    playhead_.setBounds(grid_.getX() + x, ruler_.getY(), 1, timeBar_.getY() - ruler_.getY());
 }
 
 void PianoRoll::paint(juce::Graphics& g) {

@@ -6,6 +6,7 @@
 #include "Ui/PianoRoll/NoteGrid.h"
 #include "Ui/PianoRoll/RollBar.h"
 #include "Ui/PianoRoll/RollKeyboard.h"
+#include "Ui/PianoRoll/RollPlayheads.h"
 #include "Ui/PianoRoll/RollRuler.h"
 
 namespace stretto::ui {
@@ -20,10 +21,6 @@ public:
     bool keyPressed(const juce::KeyPress& key) override;
 
 private:
-    class Playhead : public juce::Component {
-        void paint(juce::Graphics& g) override { g.fillAll(theme::text); }
-    };
-
     /// Hears every press inside the piano roll.
     struct PressListener : juce::MouseListener {
         explicit PressListener(RollView& watched) : view(watched) {}
@@ -49,7 +46,6 @@ private:
     void takeEditMenu();
     void showView();
     void followPlayhead();
-    void placePlayhead();
 
     RollView view_;
     NoteEditor editor_{view_};
@@ -62,7 +58,7 @@ private:
     EventList events_{view_};
     juce::ScrollBar timeBar_{false};
     juce::ScrollBar keyBar_{true};
-    Playhead playhead_;
+    RollPlayheads playheads_{view_};
 
     std::optional<Subject> subject_;
     EngineStatus lastStatus_;
