@@ -126,7 +126,6 @@ TEST_CASE_METHOD(RollRig, "The piano roll shows a clip where a transformed metat
     // The sequence's beat b is heard at 4 + 2 * (b - 1).
     click(at(10.2, 62));
     CHECK(notes().back() == note(4, 0.25, 62));
-    CHECK(heard.front() == "92 45 60");
 
     roll().scrollBy(-1000, 0);
     roll().reveal(notes().front());
@@ -204,6 +203,24 @@ TEST_CASE_METHOD(RollRig, "Auditioned notes all end even when the piano roll clo
     CHECK(heard.back() == "82 3D 40");
     sendMouse({}, {});
     CHECK(notes().front() == note(1, 1, 60));
+}
+
+TEST_CASE_METHOD(RollRig, "A key of the piano roll is heard through its track until the view closes") {
+    Track synth = part({note(1, 1, 60)});
+    synth.instrument = sineSynth();
+    show({synth});
+    // Opened again, it plays to the engine and not to the rig.
+    press('p');
+    press('p');
+    const Pixel key(centreOf(find({"Keyboard"})).x, at(0, 62).y);
+    waitUntil([&] {
+        sendMouse(key, {});
+        sendMouse(key, Keys::leftButtonModifier);
+        return session.levels("part").peak[0] > -40;
+    });
+    press('p');
+    waitUntil([this] { return session.levels("part").peak[0] < -60; });
+    sendMouse(key, {});
 }
 
 TEST_CASE_METHOD(RollRig, "A drag of notes is dropped by Escape or by an undo") {

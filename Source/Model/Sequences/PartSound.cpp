@@ -11,7 +11,7 @@ namespace stretto {
 namespace {
 
 /// The project's beat at which a clip plays a beat of its sequence. What is before the clip waits for it.
-Beats heardAt(const PlacedTrack& placed, const Clip& clip, Beats beat) {
+Beats projectBeatOf(const PlacedTrack& placed, const Clip& clip, Beats beat) {
     return placed.transform.toOuter(clip.start + std::max(Beats{0}, beat - clip.midi()->offset));
 }
 
@@ -23,7 +23,7 @@ Beats firstNoteHeard(const PlacedTrack& placed) {
         const std::vector<Note>& notes = clip.midi()->sequence->notes;
         if (const auto note = std::ranges::lower_bound(notes, clip.midi()->offset, {}, &Note::start);
             note != notes.end())
-            first = std::min(first, heardAt(placed, clip, note->start));
+            first = std::min(first, projectBeatOf(placed, clip, note->start));
     }
     return first;
 }
@@ -41,7 +41,7 @@ void addSoundChoices(const PlacedTrack& placed, Beats until, std::vector<SoundCh
         if (!clip.midi() || clip.mute)
             continue;
         for (const SequenceEvent& event : clip.midi()->sequence->events) {
-            const Beats heard = heardAt(placed, clip, event.beat);
+            const Beats heard = projectBeatOf(placed, clip, event.beat);
             if (heard > until || event.beat >= clip.midi()->offset + clip.midi()->length)
                 break;
             if (event.message->isSysex() || event.message->kind() == MidiKind::program ||

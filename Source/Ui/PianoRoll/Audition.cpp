@@ -2,7 +2,10 @@
 
 namespace stretto::ui {
 
-Audition::Audition(Session& session) : Observer(session), output([](const TrackId&, const MidiView&) {}) {}
+Audition::Audition(Session& session)
+    : Observer(session), output([&session](const TrackId& track, const MidiView& message) {
+          session.playback().audition(track, message);
+      }) {}
 
 void Audition::hold(const TrackId& track, std::span<const Note> notes) {
     silence();

@@ -12,9 +12,11 @@ public:
     PlayKeys(RollView& view, const RollPointer& pointer) : RollGesture(view) { PlayKeys::drag(pointer); }
 
     void drag(const RollPointer& pointer) override {
-        if (std::exchange(key_, pointer.key) != pointer.key)
-            view().sound({{.pitch = static_cast<std::uint8_t>(key_),
-                           .channel = static_cast<std::uint8_t>(view().clip.channel())}});
+        if (std::exchange(key_, pointer.key) == pointer.key)
+            return;
+        const Note note{.pitch = static_cast<std::uint8_t>(key_),
+                        .channel = static_cast<std::uint8_t>(view().clip.channel())};
+        view().audition.hold(view().clip.ref().track, std::array{note});
     }
 
     void paint(juce::Graphics& g) const override {

@@ -26,15 +26,6 @@ Beats RollView::snapped(Beats beat, juce::ModifierKeys held) const {
     return snaps(held) ? gridAt(beat).nearest(beat) : beat;
 }
 
-void RollView::sound(std::vector<Note> notes) {
-    std::erase_if(notes, [this](Note& note) {
-        const int heard = note.pitch + (clip.drumChannels()[note.channel] ? 0 : clip.toProject().semitones());
-        note.pitch = static_cast<std::uint8_t>(heard);
-        return heard < 0 || heard >= midiKeys;
-    });
-    audition.hold(clip.ref().track, notes);
-}
-
 void RollView::soundChord(const Note& note, int semitones) {
     constexpr std::size_t mostNotes = 10;
     constexpr Beats together{1.0 / 32};
@@ -48,7 +39,7 @@ void RollView::soundChord(const Note& note, int semitones) {
         if (chord.size() < mostNotes && std::ranges::count(chord, other.pitch, &Note::pitch) == 0)
             chord.push_back(other);
     }
-    sound(std::move(chord));
+    audition.hold(clip.ref().track, chord);
 }
 
 void RollView::setSize(int width, int height) {

@@ -60,8 +60,6 @@ public:
     bool snaps(juce::ModifierKeys held) const { return session.snap().isOn() && !held.isShiftDown(); }
     Beats snapped(Beats beat, juce::ModifierKeys held) const;
 
-    /// Sounds notes at the pitch at which the song plays them.
-    void sound(std::vector<Note> notes);
     /// Sounds the selected notes that start with `note`, if the user wants edits heard.
     void soundChord(const Note& note, int semitones = 0);
 
