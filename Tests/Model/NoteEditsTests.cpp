@@ -160,7 +160,7 @@ TEST_CASE("The index of notes finds what looking at each would") {
 }
 
 TEST_CASE("A stroke replaces the part of itself that it goes back over") {
-    Stroke stroke(Beats{0}, 0);
+    ValueStroke stroke(Beats{0}, 0);
     stroke.lineTo(Beats{2}, 100);
     stroke.lineTo(Beats{4}, 20);
     stroke.lineTo(Beats{1}, 50);
@@ -174,7 +174,7 @@ TEST_CASE("Drawing and erasing a control touch only its own events under the str
     const MidiSequence sequence{.events = {eventAt(0, "B0 01 7F"), eventAt(1.5, "B0 01 70"),
                                            eventAt(1.5, "B1 01 70"), eventAt(2, "B0 07 64")}};
     const LaneKind modulation{MidiKind::controller, cc::modulation};
-    Stroke ramp(Beats{1}, 0);
+    ValueStroke ramp(Beats{1}, 0);
     ramp.lineTo(Beats{3}, 32);
     CHECK(withControlDrawn(sequence, modulation, 0, ramp, Beats{1}).sequence.events ==
           EventRun{eventAt(0, "B0 01 7F"), eventAt(1, "B0 01 00"), eventAt(1.5, "B1 01 70"),

@@ -5,6 +5,8 @@
 #include "Support/TestFiles.h"
 #include "Ui/Dock/DockTab.h"
 #include "Ui/Look/LookAndFeel.h"
+#include "Ui/PianoRoll/PianoRoll.h"
+#include "Ui/PianoRoll/RollSettings.h"
 #include "Ui/Window/MainView.h"
 
 #include <cstdio>
@@ -46,8 +48,7 @@ public:
     double slowestFrame(DockTab dock) {
         showDockTab(session_, dock);
         session_.tick();
-        Arrangement& arrangement = *dynamic_cast<Arrangement*>(
-            *std::ranges::find(view_.getChildren(), juce::String("Arrangement"), &juce::Component::getTitle));
+        auto& arrangement = childOf<Arrangement>(view_);
         arrangement.zoomToFit();
         arrangement.zoom(1.0 / 8);
         double slowest = 0;
@@ -56,7 +57,30 @@ public:
         return slowest;
     }
 
+    /// Likewise through the zooms of the piano roll, with its event list, under the whole song.
+    double slowestRollFrame(const ClipRef& clip) {
+        session_.selectClip(clip);
+        session_.setLayout(eventListOption().key, 1);
+        showDockTab(session_, DockTab::pianoRoll);
+        session_.tick();
+        auto& arrangement = childOf<Arrangement>(view_);
+        arrangement.zoomToFit();
+        RollView& roll = childOf<PianoRoll>(childOf<Dock>(view_)).view();
+        double slowest = 0;
+        for (; roll.axis().pixelsPerBeat < TimeAxis::maxPixelsPerBeat / 2; roll.zoomTime(2, 400))
+            slowest = std::max(slowest, medianFrame(arrangement));
+        return slowest;
+    }
+
 private:
+    template <typename Kind>
+    static Kind& childOf(juce::Component& parent) {
+        for (juce::Component* child : parent.getChildren())
+            if (auto* found = dynamic_cast<Kind*>(child))
+                return *found;
+        throw std::runtime_error("a part of the window is missing");
+    }
+
     void awaitWaveform(const Path& file) {
         while (!session_.waveforms().find(file)) {
             if (session_.waveforms().hasFailed(file))
@@ -104,6 +128,12 @@ bool repaint() {
         std::printf("repaint: %s: %.1f ms with the mixer, %.1f ms without [%s]\n", scene.name.c_str(),
                     withMixer, without, isMet ? "met" : "MISSED");
         allMet = allMet && isMet;
+        if (const ClipRef first = allClips(scene.song).front(); findClip(scene.song, first)->midi()) {
+            const double withRoll = bench.slowestRollFrame(first);
+            std::printf("repaint: %s: %.1f ms with the piano roll [%s]\n", scene.name.c_str(), withRoll,
+                        withRoll < frameGoalMs ? "met" : "MISSED");
+            allMet = allMet && withRoll < frameGoalMs;
+        }
     }
     return allMet;
 }

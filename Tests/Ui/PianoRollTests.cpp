@@ -103,6 +103,13 @@ TEST_CASE_METHOD(RollRig, "The arrow keys nudge and transpose the selected notes
         press(juce::KeyPress::leftKey);
     CHECK(notes() == Notes{note(0, 1.5, 49), note(2, 1, 64), note(4, 1, 67)});
     CHECK(roll().visibleArea().lowest <= 49);
+    CHECK(track("part").clips[0].start == Beats{0});
+
+    const Notes before = notes();
+    click(atBeat(find({"Tracks", "part", "Clips"}), 8, 36));
+    press(juce::KeyPress::rightKey);
+    CHECK(track("part").clips[0].start == Beats{0.5});
+    CHECK(notes() == before);
 }
 
 TEST_CASE_METHOD(RollRig, "A selected clip is quantised and transposed from the menu") {

@@ -107,9 +107,15 @@ TEST_CASE_METHOD(WindowRig, "No key belongs to two commands") {
     std::set<juce::String> keys;
     for (int index = 0; index < view.commands().getMenuBarNames().size(); ++index) {
         const juce::PopupMenu menu = view.commands().getMenuForIndex(index, {});
+        // The arrows go to the arrangement or the piano roll, whichever was clicked last.
+        const auto owner = [&](const juce::String& key) {
+            const bool isArrow =
+                juce::StringArray("Up", "Down", "Left", "Right").contains(key.replace("Shift+", ""));
+            return isArrow && view.commands().getMenuBarNames()[index] == "Notes" ? "Piano roll " : "";
+        };
         for (juce::PopupMenu::MenuItemIterator items(menu); items.next();)
             if (const juce::String& key = items.getItem().shortcutKeyDescription; key.isNotEmpty())
-                CHECK(keys.insert(key).second);
+                CHECK(keys.insert(owner(key) + key).second);
     }
     CHECK(keys.contains("Ctrl+Shift+Z"));
     CHECK(keys.contains("Space"));

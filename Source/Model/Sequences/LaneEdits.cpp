@@ -78,7 +78,7 @@ ItemIndices eventsInLane(const MidiSequence& sequence, LaneKind lane, int channe
 }
 
 SequenceEdit withVelocitiesDrawn(const MidiSequence& sequence, const ItemIndices& notes,
-                                 const Stroke& stroke) {
+                                 const ValueStroke& stroke) {
     SequenceEdit edit{sequence};
     for (const std::size_t index : notes) {
         Note& note = edit.sequence.notes[index];
@@ -87,8 +87,8 @@ SequenceEdit withVelocitiesDrawn(const MidiSequence& sequence, const ItemIndices
     return edit;
 }
 
-SequenceEdit withControlDrawn(const MidiSequence& sequence, LaneKind lane, int channel, const Stroke& stroke,
-                              Beats spacing) {
+SequenceEdit withControlDrawn(const MidiSequence& sequence, LaneKind lane, int channel,
+                              const ValueStroke& stroke, Beats spacing) {
     const Interval<Beats> span = stroke.span();
     const auto steps = static_cast<std::int64_t>(std::ceil(span.length().value / spacing.value));
     MidiSequence drawn;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Model/Sequences/SequenceEdit.h"
-#include "Model/Sequences/Stroke.h"
+#include "Model/Sequences/ValueStroke.h"
 
 // The values that run beside a sequence's notes: their velocities, and a channel's controls.
 
@@ -34,11 +34,11 @@ std::vector<LaneKind> everyLaneKind();
 ItemIndices eventsInLane(const MidiSequence& sequence, LaneKind lane, int channel);
 
 SequenceEdit withVelocitiesDrawn(const MidiSequence& sequence, const ItemIndices& notes,
-                                 const Stroke& stroke);
+                                 const ValueStroke& stroke);
 
 /// Replaces a lane's events under `stroke` with its own, which are `spacing` apart where its value changes.
-SequenceEdit withControlDrawn(const MidiSequence& sequence, LaneKind lane, int channel, const Stroke& stroke,
-                              Beats spacing);
+SequenceEdit withControlDrawn(const MidiSequence& sequence, LaneKind lane, int channel,
+                              const ValueStroke& stroke, Beats spacing);
 
 SequenceEdit withControlErased(const MidiSequence& sequence, LaneKind lane, int channel,
                                Interval<Beats> span);

@@ -50,14 +50,17 @@ std::string Commands::hint(std::string_view name) const {
 }
 
 bool Commands::press(const juce::KeyPress& key) const {
+    bool isKnown = false;
     for (const CommandMenu& menu : menus_)
         for (const Command& command : menu.commands)
             if (std::ranges::find(command.keys, key) != command.keys.end()) {
-                if (command.isEnabled())
+                isKnown = true;
+                if (command.isEnabled()) {
                     command.run();
-                return true;
+                    return true;
+                }
             }
-    return false;
+    return isKnown;
 }
 
 juce::StringArray Commands::getMenuBarNames() {

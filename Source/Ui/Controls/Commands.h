@@ -42,7 +42,7 @@ public:
     const Command& operator[](std::string_view name) const;
     /// Like "Save (Ctrl+S)".
     std::string hint(std::string_view name) const;
-    /// Returns whether the key is a command's.
+    /// Runs the first of the key's commands that is enabled. Returns whether it has any.
     bool press(const juce::KeyPress& key) const;
 
     juce::StringArray getMenuBarNames() override;

@@ -27,8 +27,8 @@ private:
     const ValueLane& lane_;
     Mode mode_;
     /// The stroke when it was one point.
-    Stroke start_;
-    Stroke stroke_;
+    ValueStroke start_;
+    ValueStroke stroke_;
     RollPointer latest_;
 };
 

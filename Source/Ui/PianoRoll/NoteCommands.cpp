@@ -102,8 +102,8 @@ std::vector<Command> noteEditCommands(Session& session) {
             stepping("Down a Semitone", keystroke(Press::downKey), &NoteEditor::transpose, -1),
             stepping("Up an Octave", keystroke(Press::upKey, shift), &NoteEditor::transpose, 12),
             stepping("Down an Octave", keystroke(Press::downKey, shift), &NoteEditor::transpose, -12),
-            stepping("Nudge Earlier", keystroke(Press::leftKey), &NoteEditor::nudge, -1),
-            stepping("Nudge Later", keystroke(Press::rightKey), &NoteEditor::nudge, 1),
+            stepping("Move Notes Earlier", keystroke(Press::leftKey), &NoteEditor::nudge, -1),
+            stepping("Move Notes Later", keystroke(Press::rightKey), &NoteEditor::nudge, 1),
             stepping("Shorten Notes", keystroke(Press::leftKey, shift), &NoteEditor::lengthen, -1),
             stepping("Lengthen Notes", keystroke(Press::rightKey, shift), &NoteEditor::lengthen, 1)};
 }

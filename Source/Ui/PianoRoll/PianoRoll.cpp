@@ -1,6 +1,6 @@
 #include "Ui/PianoRoll/PianoRoll.h"
 
-#include "Ui/PianoRoll/NoteCommands.h"
+#include "Ui/Controls/Commands.h"
 #include "Ui/PianoRoll/RollSettings.h"
 
 namespace stretto::ui {
@@ -110,8 +110,7 @@ bool PianoRoll::keyPressed(const juce::KeyPress& key) {
     } else if (key == keystroke('h') || key == keystroke('h', shift)) {
         view_.zoomKeys(key == keystroke('h') ? 1.3 : 1 / 1.3, grid_.getHeight() / 2.0);
     } else {
-        // The same keys may mean something else in the arrangement.
-        return Commands({{"", noteEditCommands(session())}}).press(key);
+        return false;
     }
     return true;
 }

@@ -119,7 +119,7 @@ void paintTimeLines(juce::Graphics& g, const RollView& view) {
         const Bar bar = meter.barAt(line.beat);
         const double pulses = (line.beat - bar.span.start).value / bar.meter.pulseLength().value;
         if (std::abs(std::remainder(pulses, 1.0)) < 1e-6)
-            paintLine(line.beat, pulses < 0.5 ? theme::outline : theme::barLine);
+            paintLine(line.beat, line.bar > 0 ? theme::outline : theme::barLine);
     }
     for (int x = clip.getX() - 1; x < clip.getRight();) {
         const Beats beat = view.beatAt(x + 0.5);

@@ -53,7 +53,7 @@ void RollView::fit() {
     constexpr int spareKeys = 3;
     staysFitted_ = true;
     const Beats start = clip.exists() ? clip.window().start : std::max(Beats{0}, playhead());
-    NoteArea area = clip.isDrums() ? NoteArea{{start, start}, 35, 51} : NoteArea{{start, start}, 55, 79};
+    NoteArea area = clip.isDrums() ? NoteArea{{start, start}, 35, 51} : NoteArea{{start, start}, 59, 74};
     if (const auto heard = clip.notes().areaOf(clip.window()))
         area = *heard;
     fitTime(area.span);

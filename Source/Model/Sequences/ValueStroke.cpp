@@ -1,15 +1,15 @@
-#include "Model/Sequences/Stroke.h"
+#include "Model/Sequences/ValueStroke.h"
 
 namespace stretto {
 
-void Stroke::lineTo(Beats beat, double value) {
+void ValueStroke::lineTo(Beats beat, double value) {
     if (beat != pen_)
         points_.erase(points_.upper_bound(std::min(beat, pen_)), points_.lower_bound(std::max(beat, pen_)));
     points_[beat] = value;
     pen_ = beat;
 }
 
-double Stroke::valueAt(Beats beat) const {
+double ValueStroke::valueAt(Beats beat) const {
     const auto after = points_.lower_bound(beat);
     if (after == points_.begin())
         return after->second;

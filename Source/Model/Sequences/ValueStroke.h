@@ -7,9 +7,9 @@
 namespace stretto {
 
 /// A line of values drawn across time. Drawing back over a part of it replaces that part.
-class Stroke {
+class ValueStroke {
 public:
-    Stroke(Beats beat, double value) : points_{{beat, value}}, pen_(beat) {}
+    ValueStroke(Beats beat, double value) : points_{{beat, value}}, pen_(beat) {}
 
     void lineTo(Beats beat, double value);
 
