@@ -17,8 +17,8 @@ std::unique_ptr<juce::Component> makeDockPage(Session& session) {
 constexpr std::array dockTable{
     DockPage{DockTab::mixer, "Mixer", 'm', 0.3125, false, makeDockPage<Mixer>},
     DockPage{DockTab::pianoRoll, "Piano Roll", 'p', 0.6, true, makeDockPage<PianoRoll>},
-    DockPage{DockTab::notation, "Notation", 'n', 0.5, true, makeDockPage<NotationPanel>},
     DockPage{DockTab::effects, "Effects", 'e', 0.3125, true, makeDockPage<EffectsPanel>},
+    DockPage{DockTab::notation, "Notation", 'n', 0.5, true, makeDockPage<NotationPanel>},
     DockPage{DockTab::lyrics, "Lyrics", 'y', 0.4, false, makeDockPage<LyricsPanel>},
 };
 
