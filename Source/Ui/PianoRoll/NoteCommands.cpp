@@ -137,7 +137,7 @@ CommandMenu noteCommands(Session& session) {
         {{},
          {.name = "Lanes", .isEnabled = isShown, .submenu = [&] { return valueLaneMenu(session); }},
          {.name = "Event List",
-          .keys = {keystroke('p', shift)},
+          .keys = {keystroke('e', shift)},
           .run = toggleEvents,
           .isTicked = showsEvents},
          {.name = "Hear Edited Notes",
