@@ -50,6 +50,8 @@ public:
     void applyAudioSettings();
     /// Starts recorder(), once there is an audio input for the tracks that need one.
     void record();
+    /// Writes them to the disk now. A failure goes to onWarning.
+    void storeSettings();
 
     /// Applies a function from Model/Edits.h as one undo step. An Error goes to onError.
     void edit(std::string name, const std::function<Project(const Project&)>& change,
@@ -87,7 +89,7 @@ public:
     /// Gives up that one and those that wait.
     void cancelRendering();
 
-    /// Call it some 30 times a second.
+    /// Call it several times a second.
     void poll();
 
 private:
@@ -112,7 +114,6 @@ private:
     void takeUp(OpenedFile song, std::shared_ptr<RecoveryFolder> recovered = {});
     void queue(FreezeJob::Kind kind, const TrackId& track);
     void pollFreezing();
-    void storeSettings();
     /// Returns whether `work` went without an Error.
     bool attempt(const std::function<void()>& work) const;
 

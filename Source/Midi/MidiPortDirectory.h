@@ -26,6 +26,9 @@ public:
     /// Likewise for inputs. By default there are none.
     virtual std::vector<std::string> inputNames() { return {}; }
     virtual std::shared_ptr<MidiInput> openInput(const std::string& name, const PortOptions& options);
+
+    /// Whether an input or an output is a JACK server's, and so has a choice of back ends.
+    virtual bool isJackPort(const std::string&) { return false; }
 };
 
 /// The one of `names` that is `wanted` or has it as a part, in any case. The virtual port fits only where no

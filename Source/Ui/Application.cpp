@@ -7,7 +7,8 @@
 #include "Host/SystemDevices.h"
 #include "Ui/Look/LookAndFeel.h"
 #include "Ui/Window/Demo.h"
-#include "Ui/Window/MainView.h"
+#include "Ui/Window/InterfaceSize.h"
+#include "Ui/Window/MainWindow.h"
 
 #include <cstdio>
 #include <cstdlib>
@@ -29,67 +30,6 @@ public:
     // NOLINTEND(readability-const-return-type)
     void initialise(const juce::String&) override {}
     void shutdown() override {}
-};
-
-class MainWindow : public juce::DocumentWindow, private Observer, private juce::Timer {
-public:
-    explicit MainWindow(Session& session)
-        : DocumentWindow("Stretto", theme::panel, allButtons, false),
-          Observer(session),
-          view_(session, juce::JUCEApplicationBase::quit) {
-        setUsingNativeTitleBar(true);
-        setResizable(true, false);
-        setResizeLimits(theme::minWindowWidth, theme::minWindowHeight, 32'000, 32'000);
-        setContentNonOwned(&view_, false);
-        const auto screen = juce::Desktop::getInstance().getDisplays().getPrimaryDisplay()->userArea;
-        setBounds(screen.withSizeKeepingCentre(1600, 1000).getIntersection(screen));
-        MainWindow::refresh();
-        addToDesktop();
-        restoreWindowStateFromString(toJuce(savedPlace()));
-        setVisible(true);
-        startTimerHz(Session::framesPerSecond);
-    }
-
-    ~MainWindow() override {
-        savedPlace() = getWindowStateAsString().toStdString();
-        clearContentComponent();
-    }
-
-    void offerRecovery() { view_.commands()["Recover Work…"].run(); }
-
-private:
-    std::string& savedPlace() const { return session().workspace().settings().layout["window"]; }
-
-    void closeButtonPressed() override { view_.requestQuit(); }
-    void refresh() override { setName(toJuce(view_.windowTitle())); }
-    /// Keys come here while nothing has the focus.
-    bool keyPressed(const juce::KeyPress& key) override {
-        return !view_.hasKeyboardFocus(true) && view_.keyPressed(key);
-    }
-
-    /// The size of the frame is known only once a window manager has put one on.
-    void keepFrameOnScreen() {
-        const auto* display = juce::Desktop::getInstance().getDisplays().getDisplayForRect(getBounds());
-        const auto frame = getPeer()->getFrameSizeIfPresent();
-        if (display && frame && !isFullScreen())
-            setBounds(getBounds().constrainedWithin(frame->subtractedFrom(display->userArea)));
-    }
-
-    void timerCallback() override {
-        if (wasInterrupted())
-            juce::JUCEApplicationBase::quit();
-        // With no window manager nobody gives a new window the focus, and it cannot be taken until the
-        // window is on the screen.
-        if (!hasHadFocus_ && isShowing()) {
-            view_.grabKeyboardFocus();
-            hasHadFocus_ = getPeer()->isFocused();
-            keepFrameOnScreen();
-        }
-        session().tick();
-    }
-
-    MainView view_;
-    bool hasHadFocus_ = false;
 };
 
 /// When the X server goes away, Xlib calls exit() on the spot, and nothing on the stack is destroyed. While
@@ -155,13 +95,15 @@ int runWindow(const Path& file) {
     Workspace workspace(*devices, settingsFolder());
     const LastResort lastResort(workspace);
     Session session(workspace, cacheFolder());
-    MainWindow window(session);
     if (const Path first = file.empty() ? lastProject(workspace.settings()) : file; !first.empty())
         workspace.open(first);
     else
         workspace.replaceSong(demoProject(), {});
+    // The song is being read meanwhile.
+    applyInterfaceSize(session);
+    MainWindow window(session);
     if (!findLeftWork(workspace.recovery().root()).empty())
-        window.offerRecovery();
+        window.view().commands()["Recover Work…"].run();
     juce::MessageManager::getInstance()->runDispatchLoop();
     return 0;
 }

@@ -13,6 +13,7 @@
 
 namespace stretto::ui {
 
+class Dialogs;
 class Session;
 struct Clipboard;
 
@@ -31,7 +32,8 @@ public:
     virtual void songOpened() {}
     /// The user has asked to see the selected track. It comes after refresh().
     virtual void selectionSought() {}
-    /// A new frame, for what moves as the song plays. Repaint only what has changed.
+    /// A new frame, for what moves as the song plays. Repaint only what has changed: frames come slowly once
+    /// nothing is painted, and that is what keeps an idle window cheap.
     virtual void tick() {}
 
 protected:
@@ -118,6 +120,8 @@ public:
     /// The view in the dock, or the automation lane, that was clicked last. It unsets this as it goes. With
     /// null, the Edit menu acts on the arrangement's clips and tracks.
     Editor* dockEditor = nullptr;
+    /// Where a control shows a sheet. The window's own sets this, for as long as it lives.
+    Dialogs* dialogs = nullptr;
     /// The clips or tracks that were last cut or copied. It outlasts the song that they came from.
     std::shared_ptr<const Clipboard> clipboard;
 

@@ -38,8 +38,22 @@ TEST_CASE("Text has a contrast of 4.5 to 1 on every surface") {
     for (const juce::Colour ink : {theme::text, theme::dimText, theme::accent, theme::danger})
         for (const juce::Colour surface : {theme::well, theme::panel, theme::raised})
             CHECK(contrastOf(ink, surface) >= 4.5);
-    for (const theme::TrackColour& track : theme::trackColours)
+    // A highlighted item of a menu, a small button on a selected strip, and a switch that is on.
+    for (const juce::Colour ink : {theme::text, theme::dimText})
+        for (const juce::Colour surface : {theme::outline, theme::raised.overlaidWith(theme::hover)})
+            CHECK(contrastOf(ink, surface) >= 4.5);
+    CHECK(contrastOf(theme::text, theme::raised.interpolatedWith(theme::signal, 0.3f)) >= 4.5);
+    for (const juce::Colour bright :
+         {theme::accent, theme::mute, theme::danger, theme::signal, theme::frost}) {
+        CHECK(contrastOf(bright, theme::seam) >= 4.5);
+        CHECK(contrastOf(bright, theme::panel) >= 4.5);
+    }
+    // A clip's title, the colour's chooser, and an automated value on its bar.
+    for (const theme::TrackColour& track : theme::trackColours) {
         CHECK(contrastOf(track.colour, theme::seam) >= 4.5);
+        CHECK(contrastOf(theme::text, theme::raised.interpolatedWith(track.colour, 0.25f)) >= 4.5);
+        CHECK(contrastOf(theme::accent, theme::well.overlaidWith(track.colour.withAlpha(0.22f))) >= 4.5);
+    }
 }
 
 TEST_CASE("Figures are all as wide as each other") {

@@ -12,11 +12,6 @@ bool dispatchNextMessageOnSystemQueue(bool returnIfNoPendingMessages);
 namespace stretto::ui {
 namespace {
 
-class SwallowingPort : public MidiOutput {
-    std::size_t largestMessage() const override { return SIZE_MAX; }
-    SendResult transmit(const MidiView&, const DeviceTime&) override { return SendResult::sent; }
-};
-
 /// Four seconds: silence, and then from the middle a square wave at half of full scale.
 void writeTake(const Path& file) {
     constexpr int rate = 48'000;
@@ -77,8 +72,12 @@ std::unique_ptr<AudioOutput> QuietDevices::openAudioOutput(const Settings& setti
     return nullptr;
 }
 
+std::vector<std::string> QuietDevices::names() {
+    return sent.isGone ? std::vector<std::string>() : std::vector<std::string>{"Test port"};
+}
+
 std::unique_ptr<MidiOutput> QuietDevices::open(const std::string&, const PortOptions&) {
-    return std::make_unique<SwallowingPort>();
+    return std::make_unique<RecordingOutput>(sent);
 }
 
 WindowRig::WindowRig() {

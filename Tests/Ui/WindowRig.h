@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Support/RecordingPorts.h"
 #include "Support/TestFiles.h"
 #include "Ui/Look/LookAndFeel.h"
 #include "Ui/Window/MainView.h"
@@ -26,18 +27,24 @@ class VirtualDisplay {
     LookAndFeel lookAndFeel_;
 };
 
-/// No sound device, and one MIDI port that swallows what it is sent.
+/// No sound device, one MIDI output that records what it is sent, and one input.
 class QuietDevices : public Devices, private MidiPortDirectory {
 public:
     std::vector<std::string> audioOutputNames() override { return {"Test card"}; }
+    std::vector<std::string> audioInputNames() override { return {"Test microphone"}; }
     std::unique_ptr<AudioOutput> openAudioOutput(const Settings& settings, int) override;
     MidiPortDirectory& midiPorts() override { return *this; }
 
     Settings lastOpenedWith;
+    PortLog sent;
+    std::shared_ptr<Keyboard> keyboard = std::make_shared<Keyboard>();
 
 private:
-    std::vector<std::string> names() override { return {"Test port"}; }
+    std::vector<std::string> names() override;
     std::unique_ptr<MidiOutput> open(const std::string&, const PortOptions&) override;
+    std::vector<std::string> inputNames() override { return {"Test keyboard"}; }
+    std::shared_ptr<MidiInput> openInput(const std::string&, const PortOptions&) override { return keyboard; }
+    bool isJackPort(const std::string& name) override { return name == "Test port"; }
 };
 
 /// The whole window, worked through its peer as the mouse and keyboard would. So hit-testing, focus and

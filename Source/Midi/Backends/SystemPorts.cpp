@@ -51,6 +51,10 @@ public:
         return jack && !options.usesRtMidi ? openJackMidiInput(std::move(jack), name)
                                            : openRtMidiInput(name, std::move(jack));
     }
+
+    bool isJackPort(const std::string& name) override {
+        return serverOf(name == virtualPortName ? "" : name) != nullptr;
+    }
 };
 
 } // namespace

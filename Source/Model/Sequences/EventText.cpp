@@ -29,26 +29,18 @@ EventText keyText(std::string_view type, int channel, int key, int value, Channe
             std::string(drums[channel] ? drumName(key) : ""), std::to_string(value)};
 }
 
-EventText messageText(const MidiView& message, ChannelSet drums) {
-    const std::string channel = std::to_string(message.channel() + 1);
-    switch (message.kind()) {
-    case MidiKind::keyPressure:
-        return keyText("Key Pressure", message.channel(), message.data1(), message.data2(), drums);
-    case MidiKind::controller:
-        return {"Controller", channel, std::to_string(message.data1()),
-                std::string(controllerName(message.data1())), std::to_string(message.data2())};
-    case MidiKind::program:
-        return {"Program", channel, std::to_string(message.data1() + 1),
-                programName(message.data1(), drums[message.channel()])};
-    case MidiKind::channelPressure:
-        return {.type = "Pressure", .channel = channel, .value = std::to_string(message.data1())};
-    case MidiKind::pitchBend:
-        return {.type = "Pitch Bend", .channel = channel, .value = std::to_string(message.bend())};
-    default:
-        return {.type = message.isSysex() ? "Sysex" : "System",
-                .data = toHex(message.bytes()),
-                .meaning = sysexMeaning(message)};
-    }
+EventText systemText(const MidiView& message) {
+    static constexpr std::array types{"Sysex",  "Time Code", "Song Position",  "Song Select",
+                                      "System", "System",    "Tune Request",   "System",
+                                      "Clock",  "System",    "Start",          "Continue",
+                                      "Stop",   "System",    "Active Sensing", "System Reset"};
+    const std::uint8_t status = message.bytes().front();
+    // A song position counts sixteenths.
+    const bool hasNumber = status == 0xF2 || status == 0xF3;
+    return {.type = types[status & 0x0F],
+            .data = toHex(message.bytes()),
+            .meaning =
+                hasNumber ? std::to_string(message.data2() << 7 | message.data1()) : sysexMeaning(message)};
 }
 
 std::string keySignatureMeaning(ByteView data) {
@@ -89,6 +81,30 @@ EventText metaText(const MetaEvent& event) {
 }
 
 } // namespace
+
+EventText messageText(const MidiView& message, ChannelSet drums) {
+    const std::string channel = std::to_string(message.channel() + 1);
+    switch (message.kind()) {
+    case MidiKind::noteOn:
+    case MidiKind::noteOff:
+        return keyText(message.isNoteOn() ? "Note On" : "Note Off", message.channel(), message.data1(),
+                       message.data2(), drums);
+    case MidiKind::keyPressure:
+        return keyText("Key Pressure", message.channel(), message.data1(), message.data2(), drums);
+    case MidiKind::controller:
+        return {"Controller", channel, std::to_string(message.data1()),
+                std::string(controllerName(message.data1())), std::to_string(message.data2())};
+    case MidiKind::program:
+        return {"Program", channel, std::to_string(message.data1() + 1),
+                programName(message.data1(), drums[message.channel()])};
+    case MidiKind::channelPressure:
+        return {.type = "Pressure", .channel = channel, .value = std::to_string(message.data1())};
+    case MidiKind::pitchBend:
+        return {.type = "Pitch Bend", .channel = channel, .value = std::to_string(message.bend())};
+    default:
+        return systemText(message);
+    }
+}
 
 Beats beatOfItem(const MidiSequence& sequence, ItemRef item) {
     switch (item.list) {

@@ -35,6 +35,7 @@ struct EventText {
     std::string value{};
 };
 
+EventText messageText(const MidiView& message, ChannelSet drums);
 EventText eventText(const MidiSequence& sequence, ItemRef item, ChannelSet drums);
 
 /// What stands for a line break in the one line of a text.

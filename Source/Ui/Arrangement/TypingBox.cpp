@@ -8,6 +8,7 @@ TypingBox::TypingBox() {
     setFont(theme::caption.font());
     setJustification(juce::Justification::centredLeft);
     setIndents(theme::halfGap, 0);
+    setTooltip("Return accepts, and Escape cancels");
 }
 
 void TypingBox::open(std::string_view title, juce::Rectangle<int> area, std::string_view text,

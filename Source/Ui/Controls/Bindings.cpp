@@ -29,6 +29,7 @@ Binding followingLane(Binding binding, Session& session, const TrackId& id, cons
             return *lane->points;
         return {};
     };
+    binding.lane = {id, target};
     binding.isAutomated = [points] { return !points().empty(); };
     binding.read = [&session, id, points, setting = std::move(binding.read)] {
         if (points().empty())

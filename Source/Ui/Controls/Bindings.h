@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Dsp/ProcessorType.h"
+#include "Model/MixEdits.h"
 #include "Ui/Controls/Quantity.h"
 #include "Ui/Session.h"
 
@@ -27,6 +28,8 @@ struct Binding {
     std::function<void(double value, std::string_view gesture)> write{};
     /// Whether a lane has taken the setting's place. Then read() gives the value at the playhead.
     std::function<bool()> isAutomated = [] { return false; };
+    /// The lane that can do so, whether or not it exists yet.
+    std::optional<LaneRef> lane{};
 };
 
 /// Its undo steps take the quantity's name.

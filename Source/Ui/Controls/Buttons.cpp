@@ -9,9 +9,7 @@ Button::Button(std::string_view name, std::optional<Icon> icon, std::string_view
     setTooltip(toJuce(name));
 }
 
-Button::Button(std::string_view label) : Button(label, std::nullopt, label) {
-    setTooltip({});
-}
+Button::Button(std::string_view label) : Button(label, std::nullopt, label) {}
 
 void Button::setIcon(Icon icon) {
     if (std::exchange(icon_, icon) != icon)
@@ -23,8 +21,19 @@ int Button::idealWidth() const {
 }
 
 void Button::focusGained(FocusChangeType cause) {
-    wasTabbedTo_ = cause == focusChangedByTabKey;
+    wasTabbedTo_ =
+        cause == focusChangedByTabKey || juce::KeyPress::isKeyCurrentlyDown(juce::KeyPress::tabKey);
     juce::Button::focusGained(cause);
+}
+
+void Button::mouseDown(const juce::MouseEvent& event) {
+    if (!event.mods.isPopupMenu())
+        juce::Button::mouseDown(event);
+}
+
+void Button::mouseDrag(const juce::MouseEvent& event) {
+    if (!event.mods.isPopupMenu())
+        juce::Button::mouseDrag(event);
 }
 
 void Button::paintFace(juce::Graphics& g, bool isPointedAt, bool isHeld) const {
@@ -47,7 +56,8 @@ void Button::paintButton(juce::Graphics& g, bool isPointedAt, bool isHeld) {
     if (!isEnabled())
         ink = theme::disabledText;
 
-    const std::string label = getButtonText().toStdString();
+    const bool hasRoomForLabel = !icon_ || getWidth() > 2 * theme::controlHeight;
+    const std::string label = hasRoomForLabel ? getButtonText().toStdString() : "";
     const theme::TextStyle style = isSmall ? theme::strongCaption : theme::body;
     auto area = getLocalBounds();
     if (icon_ && !label.empty()) {
@@ -86,13 +96,29 @@ Chooser::Chooser(Session& session, std::string_view name, std::function<std::str
       Observer(session),
       chosen_(std::move(chosen)) {}
 
+juce::String Chooser::getTooltip() {
+    return (Button::getTooltip() + ": " + getButtonText() + "\n" + getDescription()).trimEnd();
+}
+
+void Chooser::setWarning(std::string_view reason) {
+    if (getDescription() == toJuce(reason))
+        return;
+    setDescription(toJuce(reason));
+    repaint();
+}
+
 void Chooser::paintButton(juce::Graphics& g, bool isPointedAt, bool isHeld) {
     paintFace(g, isPointedAt, isHeld);
-    auto area = getLocalBounds().withTrimmedLeft(theme::gap);
-    drawIcon(g, Icon::down, area.removeFromRight(20), isEnabled() ? theme::dimText : theme::disabledText, 14);
-    drawText(g, getButtonText().toStdString(), area,
-             getHeight() < theme::controlHeight ? theme::caption : theme::body,
-             isEnabled() ? theme::text : theme::disabledText);
+    const bool isSmall = getHeight() < theme::controlHeight;
+    auto area = getLocalBounds().withTrimmedLeft(isSmall ? theme::halfGap + 1 : theme::gap);
+    drawIcon(g, Icon::down, area.removeFromRight(isSmall ? 16 : 20),
+             isEnabled() ? theme::dimText : theme::disabledText, 14);
+    juce::Colour ink = isEnabled() ? theme::text : theme::disabledText;
+    if (getDescription().isNotEmpty()) {
+        ink = theme::danger;
+        drawIcon(g, Icon::warning, area.removeFromLeft(16).withTrimmedRight(theme::halfGap), ink, 12);
+    }
+    drawText(g, getButtonText().toStdString(), area, isSmall ? theme::caption : theme::body, ink);
 }
 
 void showContextMenu(juce::PopupMenu menu, juce::Component& owner) {

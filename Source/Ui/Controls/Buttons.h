@@ -25,6 +25,9 @@ protected:
     void paintButton(juce::Graphics& g, bool isPointedAt, bool isHeld) override;
     void paintFace(juce::Graphics& g, bool isPointedAt, bool isHeld) const;
     void focusGained(FocusChangeType cause) override;
+    /// JUCE would press it with any mouse button, though the right one asks for a menu.
+    void mouseDown(const juce::MouseEvent& event) override;
+    void mouseDrag(const juce::MouseEvent& event) override;
 
 private:
     std::optional<Icon> icon_;
@@ -56,13 +59,19 @@ private:
 };
 
 /// Shows what has been chosen from its menu.
-class Chooser : public MenuButton, private Observer {
+class Chooser : public MenuButton, protected Observer {
 public:
     Chooser(Session& session, std::string_view name, std::function<std::string()> chosen,
             std::function<juce::PopupMenu()> makeMenu);
 
-private:
+    juce::String getTooltip() override;
+
+protected:
     void refresh() override { setButtonText(toJuce(chosen_())); }
+    /// Marks the choice as one that does not work just now. The tooltip gives the reason.
+    void setWarning(std::string_view reason);
+
+private:
     void paintButton(juce::Graphics& g, bool isPointedAt, bool isHeld) override;
 
     std::function<std::string()> chosen_;

@@ -3,32 +3,35 @@
 #include "Ui/Look/Drawing.h"
 
 namespace stretto::ui {
-namespace {
 
-/// Like "Ctrl+Shift+Z".
-juce::String keyText(const juce::KeyPress& key) {
-    juce::StringArray parts;
-    parts.addTokens(
-        key.getTextDescription().replace(" + ", "\n").replace("spacebar", "space").replace("cursor ", ""),
-        "\n", "");
-    for (juce::String& part : parts)
-        part = part.substring(0, 1).toUpperCase() + part.substring(1);
-    return parts.joinIntoString("+");
+std::string Command::label() const {
+    const std::string more = detail ? detail() : "";
+    return more.empty() ? name : name + " " + more;
 }
 
-} // namespace
+std::string Command::keyText() const {
+    if (keys.empty())
+        return {};
+    const juce::String description = keys.front().getTextDescription();
+    juce::StringArray parts;
+    parts.addTokens(description.replace(" + ", "\n").replace("spacebar", "space").replace("cursor ", ""),
+                    "\n", "");
+    for (juce::String& part : parts)
+        part = part.substring(0, 1).toUpperCase() + part.substring(1);
+    return parts.joinIntoString("+").toStdString();
+}
 
 void addCommands(juce::PopupMenu& menu, const std::vector<Command>& commands) {
     for (const Command& command : commands) {
         if (command.name.empty()) {
             menu.addSeparator();
         } else if (command.submenu) {
-            menu.addSubMenu(toJuce(command.name), command.submenu(), command.isEnabled());
+            const bool isEnabled = command.isEnabled();
+            menu.addSubMenu(toJuce(command.name), isEnabled ? command.submenu() : juce::PopupMenu(),
+                            isEnabled);
         } else {
-            juce::PopupMenu::Item item(
-                toJuce(command.detail ? command.name + " " + command.detail() : command.name));
-            if (!command.keys.empty())
-                item.shortcutKeyDescription = keyText(command.keys.front());
+            juce::PopupMenu::Item item(toJuce(command.label()));
+            item.shortcutKeyDescription = toJuce(command.keyText());
             menu.addItem(
                 item.setEnabled(command.isEnabled()).setTicked(command.isTicked()).setAction(command.run));
         }
@@ -45,8 +48,7 @@ const Command& Commands::operator[](std::string_view name) const {
 
 std::string Commands::hint(std::string_view name) const {
     const Command& command = (*this)[name];
-    return command.keys.empty() ? command.name
-                                : command.name + " (" + keyText(command.keys.front()).toStdString() + ")";
+    return command.keys.empty() ? command.name : command.name + " (" + command.keyText() + ")";
 }
 
 bool Commands::press(const juce::KeyPress& key) const {

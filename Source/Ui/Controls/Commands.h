@@ -23,6 +23,11 @@ struct Command {
     std::function<std::string()> detail{};
     /// In place of `run`.
     std::function<juce::PopupMenu()> submenu{};
+
+    /// Its name and its detail.
+    std::string label() const;
+    /// Like "Ctrl+Shift+Z". Empty when it has no key.
+    std::string keyText() const;
 };
 
 /// Adds an item for each, as it stands now.
@@ -38,6 +43,7 @@ class Commands : public juce::MenuBarModel {
 public:
     explicit Commands(std::vector<CommandMenu> menus) : menus_(std::move(menus)) {}
 
+    const std::vector<CommandMenu>& menus() const { return menus_; }
     /// Throws std::out_of_range when there is none.
     const Command& operator[](std::string_view name) const;
     /// Like "Save (Ctrl+S)".

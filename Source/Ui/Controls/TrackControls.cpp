@@ -4,82 +4,6 @@
 #include "Model/MixEdits.h"
 
 namespace stretto::ui {
-namespace {
-
-constexpr std::string_view generalMidiName = "General MIDI";
-
-std::string outputName(const Track& track) {
-    if (!track.port.empty())
-        return track.port;
-    if (!track.instrument)
-        return std::string(generalMidiName);
-    return track.instrument->file.empty() ? processorName(*track.instrument)
-                                          : track.instrument->file.stem().string();
-}
-
-std::vector<TrackId> midiTracksOf(const Session& session, const TrackId& id) {
-    std::vector<TrackId> players;
-    if (session.track(id)->type == TrackType::midi)
-        players.push_back(id);
-    for (const ShownTrack& inner : session.outline().descendants(id))
-        if (inner->type == TrackType::midi)
-            players.push_back(inner->id);
-    return players;
-}
-
-std::string sharedOutputName(const Session& session, const TrackId& id) {
-    std::string shared;
-    for (const TrackId& player : midiTracksOf(session, id)) {
-        const std::string name = outputName(*session.track(player).track);
-        if (!shared.empty() && name != shared)
-            return "Various";
-        shared = name;
-    }
-    return shared;
-}
-
-/// With no type, General MIDI. A track that has that instrument already keeps its settings.
-Project withInstrumentOfType(Project project, const std::vector<TrackId>& players,
-                             const ProcessorType* type) {
-    for (const TrackId& player : players) {
-        std::optional<ProcessorSettings> instrument = findTrack(project, player)->instrument;
-        if (!type)
-            instrument.reset();
-        else if (!instrument || instrument->type != type->id)
-            instrument = ProcessorSettings{.type = std::string(type->id)};
-        project = withInstrument(std::move(project), player, std::move(instrument));
-    }
-    return project;
-}
-
-juce::PopupMenu outputMenu(Session& session, const TrackId& id) {
-    const std::string current = sharedOutputName(session, id);
-    juce::PopupMenu menu;
-    const auto addOutput = [&](std::string_view name, std::function<Project(const Project&)> change) {
-        menu.addItem(toJuce(name), true, name == current,
-                     [&session, change = std::move(change)] { session.edit("Change Output", change); });
-    };
-    const auto addInstrument = [&](std::string_view name, const ProcessorType* type) {
-        addOutput(name, [&session, id, type](const Project& project) {
-            return withInstrumentOfType(project, midiTracksOf(session, id), type);
-        });
-    };
-
-    addInstrument(generalMidiName, nullptr);
-    for (const ProcessorType* type : processorTypes())
-        // Without a file of its own, a sound font is General MIDI again.
-        if (type->role == ProcessorRole::instrument && type->id != "soundfont")
-            addInstrument(type->name, type);
-    menu.addSectionHeader("MIDI ports");
-    const std::vector<std::string> ports = session.workspace().devices().midiPorts().names();
-    for (const std::string& port : ports)
-        addOutput(port, [id, port](const Project& project) { return withPort(project, id, port); });
-    if (ports.empty())
-        menu.addItem("None is connected", false, false, nullptr);
-    return menu;
-}
-
-} // namespace
 
 Icon iconOf(TrackType type) {
     constexpr std::array icons{Icon::audio, Icon::midi, Icon::metatrack, Icon::bus};
@@ -98,7 +22,7 @@ TrackName::TrackName(Session& session, TrackId track) : Observer(session), track
 void TrackName::refresh() {
     if (!isBeingEdited())
         setText(toJuce(session().track(track_)->label()), juce::dontSendNotification);
-    setTooltip(track_ == masterId ? juce::String() : getText() + "\nDouble-click to rename");
+    setTooltip(track_ == masterId ? "The sum of all tracks" : getText() + "\nDouble-click to rename");
 }
 
 void TrackName::textWasEdited() {
@@ -147,11 +71,6 @@ FoldButton::FoldButton(Session& session, TrackId track)
 void FoldButton::refresh() {
     setIcon(session().track(track_)->collapsed ? Icon::right : Icon::down);
 }
-
-OutputChooser::OutputChooser(Session& session, const TrackId& track)
-    : Chooser(
-          session, "Output", [&session, track] { return sharedOutputName(session, track); },
-          [&session, track] { return outputMenu(session, track); }) {}
 
 SendControl::SendControl(Session& session, TrackId track, std::size_t index)
     : Observer(session),

@@ -43,12 +43,6 @@ private:
     TrackId track_;
 };
 
-/// What a MIDI track plays, or all the MIDI tracks in a metatrack.
-class OutputChooser : public Chooser {
-public:
-    OutputChooser(Session& session, const TrackId& track);
-};
-
 /// A send's bus and level, and whether it comes before the fader.
 class SendControl : public juce::Component, private Observer {
 public:

@@ -3,9 +3,10 @@
 #include "Model/Edits.h"
 #include "Model/MixEdits.h"
 #include "Ui/Controls/Bindings.h"
-#include "Ui/Controls/Buttons.h"
+#include "Ui/Controls/Outputs.h"
+#include "Ui/Controls/ProcessorMenus.h"
 #include "Ui/Controls/SelectionCommands.h"
-#include "Ui/Look/Drawing.h"
+#include "Ui/Dialogs/Prompts.h"
 
 #include <set>
 
@@ -20,29 +21,68 @@ juce::PopupMenu::Item editItem(Session& session, std::string_view text, std::str
         });
 }
 
-juce::PopupMenu::Item laneItem(Session& session, const TrackId& track, const AutomationTarget& lane) {
-    const bool exists = findLane(*session.track(track).track, lane.target) != nullptr;
-    return editItem(session, lane.binding.quantity.spec.name, exists ? "Remove Automation" : "Add Automation",
-                    [track, exists, target = lane.target](const Project& project) {
-                        return exists ? withLaneRemoved(project, track, target)
-                                      : withLaneAdded(project, track, target);
-                    })
-        .setTicked(exists);
+bool hasLane(const Session& session, const LaneRef& lane) {
+    return findLane(*session.track(lane.track).track, lane.target) != nullptr;
+}
+
+void toggleLane(Session& session, const LaneRef& lane) {
+    const bool exists = hasLane(session, lane);
+    session.edit(exists ? "Remove Automation" : "Add Automation", [&](const Project& project) {
+        return exists ? withLaneRemoved(project, lane.track, lane.target)
+                      : withLaneAdded(project, lane.track, lane.target);
+    });
+}
+
+void addLaneItem(juce::PopupMenu& menu, Session& session, const Binding& binding) {
+    menu.addItem(toJuce(binding.quantity.spec.name), true, hasLane(session, *binding.lane),
+                 std::bind_front(toggleLane, std::ref(session), *binding.lane));
+}
+
+std::string colourCode(juce::Colour colour) {
+    return "#" + colour.toDisplayString(false).toLowerCase().toStdString();
+}
+
+bool isColourCode(const std::string& text) {
+    return text.size() == 7 && text[0] == '#' &&
+           text.find_first_not_of("0123456789abcdefABCDEF", 1) == std::string::npos;
+}
+
+/// Turns a switch of all the selected tracks the other way from that of the latest.
+Command switchCommand(Session& session, const std::string& name, char key, bool Track::* field) {
+    const auto isOn = [&session, field] { return session.track(session.selectedTrack()).track->*field; };
+    const auto toggle = [&session, name, field, isOn] {
+        session.edit(name, [&, on = !isOn()](const Project& project) {
+            return withTracksWhere(
+                project,
+                [&](const Track& track) { return track.id != masterId && session.isSelected(track.id); },
+                [&](Track& track) { track.*field = on; });
+        });
+    };
+    return {name,
+            {keystroke(key, juce::ModifierKeys::altModifier)},
+            toggle,
+            [&session] { return session.track(session.selectedTrack()).depth > 0; },
+            isOn};
 }
 
 } // namespace
 
 juce::PopupMenu colourMenu(Session& session, const TrackId& track) {
+    const auto paint = [&session, track](const std::string& code) {
+        session.editTrack("Change Colour", track, [&](Track& changed) { changed.colour = code; });
+    };
+    const juce::Colour current = session.track(track).colour;
     juce::PopupMenu menu;
-    for (const auto& [name, colour] : theme::trackColours) {
-        const std::string code = "#" + colour.toDisplayString(false).toLowerCase().toStdString();
-        menu.addItem(editItem(session, name, "Change Colour",
-                              [track, code](const Project& project) {
-                                  return withTrack(project, track, [&](Track& each) { each.colour = code; });
-                              })
+    for (const auto& [name, colour] : theme::trackColours)
+        menu.addItem(juce::PopupMenu::Item(name)
+                         .setAction(std::bind_front(paint, colourCode(colour)))
                          .setColour(colour)
-                         .setTicked(colour == session.track(track).colour));
-    }
+                         .setTicked(colour == current));
+    menu.addSeparator();
+    menu.addItem(toJuce("Another Colour…"), [&session, current, paint] {
+        askForText(*session.dialogs, {"Colour", colourCode(current), "Like #e0a030", isColourCode}, paint);
+    });
+    menu.addItem("Automatic", !session.track(track)->colour.empty(), false, [paint] { paint(""); });
     return menu;
 }
 
@@ -68,40 +108,80 @@ juce::PopupMenu addSendMenu(Session& session, const TrackId& track) {
     return menu;
 }
 
-juce::PopupMenu automationMenu(Session& session, const TrackId& track) {
-    const std::vector<AutomationTarget> targets = automationTargets(session, track);
+juce::PopupMenu parameterLanesMenu(Session& session, const TrackId& track, const std::string& processorId) {
     juce::PopupMenu menu;
-    for (const AutomationTarget& lane : targets)
-        if (lane.owner.empty())
-            menu.addItem(laneItem(session, track, lane));
-    for (const ProcessorSettings* processor : processorsOf(*session.track(track).track)) {
-        juce::PopupMenu parameters;
-        for (const AutomationTarget& lane : targets)
-            if (lane.target.starts_with(parameterTarget(processor->id, "")))
-                parameters.addItem(laneItem(session, track, lane));
-        if (parameters.getNumItems() > 0)
-            menu.addSubMenu(toJuce(processorName(*processor)), parameters);
-    }
+    if (const ProcessorType* type =
+            findProcessorType(processorOf(*session.track(track).track, processorId).type))
+        for (const ParameterSpec& parameter : type->parameters)
+            addLaneItem(menu, session, bindParameter(session, track, processorId, parameter));
     return menu;
+}
+
+juce::PopupMenu automationMenu(Session& session, const TrackId& track) {
+    juce::PopupMenu menu;
+    addLaneItem(menu, session, bindVolume(session, track));
+    addLaneItem(menu, session, bindPan(session, track));
+    for (const ProcessorSettings* processor : processorsOf(*session.track(track).track))
+        if (const juce::PopupMenu lanes = parameterLanesMenu(session, track, processor->id);
+            lanes.getNumItems() > 0)
+            menu.addSubMenu(toJuce(processorName(*processor)), lanes);
+    return menu;
+}
+
+juce::PopupMenu::Item automateItem(Session& session, const LaneRef& lane) {
+    return juce::PopupMenu::Item(hasLane(session, lane) ? "Remove Automation" : "Automate This")
+        .setAction([&session, lane] {
+            toggleLane(session, lane);
+            if (hasLane(session, lane))
+                session.seekOut(lane.track);
+        });
+}
+
+std::vector<Command> mixingCommands(Session& session) {
+    const auto hasTrack = [&] { return !session.selectedTrack().empty(); };
+    const auto hasOrdinaryTrack = [&] { return session.track(session.selectedTrack()).depth > 0; };
+    const auto hasChain = [&] {
+        return !processorsOf(*session.track(session.selectedTrack()).track).empty();
+    };
+    const auto submenu = [&](std::string name, std::function<bool()> isEnabled,
+                             juce::PopupMenu (*menuOf)(Session&, const TrackId&)) {
+        return Command{.name = std::move(name),
+                       .isEnabled = std::move(isEnabled),
+                       .submenu = [&session, menuOf] { return menuOf(session, session.selectedTrack()); }};
+    };
+    std::vector<Command> commands{
+        submenu("Add Effect", hasTrack, addEffectMenu),
+        submenu("Chain", hasChain, chainMenu),
+        submenu("Automation", hasTrack, automationMenu),
+        submenu("Send To", hasOrdinaryTrack, addSendMenu),
+        submenu("Colour", hasOrdinaryTrack, colourMenu),
+        switchCommand(session, "Mute Track", 'm', &Track::mute),
+        switchCommand(session, "Solo Track", 's', &Track::solo),
+        {},
+        submenu("Output", [&] { return playsMidi(session, session.selectedTrack()); }, outputMenu)};
+    std::ranges::move(portCommands(session), std::back_inserter(commands));
+    return commands;
 }
 
 juce::PopupMenu trackMenu(Session& session, const TrackId& track) {
     juce::PopupMenu menu;
-    menu.addSubMenu("Add Effect", addEffectMenu(session, track));
-    menu.addSubMenu("Automation", automationMenu(session, track));
-    if (track == masterId)
-        return menu;
-    menu.addSubMenu("Send To", addSendMenu(session, track));
-    menu.addSubMenu("Colour", colourMenu(session, track));
-    menu.addSeparator();
-    addCommands(menu, selectedTrackCommands(session));
+    addCommands(menu, mixingCommands(session));
+    if (track != masterId) {
+        menu.addSeparator();
+        addCommands(menu, selectedTrackCommands(session));
+    }
     return menu;
 }
 
 void clickTrack(Session& session, const TrackId& track, juce::ModifierKeys keys, juce::Component& view) {
     if (keys.isPopupMenu()) {
-        if (!session.isSelected(track))
+        // The commands go by the latest of the selection.
+        if (!session.isSelected(track)) {
             session.selectTrack(track);
+        } else if (session.selectedTrack() != track) {
+            session.toggleSelected(track);
+            session.toggleSelected(track);
+        }
         showContextMenu(trackMenu(session, track), view);
     } else if (keys.isCommandDown()) {
         session.toggleSelected(track);

@@ -1,6 +1,7 @@
 #include "Ui/Controls/ValueControl.h"
 
 #include "Ui/Controls/Buttons.h"
+#include "Ui/Controls/TrackMenus.h"
 
 #include <numbers>
 
@@ -86,14 +87,19 @@ void ValueControl::mouseDown(const juce::MouseEvent& event) {
     gesture_ = session().newGesture();
     dragPosition_ = binding_.quantity.positionOf(value_);
     lastPointer_ = event.position;
-    if (!event.mods.isPopupMenu())
-        return;
+    if (event.mods.isPopupMenu() && isEnabled())
+        showContextMenu(contextMenu(), *this);
+}
+
+juce::PopupMenu ValueControl::contextMenu() {
     juce::PopupMenu menu;
     menu.addItem(toJuce("Type a Value…"), !isAutomated_, false, [this] { showEditor(); });
     menu.addItem("Reset", !isAutomated_, false, [this] { set(binding_.quantity.spec.defaultValue); });
+    if (binding_.lane)
+        menu.addItem(automateItem(session(), *binding_.lane));
     if (extendMenu)
         extendMenu(menu);
-    showContextMenu(menu, *this);
+    return menu;
 }
 
 void ValueControl::mouseDrag(const juce::MouseEvent& event) {
@@ -128,6 +134,7 @@ bool ValueControl::keyPressed(const juce::KeyPress& key) {
 }
 
 void ValueControl::editorShown(juce::TextEditor* field) {
+    field->setTitle(getTitle());
     field->setJustification(juce::Justification::centred);
     field->setIndents(0, 0);
     if (getHeight() > 2 * theme::controlHeight)

@@ -21,7 +21,8 @@ public:
     /// Takes `text` as if it had been typed. What is not a value changes nothing.
     void enter(std::string_view text);
 
-    /// Adds to its context menu.
+    juce::PopupMenu contextMenu();
+    /// Adds to that.
     std::function<void(juce::PopupMenu&)> extendMenu;
 
     void mouseDown(const juce::MouseEvent& event) override;

@@ -3,9 +3,10 @@
 namespace stretto::ui {
 namespace {
 
-constexpr int sheetMargin = 3 * theme::gap;
 constexpr int sheetTitleHeight = 5 * theme::gap;
 constexpr int sheetButtonHeight = 28;
+constexpr int sheetHeadHeight = sheetTitleHeight + 2 * theme::gap;
+constexpr int sheetFootHeight = sheetButtonHeight + 6 * theme::gap;
 constexpr int messageWidth = 440;
 
 class MessageSheet : public Sheet {
@@ -14,7 +15,7 @@ public:
         : Sheet(dialogs, title, messageWidth) {
         body_.text = std::move(text);
         body_.setDescription(toJuce(body_.text));
-        body_.setSize(0, std::min(360, paragraphHeight(body_.text, messageWidth - 2 * sheetMargin)));
+        body_.setSize(0, std::min(360, paragraphHeight(body_.text, messageWidth - 2 * margin)));
         setBody(body_);
     }
 
@@ -52,16 +53,28 @@ Sheet::Sheet(Dialogs& dialogs, std::string_view title, int width) : dialogs_(dia
 void Sheet::setBody(juce::Component& body) {
     body_ = &body;
     addAndMakeVisible(body);
-    setSize(getWidth(),
-            sheetTitleHeight + body.getHeight() + sheetButtonHeight + 3 * sheetMargin - theme::gap);
+    fitBody();
+}
+
+void Sheet::fitBody() {
+    const int bodyHeight = body_ ? body_->getHeight() : 0;
+    setSize(getWidth(), sheetHeadHeight + bodyHeight + (buttons_.empty() ? margin : sheetFootHeight));
+    resized();
+}
+
+int Sheet::tallestBody() const {
+    return std::max(dialogs_.getHeight(), theme::minWindowHeight) - sheetHeadHeight - sheetFootHeight -
+           4 * theme::gap;
 }
 
 Button& Sheet::addButton(std::string_view text) {
     Button& button = *buttons_.emplace_back(std::make_unique<Button>(text));
     addAndMakeVisible(button);
-    for (const auto& each : buttons_)
+    for (const auto& each : buttons_) {
         each->setLit(each == buttons_.back() && buttons_.size() > 1);
-    resized();
+        each->setTooltip(each->getTitle() + (each.get() == defaultButton() ? " (Return)" : ""));
+    }
+    fitBody();
     return button;
 }
 
@@ -77,20 +90,45 @@ void Sheet::close() {
     dialogs_.close(*this);
 }
 
+Button* Sheet::defaultButton() const {
+    return buttons_.empty() || buttons_.back()->getButtonText() == "Cancel" ? nullptr : buttons_.back().get();
+}
+
 bool Sheet::keyPressed(const juce::KeyPress& key) {
+    if (key.isKeyCode(juce::KeyPress::tabKey))
+        return tabInto(key.getModifiers().isShiftDown());
+    if (key == juce::KeyPress::spaceKey)
+        return pressFocusedButton();
     if (key == juce::KeyPress::escapeKey)
         close();
-    else if (key == juce::KeyPress::returnKey && !buttons_.empty() &&
-             buttons_.back()->getButtonText() != "Cancel")
-        buttons_.back()->onClick();
+    else if (key == juce::KeyPress::returnKey && defaultButton() && defaultButton()->isEnabled())
+        defaultButton()->onClick();
     else
         return false;
     return true;
 }
 
+bool Sheet::pressFocusedButton() {
+    auto* button = dynamic_cast<Button*>(getCurrentlyFocusedComponent());
+    if (!isParentOf(button))
+        return false;
+    button->triggerClick();
+    return true;
+}
+
+/// From the sheet itself, JUCE would tab on to what lies behind it.
+bool Sheet::tabInto(bool backwards) {
+    if (!hasKeyboardFocus(false))
+        return false;
+    const std::vector<Component*> controls = juce::KeyboardFocusTraverser().getAllComponents(this);
+    if (!controls.empty())
+        (backwards ? controls.back() : controls.front())->grabKeyboardFocus();
+    return true;
+}
+
 void Sheet::resized() {
-    auto area = getLocalBounds().reduced(sheetMargin).withTrimmedTop(sheetTitleHeight - theme::gap);
-    auto row = area.removeFromBottom(sheetButtonHeight);
+    auto area = getLocalBounds().reduced(margin).withTop(sheetHeadHeight);
+    auto row = area.withTop(area.getBottom() - sheetButtonHeight);
     for (std::size_t index = buttons_.size(); index-- > 0;) {
         buttons_[index]->setBounds(row.removeFromRight(std::max(80, buttons_[index]->idealWidth())));
         row.removeFromRight(theme::gap);
@@ -103,11 +141,13 @@ void Sheet::paint(juce::Graphics& g) {
     fillRounded(g, getLocalBounds(), theme::panel, 2 * theme::corner);
     outlineRounded(g, getLocalBounds(), theme::outline, 2 * theme::corner);
     drawText(g, getTitle().toStdString(),
-             getLocalBounds().reduced(sheetMargin, theme::gap + 2).withHeight(sheetTitleHeight),
-             theme::heading, theme::text);
+             getLocalBounds().reduced(margin, theme::gap + 2).withHeight(sheetTitleHeight), theme::heading,
+             theme::text);
 }
 
 Dialogs::Dialogs(Session& session) : Observer(session) {
+    setTitle("Sheets");
+    session.dialogs = this;
     session.onLosses = [this](const std::string& name, const Warnings& losses, std::function<void()> goOn) {
         ask(name + "?", lossesText(losses), {{"Cancel"}, {"Go On", std::move(goOn)}});
     };
@@ -115,9 +155,12 @@ Dialogs::Dialogs(Session& session) : Observer(session) {
 
 Dialogs::~Dialogs() {
     session().onLosses = nullptr;
+    session().dialogs = nullptr;
 }
 
 void Dialogs::show(std::unique_ptr<Sheet> sheet) {
+    if (!isOpen())
+        focusBefore_ = getCurrentlyFocusedComponent();
     addChildComponent(*sheets_.emplace_back(std::move(sheet)));
     showNewest();
 }
@@ -129,6 +172,7 @@ void Dialogs::close(Sheet& sheet) {
     closed_.push_back(std::move(*open));
     sheets_.erase(open);
     sheet.setVisible(false);
+    sheet.closed();
     showNewest();
 }
 
@@ -153,6 +197,9 @@ void Dialogs::showNewest() {
     for (const auto& sheet : sheets_)
         sheet->setVisible(sheet == sheets_.back());
     Component* focus = isOpen() ? sheets_.back().get() : getParentComponent();
+    if (!isOpen() && focusBefore_ != nullptr && focusBefore_->isShowing() && focus &&
+        focus->isParentOf(focusBefore_))
+        focus = focusBefore_;
     if (focus && focus->isShowing())
         focus->grabKeyboardFocus();
 }

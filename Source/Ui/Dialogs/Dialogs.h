@@ -7,7 +7,7 @@ namespace stretto::ui {
 class Dialogs;
 
 /// A dialog: a title, a body and a row of buttons. Escape closes it, and Return presses its last button
-/// unless that is Cancel.
+/// unless that is Cancel. Tab goes round its controls, and Space presses the button that has the focus.
 class Sheet : public juce::Component {
 public:
     struct Answer {
@@ -21,9 +21,15 @@ public:
     /// From left to right. Pressing it closes the sheet.
     void addAnswer(Answer answer);
     bool keyPressed(const juce::KeyPress& key) override;
+    /// It has been closed, and will be deleted soon.
+    virtual void closed() {}
 
 protected:
+    static constexpr int margin = 3 * theme::gap;
+
     Dialogs& dialogs() const { return dialogs_; }
+    /// The most that the window has room for.
+    int tallestBody() const;
     /// The sheet takes its height from the body's.
     void setBody(juce::Component& body);
     /// One that leaves the sheet open.
@@ -31,6 +37,11 @@ protected:
     void close();
 
 private:
+    bool pressFocusedButton();
+    bool tabInto(bool backwards);
+    /// The one that Return presses, or null.
+    Button* defaultButton() const;
+    void fitBody();
     void resized() override;
     void paint(juce::Graphics& g) override;
 
@@ -64,6 +75,8 @@ private:
 
     std::vector<std::unique_ptr<Sheet>> sheets_;
     std::vector<std::unique_ptr<Sheet>> closed_;
+    /// It gets the focus back when the last sheet closes.
+    SafePointer<Component> focusBefore_;
 };
 
 } // namespace stretto::ui

@@ -50,13 +50,15 @@ Path stemsFolderFor(const Path& file) {
     return folder;
 }
 
+Options<std::string> exportFormats() {
+    return {{".wav", "WAV"}, {".flac", "FLAC"}, {".ogg", "Ogg Vorbis"}, {".mp3", "MP3"}};
+}
+
 class ExportSheet : public Sheet, private Observer {
 public:
     ExportSheet(Session& session, Dialogs& dialogs) : Sheet(dialogs, "Export audio", 440), Observer(session) {
-        addOption<std::string>("Format", extension_, [] {
-            return Options<std::string>{
-                {".wav", "WAV"}, {".flac", "FLAC"}, {".ogg", "Ogg Vorbis"}, {".mp3", "MP3"}};
-        });
+        recallChoices();
+        addOption<std::string>("Format", extension_, exportFormats);
         depthChooser_ = &addOption<BitDepth>("Depth", depth_, [this] { return depthOptions(); });
         addOption<int>("Sample rate", sampleRate_, sampleRateOptions);
         addOption<Extent>("Range", extent_, [this] { return extentOptions(); });
@@ -65,6 +67,9 @@ public:
         addOption<bool>("Stems", withStems_, [] {
             return Options<bool>{{false, "None"}, {true, "Also a file for each top-level track"}};
         });
+        addOption<bool>("If missing", allowsMissing_, [] {
+            return Options<bool>{{false, "Stop, and say what it is"}, {true, "Leave it out, with a warning"}};
+        }).setTooltip("When an audio file, a sound font or a plug-in is missing");
         setBody(form_);
         addAnswer({"Cancel"});
         export_ = &addButton("Export…");
@@ -79,6 +84,29 @@ private:
     Chooser& addOption(const std::string& name, Value& value,
                        const std::function<Options<Value>()>& options) {
         return form_.add<OptionChooser<Value>>(name, session(), name, value, options);
+    }
+
+    /// What the last export used, if it is one of the options.
+    template <typename Value>
+    void recall(const std::string& name, Value& value, const Options<Value>& options) {
+        const auto& layout = session().workspace().settings().layout;
+        if (const auto saved = layout.find("export" + name); saved != layout.end())
+            for (const auto& [option, text] : options)
+                if (text == saved->second)
+                    value = option;
+    }
+
+    void recallChoices() {
+        recall("Format", extension_, exportFormats());
+        recall("Depth", depth_, depthOptions());
+        recall("Rate", sampleRate_, sampleRateOptions());
+    }
+
+    void rememberChoices() {
+        auto& layout = session().workspace().settings().layout;
+        layout["exportFormat"] = nameOfOption(extension_, exportFormats()).value_or("");
+        layout["exportDepth"] = nameOfOption(depth_, depthOptions()).value_or("");
+        layout["exportRate"] = nameOfOption(sampleRate_, sampleRateOptions()).value_or("");
     }
 
     void addTime(std::string_view name, Seconds& time) {
@@ -133,6 +161,7 @@ private:
         chooseFileToWrite(dialogs(), "Export to", suggestedFile(session().workspace(), extension_),
                           [this](const Path& file) {
                               close();
+                              rememberChoices();
                               startExport(session(), dialogs(), settingsFor(file));
                           });
     }
@@ -144,7 +173,8 @@ private:
                 .sampleRate = sampleRate_ == 0 ? std::nullopt : std::optional(sampleRate_),
                 .depth = depth_,
                 .soundFont = session().workspace().settings().soundFont,
-                .stemsFolder = withStems_ ? stemsFolderFor(file) : Path()};
+                .stemsFolder = withStems_ ? stemsFolderFor(file) : Path(),
+                .allowMissing = allowsMissing_};
     }
 
     std::string extension_ = ".wav";
@@ -153,6 +183,7 @@ private:
     Extent extent_ = Extent::song;
     Interval<Seconds> time_{};
     bool withStems_ = false;
+    bool allowsMissing_ = false;
 
     Form form_{112};
     Chooser* depthChooser_ = nullptr;

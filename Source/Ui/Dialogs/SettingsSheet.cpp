@@ -1,20 +1,12 @@
 #include "Ui/Dialogs/SettingsSheet.h"
 
 #include "Ui/Controls/Form.h"
-#include "Ui/Dialogs/FileSheets.h"
 #include "Ui/Dialogs/Options.h"
+#include "Ui/Dialogs/Prompts.h"
 #include "Ui/Recording/InputRows.h"
 
 namespace stretto::ui {
 namespace {
-
-/// A setting that was written into the file, or a device that is unplugged, may be none of the usual ones.
-template <typename Value>
-Options<Value> including(Options<Value> options, const Value& value, std::string name) {
-    if (std::ranges::find(options, value, &std::pair<Value, std::string>::first) == options.end())
-        options.emplace_back(value, std::move(name));
-    return options;
-}
 
 Options<int> countedOptions(Options<int> options, int first, int last, int current, std::string_view unit) {
     for (int count = first; count <= last; count *= 2)
@@ -25,19 +17,21 @@ Options<int> countedOptions(Options<int> options, int first, int last, int curre
 class SettingsSheet : public Sheet, private Observer {
 public:
     SettingsSheet(Session& session, Dialogs& dialogs)
-        : Sheet(dialogs, "Audio settings", 480), Observer(session) {
+        : Sheet(dialogs, "Audio settings", 520), Observer(session) {
         Settings& settings = session.workspace().settings();
-        addOption<std::string>("Device", settings.audioDevice, [this] { return deviceOptions(); });
-        addOption<std::string>("Input", settings.audioInput, [this] { return inputOptions(); });
+        addDevice("Device", settings.audioDevice, "The first that opens", &Devices::audioOutputNames);
+        addDevice("Input", settings.audioInput, "The one that goes with the device",
+                  &Devices::audioInputNames);
         addOption<int>("Sample rate", settings.sampleRate, [&settings] {
-            return including(sampleRateOptions(), settings.sampleRate,
-                             fmt::format("{} Hz", settings.sampleRate));
+            return including(sampleRateOptions(), settings.sampleRate, sampleRateText(settings.sampleRate));
         });
         addOption<int>("Buffer", settings.blockFrames, [&settings] {
             return countedOptions({{0, "Under 10 ms"}}, 32, 4096, settings.blockFrames, "frames");
         });
         inUse_ = &form_.add<juce::Label>("In use");
         inUse_->setFont(theme::body.font());
+        inUse_->setTitle("In use");
+        inUse_->setTooltip("What the device has granted. JACK's rate and buffer are its server's.");
         addRecordingOffsetRow(form_, session);
         addOption<int>("Audio cache", settings.audioCacheMegabytes, [&settings] {
             return countedOptions({}, 128, 8192, settings.audioCacheMegabytes, "MB");
@@ -62,20 +56,19 @@ private:
                                         [this] { session().workspace().applyAudioSettings(); });
     }
 
-    Options<std::string> deviceOptions() const {
-        Options<std::string> options{{"", "The first that opens"}};
-        for (const std::string& name : session().workspace().devices().audioOutputNames())
-            options.emplace_back(name, name);
-        const std::string& chosen = session().workspace().settings().audioDevice;
-        return including(std::move(options), chosen, chosen + " (not connected)");
-    }
-
-    Options<std::string> inputOptions() const {
-        Options<std::string> options{{"", "The one that goes with the device"}};
-        for (const std::string& name : session().workspace().devices().audioInputNames())
-            options.emplace_back(name, name);
-        const std::string& chosen = session().workspace().settings().audioInput;
-        return including(std::move(options), chosen, chosen + " (not connected)");
+    /// A scan can be slow, so it waits until the menu is opened.
+    void addDevice(const std::string& name, std::string& chosen, const std::string& ifNone,
+                   std::vector<std::string> (Devices::*scan)()) {
+        const auto makeMenu = [this, &chosen, ifNone, scan] {
+            Options<std::string> options{{"", ifNone}};
+            for (const std::string& device : (session().workspace().devices().*scan)())
+                options.emplace_back(device, device);
+            return optionMenu(session(), chosen,
+                              including(std::move(options), chosen, chosen + " (not connected)"),
+                              [this] { session().workspace().applyAudioSettings(); });
+        };
+        form_.add<Chooser>(
+            name, session(), name, [&chosen, ifNone] { return chosen.empty() ? ifNone : chosen; }, makeMenu);
     }
 
     juce::PopupMenu soundFontMenu() {
@@ -87,18 +80,18 @@ private:
         };
         juce::PopupMenu menu;
         menu.addItem(installedFont, true, workspace.settings().soundFont.empty(), [use] { use({}); });
-        menu.addItem(toJuce("Choose a File…"), [this, &workspace, use] {
-            chooseFileToOpen(dialogs(), "Choose a sound font", usualFolder(workspace), use);
-        });
+        menu.addItem(toJuce("Choose a File…"), [this, use] { chooseSoundFont(session(), use); });
         return menu;
     }
 
     void tick() override {
         const AudioOutputInfo output = session().playback().outputInfo();
         inUse_->setText(output.name.empty()
-                            ? "No sound device"
-                            : toJuce(fmt::format("{} Hz, {} frames, {:.1f} ms of latency", output.sampleRate,
-                                                 output.blockFrames, output.latency.value * 1000)),
+                            ? "No sound device. The song still plays to MIDI ports."
+                            : toJuce(fmt::format("{}, {} frames, {:.1f} ms of latency, {} input{}",
+                                                 sampleRateText(output.sampleRate), output.blockFrames,
+                                                 output.latency.value * 1000, output.inputs.size(),
+                                                 output.inputs.size() == 1 ? "" : "s")),
                         juce::dontSendNotification);
     }
 

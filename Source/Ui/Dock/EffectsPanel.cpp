@@ -25,7 +25,7 @@ void EffectsPanel::refresh() {
     int x = theme::gap;
     for (const ProcessorSettings* processor : processorsOf(*session().track(track).track)) {
         ProcessorCard& card = cards_.keep(track + '\n' + processor->id + '\n' + processor->type, [&] {
-            return std::make_unique<ProcessorCard>(session(), track, *processor);
+            return std::make_unique<ProcessorCard>(session(), track, processor->id);
         });
         card.setBounds(x, theme::gap, card.widthFor(height), height);
         x = card.getRight() + theme::gap;
@@ -34,6 +34,8 @@ void EffectsPanel::refresh() {
     add_.setBounds(x, theme::gap, add_.idealWidth() + theme::gap, height);
     chain_.setSize(add_.getRight() + theme::gap, add_.getBottom());
     view_.setVisible(!track.empty());
+    if (const bool isEmpty = x == theme::gap; std::exchange(isChainEmpty_, isEmpty) != isEmpty)
+        repaint();
 }
 
 void EffectsPanel::paint(juce::Graphics& g) {
@@ -41,6 +43,9 @@ void EffectsPanel::paint(juce::Graphics& g) {
     if (!view_.isVisible())
         drawText(g, "Select a track to see its instrument and effects", getLocalBounds(), theme::body,
                  theme::dimText, juce::Justification::centred);
+    else if (isChainEmpty_)
+        drawText(g, "This track has no effects yet. Add an EQ, a compressor or a reverb at the left.",
+                 getLocalBounds(), theme::body, theme::dimText, juce::Justification::centred);
 }
 
 } // namespace stretto::ui

@@ -21,6 +21,7 @@ private:
     KeyedChildren<ProcessorCard> cards_{chain_};
     MenuButton add_;
     Scroller view_{chain_, Scroller::Direction::across};
+    bool isChainEmpty_ = true;
 };
 
 } // namespace stretto::ui

@@ -7,6 +7,7 @@ Mixer::Mixer(Session& session) : Observer(session), master_(session, TrackId(mas
     addAndMakeVisible(stripArea_);
     addAndMakeVisible(scrollBar_);
     addAndMakeVisible(master_);
+    scrollBar_.setTitle("Scroll the strips");
     scrollBar_.addListener(this);
     scrollBar_.setSingleStepSize(theme::stripWidth / 2.0);
 }
@@ -16,13 +17,13 @@ void Mixer::songOpened() {
     scrollBar_.setCurrentRangeStart(0, juce::dontSendNotification);
 }
 
-void Mixer::resized() {
+void Mixer::layOut(int stripsWidth) {
     auto area = getLocalBounds();
-    const auto bottom = area.removeFromBottom(theme::scrollBarSize);
+    const int room = area.getWidth() - theme::stripWidth - theme::halfGap;
+    scrollBar_.setBounds(
+        area.removeFromBottom(stripsWidth > room ? theme::scrollBarSize : 0).withWidth(room));
     master_.setBounds(area.removeFromRight(theme::stripWidth));
-    stripArea_.setBounds(area.withTrimmedRight(theme::halfGap));
-    scrollBar_.setBounds(bottom.withWidth(stripArea_.getWidth()));
-    refresh();
+    stripArea_.setBounds(area.withWidth(room));
 }
 
 void Mixer::refresh() {
@@ -30,6 +31,7 @@ void Mixer::refresh() {
     for (const ShownTrack& track : session().outline().tracks())
         if (track.depth > 0 && !track.isFoldedAway)
             shown.push_back(track->id);
+    layOut(static_cast<int>(shown.size()) * theme::stripWidth);
     const int width = stripArea_.getWidth();
     const auto leftOf = [&](auto strip) {
         return static_cast<int>(strip - shown.begin()) * theme::stripWidth;
@@ -49,7 +51,8 @@ void Mixer::refresh() {
             strips_.keep(*strip, [&] { return std::make_unique<Strip>(session(), *strip); })
                 .setBounds(x, 0, theme::stripWidth, stripArea_.getHeight());
     strips_.dropOthers();
-    repaint();
+    if (std::exchange(isEmpty_, shown.empty()) != shown.empty())
+        repaint();
 }
 
 void Mixer::mouseWheelMove(const juce::MouseEvent&, const juce::MouseWheelDetails& wheel) {
@@ -60,9 +63,9 @@ void Mixer::mouseWheelMove(const juce::MouseEvent&, const juce::MouseWheelDetail
 
 void Mixer::paint(juce::Graphics& g) {
     g.fillAll(theme::well);
-    if (session().project().tracks().empty())
-        drawText(g, "Each track gets a strip here", getLocalBounds(), theme::body, theme::dimText,
-                 juce::Justification::centred);
+    if (isEmpty_)
+        drawText(g, "Each track gets a strip here. Add one from the Track menu, or drop a file.",
+                 getLocalBounds(), theme::body, theme::dimText, juce::Justification::centred);
 }
 
 } // namespace stretto::ui

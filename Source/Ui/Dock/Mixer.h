@@ -14,7 +14,8 @@ public:
 private:
     void songOpened() override;
     void refresh() override;
-    void resized() override;
+    void resized() override { refresh(); }
+    void layOut(int stripsWidth);
     void paint(juce::Graphics& g) override;
     void scrollBarMoved(juce::ScrollBar*, double) override { refresh(); }
 
@@ -23,6 +24,7 @@ private:
     juce::ScrollBar scrollBar_{false};
     Strip master_;
     TrackId lastSelected_;
+    bool isEmpty_ = true;
 };
 
 } // namespace stretto::ui

@@ -1,7 +1,7 @@
 #include "Ui/Dock/ProcessorCard.h"
 
-#include "Model/Edits.h"
-#include "Model/MixEdits.h"
+#include "Ui/Controls/ProcessorMenus.h"
+#include "Ui/Controls/TrackMenus.h"
 #include "Ui/Dock/ProcessorDisplays.h"
 
 namespace stretto::ui {
@@ -18,13 +18,14 @@ public:
         : name_(binding.quantity.spec.name),
           chooser_(
               session, name_, [binding] { return binding.quantity.text(binding.read()); },
-              [binding] { return menuOf(binding); }) {
+              [&session, binding] { return menuOf(session, binding); }) {
         chooser_.restingColour = theme::well;
+        setInterceptsMouseClicks(false, true);
         addAndMakeVisible(chooser_);
     }
 
 private:
-    static juce::PopupMenu menuOf(const Binding& binding) {
+    static juce::PopupMenu menuOf(Session& session, const Binding& binding) {
         juce::PopupMenu menu;
         double index = 0;
         for (const std::string_view choice : binding.quantity.spec.choices) {
@@ -32,6 +33,8 @@ private:
                          [binding, index] { binding.write(index, {}); });
             ++index;
         }
+        menu.addSeparator();
+        menu.addItem(automateItem(session, *binding.lane));
         return menu;
     }
 
@@ -47,42 +50,31 @@ private:
     Chooser chooser_;
 };
 
-} // namespace
-
-PowerSwitch::PowerSwitch(Session& session, const TrackId& track, const std::string& processorId)
-    : Switch(
-          session, "On, or bypassed", Icon::power, "",
-          [&session, track, processorId] {
-              return !processorOf(*session.track(track).track, processorId).bypass;
-          },
-          [&session, processorId](bool on) {
-              session.edit(on ? "End Bypass" : "Bypass", [&](const Project& project) {
-                  return withProcessor(project, processorId,
-                                       [on](auto& processor) { processor.bypass = !on; });
-              });
-          }) {
-    restingColour = {};
-    litColour = theme::raised.interpolatedWith(theme::signal, 0.3f);
+std::string noteAbout(const ProcessorSettings& processor) {
+    if (!findProcessorType(processor.type))
+        return "It is not available here. Its settings are kept for a machine that has it.";
+    if (!processor.file.empty())
+        return fmt::format("It plays the sound font “{}”.", processor.file.filename().string());
+    return "It has no settings.";
 }
 
-ProcessorCard::ProcessorCard(Session& session, TrackId track, const ProcessorSettings& processor)
-    : Observer(session),
-      track_(std::move(track)),
-      id_(processor.id),
-      name_(processorName(processor)),
-      power_(session, track_, id_) {
-    setTitle(toJuce(name_));
-    for (Button* button : {&earlier_, &later_, &remove_})
+} // namespace
+
+ProcessorCard::ProcessorCard(Session& session, const TrackId& track, const std::string& id)
+    : ChainLink(session, track, id, Direction::across), power_(session, track, id) {
+    const bool isEffect = placeInChain().has_value();
+    if (isEffect)
+        setTooltip(getTitle() + "\nDrag it along the chain, or right-click for more");
+    addAndMakeVisible(power_);
+    for (Button* button : {&earlier_, &later_, &remove_}) {
         button->restingColour = {};
-    for (Button* button : std::initializer_list<Button*>{&power_, &earlier_, &later_, &remove_})
+        button->setVisible(isEffect);
         addChildComponent(button);
-    earlier_.onClick = [this] { move(-1); };
-    later_.onClick = [this] { move(1); };
-    remove_.onClick = [this, &session] {
-        session.edit("Remove Effect",
-                     [this](const Project& project) { return withEffectRemoved(project, track_, id_); });
-    };
-    if (const ProcessorType* type = findProcessorType(processor.type))
+    }
+    earlier_.onClick = [&session, track, id] { moveEffect(session, track, id, -1); };
+    later_.onClick = [&session, track, id] { moveEffect(session, track, id, 1); };
+    remove_.onClick = [&session, track, id] { removeEffect(session, track, id); };
+    if (const ProcessorType* type = findProcessorType(processor().type))
         addParameters(*type);
     ProcessorCard::refresh();
 }
@@ -90,7 +82,8 @@ ProcessorCard::ProcessorCard(Session& session, TrackId track, const ProcessorSet
 void ProcessorCard::addParameters(const ProcessorType& type) {
     std::vector<Binding> bindings;
     for (const ParameterSpec& parameter : type.parameters) {
-        const Binding& binding = bindings.emplace_back(bindParameter(session(), track_, id_, parameter));
+        const Binding& binding =
+            bindings.emplace_back(bindParameter(session(), track(), processorId(), parameter));
         if (parameter.isChoice())
             controls_.push_back(std::make_unique<ChoiceCell>(session(), binding));
         else
@@ -101,27 +94,21 @@ void ProcessorCard::addParameters(const ProcessorType& type) {
     if (type.id == "eq")
         display_ = std::make_unique<EqCurve>(session(), bindings);
     else if (type.reducesGain)
-        display_ = std::make_unique<ReductionMeter>(session(), id_);
+        display_ = std::make_unique<ReductionMeter>(session(), processorId());
     if (display_)
         addAndMakeVisible(*display_);
 }
 
-void ProcessorCard::move(int places) {
-    session().edit("Move Effect",
-                   [&](const Project& project) { return withEffectMoved(project, track_, id_, places); });
-}
-
 void ProcessorCard::refresh() {
-    const std::vector<ProcessorSettings>& chain = session().track(track_)->effects;
-    const auto place = std::ranges::find(chain, id_, &ProcessorSettings::id);
-    const bool isEffect = place != chain.end();
-    for (Button* button : std::initializer_list<Button*>{&power_, &earlier_, &later_, &remove_})
-        button->setVisible(isEffect);
-    earlier_.setEnabled(place != chain.begin());
-    later_.setEnabled(isEffect && place + 1 != chain.end());
+    const ShownTrack& owner = session().track(track());
+    const int place = placeInChain().value_or(0);
+    earlier_.setEnabled(place > 0);
+    later_.setEnabled(place + 1 < std::ssize(owner->effects));
     for (const auto& control : controls_)
         if (auto* knob = dynamic_cast<ValueControl*>(control.get()))
-            knob->setTint(isEffect && place->bypass ? theme::disabledText : session().track(track_).colour);
+            knob->setTint(processor().bypass ? theme::disabledText : owner.colour);
+    if (const std::string note = noteAbout(processor()); std::exchange(note_, note) != note)
+        repaint();
 }
 
 int ProcessorCard::columnsFor(int height) const {
@@ -166,11 +153,10 @@ void ProcessorCard::paint(juce::Graphics& g) {
     const auto head = area.removeFromTop(cardHeadHeight);
     fillRounded(g, head, theme::raised);
     g.fillRect(head.withTrimmedTop(theme::gap));
-    drawText(g, name_,
-             head.withLeft(power_.isVisible() ? power_.getRight() + 6 : 10).withRight(earlier_.getX()),
+    drawText(g, getTitle().toStdString(), head.withLeft(power_.getRight() + 6).withRight(earlier_.getX()),
              theme::strongBody, theme::text);
     if (controls_.empty())
-        drawParagraph(g, "It has no settings that can be changed here.", area.reduced(10), theme::dimText);
+        drawParagraph(g, note_, area.reduced(10), theme::dimText);
 }
 
 } // namespace stretto::ui

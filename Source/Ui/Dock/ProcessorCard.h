@@ -1,20 +1,14 @@
 #pragma once
 
-#include "Ui/Controls/Buttons.h"
 #include "Ui/Controls/ValueControl.h"
+#include "Ui/Dock/ChainLink.h"
 
 namespace stretto::ui {
 
-/// Lit unless the processor is bypassed.
-class PowerSwitch : public Switch {
-public:
-    PowerSwitch(Session& session, const TrackId& track, const std::string& processorId);
-};
-
 /// The editor of any instrument or effect, made from its table of parameters.
-class ProcessorCard : public juce::Component, private Observer {
+class ProcessorCard : public ChainLink {
 public:
-    ProcessorCard(Session& session, TrackId track, const ProcessorSettings& processor);
+    ProcessorCard(Session& session, const TrackId& track, const std::string& id);
 
     int widthFor(int height) const;
 
@@ -23,13 +17,11 @@ private:
     void resized() override;
     void paint(juce::Graphics& g) override;
     void addParameters(const ProcessorType& type);
-    void move(int places);
     int columnsFor(int height) const;
     int displayWidth() const;
 
-    TrackId track_;
-    std::string id_;
-    std::string name_;
+    /// What it says when it has no parameters.
+    std::string note_;
     PowerSwitch power_;
     Button earlier_{"Move earlier in the chain", Icon::left};
     Button later_{"Move later in the chain", Icon::right};

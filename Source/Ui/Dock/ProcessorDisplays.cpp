@@ -15,12 +15,14 @@ constexpr Quantity eqGainAxis{{.min = -24, .max = 24, .unit = ParameterUnit::dec
 EqCurve::EqCurve(Session& session, std::vector<Binding> parameters)
     : Observer(session), parameters_(std::move(parameters)), values_(parameters_.size()) {
     setTitle("EQ curve");
-    setTooltip("Drag a handle to set its band's frequency and gain");
-    setWantsKeyboardFocus(true);
-    // In the table, each band's gain follows its frequency.
-    for (std::size_t index = 0; index + 1 < parameters_.size(); ++index)
-        if (parameters_[index].quantity.spec.unit == ParameterUnit::hertz)
+    setTooltip("Drag a handle to set its band's frequency and gain.\nThe wheel sets its Q, and a "
+               "double-click resets it.");
+    // In the table, each band's gain follows its frequency, and then comes its Q if it has one.
+    for (std::size_t index = 0; index < parameters_.size(); ++index)
+        if (const ParameterUnit unit = parameters_[index].quantity.spec.unit; unit == ParameterUnit::hertz)
             bands_.push_back({index, index + 1});
+        else if (unit != ParameterUnit::decibels)
+            bands_.back().q = index;
     EqCurve::tick();
 }
 
@@ -40,23 +42,55 @@ juce::Point<float> EqCurve::handleOf(Band band) const {
     return placeOf(values_[band.hertz], values_[band.gain]);
 }
 
-void EqCurve::mouseDown(const juce::MouseEvent& event) {
+std::optional<EqCurve::Band> EqCurve::bandAt(juce::Point<float> place) const {
     constexpr float reach = 16;
-    const auto distance = [&](Band band) { return handleOf(band).getDistanceFrom(event.position); };
+    const auto distance = [&](Band band) { return handleOf(band).getDistanceFrom(place); };
     const Band nearest = std::ranges::min(bands_, {}, distance);
-    dragged_ = distance(nearest) < reach ? std::optional(nearest) : std::nullopt;
+    return distance(nearest) < reach ? std::optional(nearest) : std::nullopt;
+}
+
+void EqCurve::pointAt(std::optional<Band> band) {
+    if (std::exchange(held_, band) == band)
+        return;
+    gesture_ = session().newGesture();
+    repaint();
+}
+
+void EqCurve::set(std::size_t parameter, double value) {
+    if (!parameters_[parameter].isAutomated())
+        parameters_[parameter].write(value, gesture_);
+}
+
+void EqCurve::mouseMove(const juce::MouseEvent& event) {
+    pointAt(bandAt(event.position));
+}
+
+void EqCurve::mouseDown(const juce::MouseEvent& event) {
+    pointAt(bandAt(event.position));
     gesture_ = session().newGesture();
 }
 
 void EqCurve::mouseDrag(const juce::MouseEvent& event) {
-    if (!dragged_ || !event.mouseWasDraggedSinceMouseDown())
+    if (!held_ || event.mods.isPopupMenu() || !event.mouseWasDraggedSinceMouseDown())
         return;
-    const auto set = [this](std::size_t index, double value) {
-        if (!parameters_[index].isAutomated())
-            parameters_[index].write(value, gesture_);
-    };
-    set(dragged_->hertz, eqHertzAxis.roundValueAt(static_cast<double>(event.x) / getWidth()));
-    set(dragged_->gain, eqGainAxis.roundValueAt(1 - static_cast<double>(event.y) / getHeight()));
+    set(held_->hertz, eqHertzAxis.roundValueAt(static_cast<double>(event.x) / getWidth()));
+    set(held_->gain, eqGainAxis.roundValueAt(1 - static_cast<double>(event.y) / getHeight()));
+}
+
+void EqCurve::mouseDoubleClick(const juce::MouseEvent&) {
+    if (held_)
+        for (std::size_t index = held_->hertz; index <= held_->q.value_or(held_->gain); ++index)
+            set(index, parameters_[index].quantity.spec.defaultValue);
+}
+
+void EqCurve::mouseWheelMove(const juce::MouseEvent& event, const juce::MouseWheelDetails& wheel) {
+    pointAt(bandAt(event.position));
+    if (!held_ || !held_->q) {
+        Component::mouseWheelMove(event, wheel);
+        return;
+    }
+    const Binding& q = parameters_[*held_->q];
+    set(*held_->q, q.quantity.roundValueAt(q.quantity.positionOf(q.read()) + wheel.deltaY / 5));
 }
 
 void EqCurve::paintGrid(juce::Graphics& g) const {
@@ -95,8 +129,10 @@ void EqCurve::paint(juce::Graphics& g) {
     g.fillPath(curve);
 
     g.setColour(theme::text);
-    for (const Band band : bands_)
-        g.fillEllipse(juce::Rectangle(10.0f, 10.0f).withCentre(handleOf(band)));
+    for (const Band band : bands_) {
+        const float size = band == held_ ? 14 : 10;
+        g.fillEllipse(juce::Rectangle(size, size).withCentre(handleOf(band)));
+    }
 }
 
 ReductionMeter::ReductionMeter(Session& session, std::string effectId)

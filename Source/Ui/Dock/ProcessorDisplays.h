@@ -6,7 +6,8 @@
 
 namespace stretto::ui {
 
-/// The EQ's response, with a handle for each band that drags its frequency and gain.
+/// The EQ's response, with a handle for each band. Dragging it sets the frequency and gain, the wheel sets
+/// the Q, and a double-click resets them.
 class EqCurve : public juce::Component, public juce::SettableTooltipClient, private Observer {
 public:
     /// `parameters` are in the order of the EQ's table.
@@ -14,12 +15,19 @@ public:
 
     void mouseDown(const juce::MouseEvent& event) override;
     void mouseDrag(const juce::MouseEvent& event) override;
+    void mouseMove(const juce::MouseEvent& event) override;
+    void mouseExit(const juce::MouseEvent&) override { pointAt({}); }
+    void mouseDoubleClick(const juce::MouseEvent& event) override;
+    void mouseWheelMove(const juce::MouseEvent& event, const juce::MouseWheelDetails& wheel) override;
 
 private:
     /// Indices of parameters.
     struct Band {
         std::size_t hertz = 0;
         std::size_t gain = 0;
+        std::optional<std::size_t> q{};
+
+        bool operator==(const Band&) const = default;
     };
 
     void tick() override;
@@ -27,11 +35,15 @@ private:
     void paintGrid(juce::Graphics& g) const;
     juce::Point<float> placeOf(double hertz, double decibels) const;
     juce::Point<float> handleOf(Band band) const;
+    std::optional<Band> bandAt(juce::Point<float> place) const;
+    void pointAt(std::optional<Band> band);
+    void set(std::size_t parameter, double value);
 
     std::vector<Binding> parameters_;
     std::vector<double> values_;
     std::vector<Band> bands_;
-    std::optional<Band> dragged_;
+    /// The one under the pointer, or being dragged.
+    std::optional<Band> held_;
     std::string gesture_;
 };
 

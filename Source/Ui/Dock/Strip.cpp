@@ -1,9 +1,12 @@
 #include "Ui/Dock/Strip.h"
 
 #include "Model/Takes/Arming.h"
+#include "Ui/Controls/Outputs.h"
+#include "Ui/Controls/SelectionCommands.h"
 #include "Ui/Controls/TrackMenus.h"
+#include "Ui/Dialogs/SettingsSheet.h"
+#include "Ui/Dock/ChainLink.h"
 #include "Ui/Dock/DockTab.h"
-#include "Ui/Dock/ProcessorCard.h"
 
 namespace stretto::ui {
 namespace {
@@ -28,18 +31,20 @@ int mostSlots(const Outline& outline) {
 }
 
 /// An effect's name, which opens its editor, and its bypass.
-class EffectSlot : public juce::Component, private Observer {
+class StripEffect : public ChainLink {
 public:
-    EffectSlot(Session& session, const TrackId& track, const ProcessorSettings& processor)
-        : Observer(session),
-          track_(track),
-          effectId_(processor.id),
-          power_(session, track, processor.id),
-          open_("Edit " + processorName(processor), std::nullopt, processorName(processor)) {
+    StripEffect(Session& session, const TrackId& track, const std::string& id)
+        : ChainLink(session, track, id, Direction::down),
+          power_(session, track, id),
+          open_("Edit " + processorName(processor()), std::nullopt, processorName(processor())) {
         open_.restingColour = theme::beatLine;
         open_.litColour = theme::outline;
-        EffectSlot::refresh();
-        open_.onClick = [&session, track] {
+        open_.setTooltip(getTitle() + "\nClick to edit it, drag it along the chain, or right-click for more");
+        open_.addMouseListener(this, false);
+        StripEffect::refresh();
+        open_.onClick = [this, &session, track] {
+            if (isBeingDragged())
+                return;
             session.selectTrack(track);
             showDockTab(session, DockTab::effects);
         };
@@ -48,7 +53,7 @@ public:
     }
 
 private:
-    void refresh() override { open_.setLit(!processorOf(*session().track(track_).track, effectId_).bypass); }
+    void refresh() override { open_.setLit(!processor().bypass); }
 
     void resized() override {
         auto area = getLocalBounds();
@@ -56,11 +61,27 @@ private:
         open_.setBounds(area.withTrimmedRight(1));
     }
 
-    TrackId track_;
-    std::string effectId_;
     PowerSwitch power_;
     Button open_;
 };
+
+/// A track's sound goes to the metatrack that holds it, so another output means another place in the tree.
+std::unique_ptr<Button> makeParentChooser(Session& session, const TrackId& track) {
+    return std::make_unique<Chooser>(
+        session, "Output",
+        [&session, track] { return session.outline().tracks()[session.track(track).parent]->label(); },
+        [&session, track] {
+            session.selectTrack(track);
+            const std::vector<Command> commands = selectedTrackCommands(session);
+            return std::ranges::find(commands, "Move Into", &Command::name)->submenu();
+        });
+}
+
+std::unique_ptr<Button> makeDeviceButton(Session& session) {
+    auto button = std::make_unique<Button>("Choose the sound device", std::nullopt, "Device…");
+    button->onClick = [&session] { showAudioSettings(session, *session.dialogs); };
+    return button;
+}
 
 } // namespace
 
@@ -109,13 +130,27 @@ void Strip::refresh() {
     setTitle(toJuce(track->label()));
     fold_.setVisible(track->type == TrackType::metatrack && !isMaster);
     arm_.setVisible(canBeArmed(*track.track));
-    mute_.setVisible(!isMaster);
     solo_.setVisible(!isMaster);
     pan_.setTint(track.colour);
     fader_.setTint(track.colour);
     name_.setColour(juce::Label::textColourId, track.isAudible ? theme::text : theme::dimText);
     resized();
-    repaint();
+    if (const Look look{session().isSelected(track_), session().outline().lineage(track_)};
+        std::exchange(look_, look) != look)
+        repaint();
+}
+
+Button& Strip::output() {
+    const bool isMaster = track_ == masterId;
+    const bool choosesSynth = !isMaster && playsMidi(session(), track_);
+    Button& control = output_.keep(choosesSynth ? "synth" : "sound", [&]() -> std::unique_ptr<Button> {
+        if (choosesSynth)
+            return std::make_unique<OutputChooser>(session(), track_);
+        return isMaster ? makeDeviceButton(session()) : makeParentChooser(session(), track_);
+    });
+    control.restingColour = theme::well;
+    output_.dropOthers();
+    return control;
 }
 
 void Strip::resized() {
@@ -126,21 +161,23 @@ void Strip::resized() {
     name_.setBounds(head);
 
     area.removeFromBottom(theme::halfGap);
-    auto switches = area.removeFromBottom(20);
-    if (arm_.isVisible())
-        arm_.setBounds(switches.removeFromLeft(switches.getWidth() / 3).withTrimmedRight(2));
-    mute_.setBounds(switches.removeFromLeft(switches.getWidth() / 2).withTrimmedRight(1));
-    solo_.setBounds(switches.withTrimmedLeft(1));
+    output().setBounds(area.removeFromBottom(theme::smallControlHeight));
     volume_.setBounds(area.removeFromBottom(theme::smallControlHeight + 2).withTrimmedBottom(2));
 
+    const juce::Rectangle<int> scaleBefore = meter_.getBounds();
     // The faders line up, and get whatever room the longest chain does not need.
     const int slots = std::clamp((area.getHeight() - minFaderRoom) / slotPitch, 2,
                                  std::max(2, mostSlots(session().outline())));
     slotView_.setBounds(area.removeFromTop(slots * slotPitch));
     pan_.setBounds(area.removeFromTop(theme::smallControlHeight + 2).withTrimmedTop(2));
-    area.reduce(theme::halfGap, 0);
-    fader_.setBounds(area.removeFromLeft(36));
-    meter_.setBounds(area.removeFromRight(19).withWidth(13).reduced(0, ValueControl::faderMargin));
+    auto switches = area.removeFromRight(22).reduced(0, ValueControl::faderMargin - 1);
+    for (Button* button : std::initializer_list<Button*>{&solo_, &mute_, &arm_})
+        if (button->isVisible())
+            button->setBounds(switches.removeFromBottom(22).reduced(0, 1));
+    fader_.setBounds(area.removeFromLeft(30));
+    meter_.setBounds(area.removeFromRight(18).withWidth(13).reduced(0, ValueControl::faderMargin));
+    if (meter_.getBounds() != scaleBefore)
+        repaint();
     layOutSlots();
 }
 
@@ -156,7 +193,7 @@ void Strip::layOutSlots() {
     };
     for (const ProcessorSettings& processor : track.effects)
         place(slots_.keep("effect " + processor.id,
-                          [&] { return std::make_unique<EffectSlot>(session(), track_, processor); }));
+                          [&] { return std::make_unique<StripEffect>(session(), track_, processor.id); }));
     for (std::size_t send = 0; send < track.sends.size(); ++send)
         place(slots_.keep("send " + std::to_string(send),
                           [&] { return std::make_unique<SendControl>(session(), track_, send); }));
@@ -165,11 +202,11 @@ void Strip::layOutSlots() {
 }
 
 void Strip::paint(juce::Graphics& g) {
-    g.fillAll(session().isSelected(track_) ? theme::raised : theme::panel);
+    g.fillAll(look_.isSelected ? theme::raised : theme::panel);
     fillBox(g, getLocalBounds().removeFromRight(1), theme::seam);
 
     // A metatrack's band runs on over the strips of all that it holds.
-    const std::vector<juce::Colour> colours = session().outline().lineage(track_);
+    const std::vector<juce::Colour>& colours = look_.lineage;
     int y = 0;
     for (const juce::Colour& colour :
          std::span(colours).last(std::min(colours.size(), maxAncestorBands + 1))) {
@@ -184,7 +221,7 @@ void Strip::paintScale(juce::Graphics& g) const {
     constexpr int labelHeight = 12;
     const auto column = meter_.getBounds().withX(fader_.getRight() - 6).withRight(meter_.getX() - 2);
     int lastY = -labelHeight;
-    for (const int decibels : {0, -12, -24, -48}) {
+    for (const int decibels : {0, -6, -12, -24, -36, -48}) {
         const int y =
             column.getBottom() - juce::roundToInt(volumeQuantity.positionOf(decibels) * column.getHeight());
         if (y - lastY < labelHeight)

@@ -8,7 +8,7 @@
 
 namespace stretto::ui {
 
-/// A track in the mixer. Sound goes down it: effects, sends, pan and fader.
+/// A track in the mixer. Sound goes down it: effects, sends, pan, fader and output.
 class Strip : public juce::Component, private Observer {
 public:
     Strip(Session& session, const TrackId& track);
@@ -16,11 +16,20 @@ public:
     void mouseDown(const juce::MouseEvent& event) override;
 
 private:
+    /// All that paint() goes by, apart from the layout.
+    struct Look {
+        bool isSelected = false;
+        std::vector<juce::Colour> lineage{};
+
+        bool operator==(const Look&) const = default;
+    };
+
     void refresh() override;
     void resized() override;
     void paint(juce::Graphics& g) override;
     void paintScale(juce::Graphics& g) const;
     void layOutSlots();
+    Button& output();
     juce::PopupMenu addMenu() const;
 
     TrackId track_;
@@ -37,6 +46,9 @@ private:
     ArmSwitch arm_{session(), track_};
     MuteSwitch mute_;
     SoloSwitch solo_;
+    /// Which kind of control it is depends on what the track holds.
+    KeyedChildren<Button> output_{*this};
+    Look look_;
 };
 
 } // namespace stretto::ui

@@ -90,6 +90,18 @@ void drawParagraph(juce::Graphics& g, std::string_view text, juce::Rectangle<int
     layOutParagraph(text, area.getWidth(), colour, justification).draw(g, area.toFloat());
 }
 
+int drawKey(juce::Graphics& g, std::string_view key, juce::Rectangle<int> area) {
+    if (key.empty())
+        return 0;
+    const int width =
+        std::max(theme::smallControlHeight, textWidth(key, theme::caption) + 3 * theme::halfGap);
+    const auto cap = area.removeFromRight(width).withSizeKeepingCentre(width, theme::smallControlHeight);
+    fillRounded(g, cap, theme::well);
+    outlineRounded(g, cap, theme::outline);
+    drawText(g, key, cap, theme::caption, theme::dimText, juce::Justification::centred);
+    return width;
+}
+
 int paragraphHeight(std::string_view text, int width) {
     return static_cast<int>(
         std::ceil(layOutParagraph(text, width, {}, juce::Justification::topLeft).getHeight()));

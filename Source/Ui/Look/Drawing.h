@@ -17,6 +17,9 @@ void drawText(juce::Graphics& g, std::string_view text, juce::Rectangle<int> are
 void drawParagraph(juce::Graphics& g, std::string_view text, juce::Rectangle<int> area, juce::Colour colour,
                    juce::Justification justification = juce::Justification::topLeft);
 
+/// A key like "Ctrl+S" on its cap, at the right of `area`. Returns the width that it took.
+int drawKey(juce::Graphics& g, std::string_view key, juce::Rectangle<int> area);
+
 int paragraphHeight(std::string_view text, int width);
 int textWidth(std::string_view text, theme::TextStyle style);
 

@@ -175,6 +175,9 @@ void LookAndFeel::layoutFileBrowserComponent(juce::FileBrowserComponent& browser
     auto top = area.removeFromTop(lineHeight);
     up->setBounds(top.removeFromLeft(lineHeight));
     folder->setBounds(top.withTrimmedLeft(theme::gap));
+    folder->setTitle("Folder");
+    folder->setTooltip("The folder on show. Choose another, or type its path.");
+    name->setTooltip("A file's name, or its whole path");
     name->setBounds(area.removeFromBottom(lineHeight).withTrimmedLeft(6 * theme::gap));
     name->setJustification(juce::Justification::centredLeft);
     name->setIndents(theme::gap, 0);

@@ -21,7 +21,7 @@ inline const juce::Colour barLine{0x10ffffff};
 inline const juce::Colour beatLine{0x08ffffff};
 
 inline const juce::Colour text{0xffe9ebee};
-inline const juce::Colour dimText{0xffa0a6b0};
+inline const juce::Colour dimText{0xffb0b6c0};
 inline const juce::Colour disabledText{0xff646a74};
 
 inline const juce::Colour accent{0xffffb454};

@@ -59,7 +59,7 @@ void Banner::dismiss() {
 }
 
 void Banner::showFirst() {
-    framesShown_ = 0;
+    unattendedSince_ = std::chrono::steady_clock::now();
     setVisible(!messages_.empty());
     setDescription(messages_.empty() ? juce::String() : toJuce(messages_.front().text));
     placeWithin(room_);
@@ -90,9 +90,13 @@ void Banner::placeWithin(juce::Rectangle<int> area) {
 }
 
 void Banner::tick() {
-    constexpr int warningFrames = 12 * Session::framesPerSecond;
-    if (!messages_.empty() && !messages_.front().isError && !show_.isVisible() && !isMouseOver(true) &&
-        ++framesShown_ > warningFrames)
+    constexpr std::chrono::seconds timeToRead{12};
+    if (messages_.empty() || messages_.front().isError || messages_.front().isNotice)
+        return;
+    const auto now = std::chrono::steady_clock::now();
+    if (isMouseOver(true))
+        unattendedSince_ = now;
+    else if (now - unattendedSince_ > timeToRead)
         dismiss();
 }
 

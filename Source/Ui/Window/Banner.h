@@ -37,7 +37,7 @@ private:
 
     std::deque<Message> messages_;
     Notice notice_;
-    int framesShown_ = 0;
+    std::chrono::steady_clock::time_point unattendedSince_;
     juce::Rectangle<int> room_;
     Button show_{"Show the details", std::nullopt, "Show…"};
     Button next_{"Show the next message", std::nullopt};

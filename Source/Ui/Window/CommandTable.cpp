@@ -4,13 +4,18 @@
 #include "Ui/Arrangement/TimelineCommands.h"
 #include "Ui/Controls/SelectionCommands.h"
 #include "Ui/Controls/TrackMenus.h"
+#include "Ui/Dialogs/CommandPalette.h"
 #include "Ui/Dialogs/ExportSheet.h"
+#include "Ui/Dialogs/KeysSheet.h"
 #include "Ui/Dialogs/MidiExportSheet.h"
 #include "Ui/Dialogs/SettingsSheet.h"
 #include "Ui/Dock/DockTab.h"
 #include "Ui/Notation/NotationCommands.h"
 #include "Ui/PianoRoll/NoteCommands.h"
+#include "Ui/Ports/PortsSheet.h"
+#include "Ui/Ports/SysexSending.h"
 #include "Ui/Recording/RecordCommands.h"
+#include "Ui/Window/InterfaceSize.h"
 
 namespace stretto::ui {
 namespace {
@@ -21,35 +26,40 @@ CommandMenu fileCommands(const CommandTargets& targets) {
     Session& session = targets.session;
     FileActions& files = targets.files;
     Dialogs& dialogs = targets.dialogs;
-    return {"File",
-            {{"New", {keystroke('n', ctrl)}, [&] { files.newProject(); }},
-             {"Open…", {keystroke('o', ctrl)}, [&] { files.chooseAndOpen(); }},
-             {.name = "Open Recent",
-              .isEnabled = [&] { return !session.workspace().settings().recentFiles.empty(); },
-              .submenu = [&] { return files.recentMenu(); }},
-             {.name = "Open Earlier Save",
-              .isEnabled = [&] { return files.earlierSavesMenu().containsAnyActiveItems(); },
-              .submenu = [&] { return files.earlierSavesMenu(); }},
-             {"Recover Work…", {}, [&] { files.offerRecovery(); }},
-             {},
-             {"Save", {keystroke('s', ctrl)}, [&] { files.save(); }},
-             {"Save As…", {keystroke('s', ctrl | shift)}, [&] { files.saveAs(); }},
-             {"Collect Files", {}, [&] { files.collect(); }},
-             {"Missing Things…", {}, [&] { files.missing().show(); }},
-             {},
-             {"Import…", {keystroke('i', ctrl)}, [&] { files.chooseAndImport(); }},
-             {"Export Audio…",
-              {keystroke('e', ctrl)},
-              [&] { showExport(session, dialogs); },
-              [&] { return !session.project().tracks().empty(); }},
-             {"Export MIDI…",
-              {keystroke('e', ctrl | shift)},
-              [&] { showMidiExport(session, dialogs); },
-              [&] { return !session.project().tracks().empty(); }},
-             {},
-             {"Audio Settings…", {keystroke(',', ctrl)}, [&] { showAudioSettings(session, dialogs); }},
-             {},
-             {"Quit", {keystroke('q', ctrl)}, targets.quit}}};
+    const Commands& commands = targets.commands;
+    return {
+        "File",
+        {{"New", {keystroke('n', ctrl)}, [&] { files.newProject(); }},
+         {"Open…", {keystroke('o', ctrl)}, [&] { files.chooseAndOpen(); }},
+         {.name = "Open Recent",
+          .isEnabled = [&] { return !session.workspace().settings().recentFiles.empty(); },
+          .submenu = [&] { return files.recentMenu(); }},
+         {.name = "Open Earlier Save",
+          .isEnabled = [&] { return files.earlierSavesMenu().containsAnyActiveItems(); },
+          .submenu = [&] { return files.earlierSavesMenu(); }},
+         {"Recover Work…", {}, [&] { files.offerRecovery(); }},
+         {},
+         {"Save", {keystroke('s', ctrl)}, [&] { files.save(); }},
+         {"Save As…", {keystroke('s', ctrl | shift)}, [&] { files.saveAs(); }},
+         {"Collect Files", {}, [&] { files.collect(); }},
+         {"Missing Things…", {}, [&] { files.missing().show(); }},
+         {},
+         {"Import…", {keystroke('i', ctrl)}, [&] { files.chooseAndImport(); }},
+         {"Export Audio…",
+          {keystroke('e', ctrl)},
+          [&] { showExport(session, dialogs); },
+          [&] { return !session.project().tracks().empty(); }},
+         {"Export MIDI…",
+          {keystroke('e', ctrl | shift)},
+          [&] { showMidiExport(session, dialogs); },
+          [&] { return !session.project().tracks().empty(); }},
+         {.name = "Send a .syx File To", .submenu = [&] { return sendSysexMenu(session); }},
+         {},
+         {"Song Settings", {}, [&] { session.selectTrack(TrackId(masterId)); }},
+         {"Audio Settings…", {keystroke(',', ctrl)}, [&] { showAudioSettings(session, dialogs); }},
+         {"MIDI Ports…", {keystroke('p', ctrl | shift)}, [&] { showMidiPorts(session, dialogs, commands); }},
+         {},
+         {"Quit", {keystroke('q', ctrl)}, targets.quit}}};
 }
 
 CommandMenu editCommands(Session& session, Timeline& timeline) {
@@ -75,25 +85,15 @@ CommandMenu trackCommands(Session& session) {
     const auto adding = [&](std::string name, Key shortcut, TrackType type) {
         return Command{std::move(name), {shortcut}, [&session, type] { addTrack(session, type); }};
     };
-    const auto hasTrack = [&] { return !session.selectedTrack().empty(); };
-    const auto hasOrdinaryTrack = [&] { return session.track(session.selectedTrack()).depth > 0; };
-    const auto submenu = [&](std::string name, std::function<bool()> isEnabled,
-                             juce::PopupMenu (*menuOf)(Session&, const TrackId&)) {
-        return Command{.name = std::move(name),
-                       .isEnabled = std::move(isEnabled),
-                       .submenu = [&session, menuOf] { return menuOf(session, session.selectedTrack()); }};
-    };
     CommandMenu menu{"Track",
                      {adding("Add Audio Track", keystroke('t', ctrl), TrackType::audio),
                       adding("Add MIDI Track", keystroke('t', ctrl | shift), TrackType::midi),
                       adding("Add Metatrack", keystroke('m', ctrl), TrackType::metatrack),
                       adding("Add Bus", keystroke('b', ctrl), TrackType::bus),
                       {},
-                      armCommand(session),
-                      submenu("Add Effect", hasTrack, addEffectMenu),
-                      submenu("Automation", hasTrack, automationMenu),
-                      submenu("Send To", hasOrdinaryTrack, addSendMenu),
-                      {}}};
+                      armCommand(session)}};
+    std::ranges::move(mixingCommands(session), std::back_inserter(menu.commands));
+    menu.commands.emplace_back();
     std::ranges::move(selectedTrackCommands(session), std::back_inserter(menu.commands));
     return menu;
 }
@@ -122,6 +122,9 @@ CommandMenu viewCommands(Session& session, Arrangement& view) {
                                  .keys = {keystroke(page.key)},
                                  .run = [&] { toggleDockTab(session, page.tab); },
                                  .isTicked = [&] { return dockTab(session) == page.tab; }});
+    menu.commands.emplace_back();
+    menu.commands.push_back(
+        {.name = "Interface Size", .submenu = [&] { return interfaceSizeMenu(session); }});
     return menu;
 }
 
@@ -163,9 +166,14 @@ CommandMenu transportCommands(Session& session) {
     return menu;
 }
 
-CommandMenu helpCommands(FileActions& files, Dialogs& dialogs) {
+CommandMenu helpCommands(Session& session, FileActions& files, Dialogs& dialogs, const Commands& commands) {
     return {"Help",
-            {{"Open the Demo", {}, [&] { files.openDemo(); }},
+            {{"Command Palette…",
+              {keystroke('k', ctrl)},
+              [&] { showCommandPalette(session, dialogs, commands); }},
+             {"Keys…", {keystroke(Key::F1Key)}, [&] { showKeys(dialogs, commands); }},
+             {},
+             {"Open the Demo", {}, [&] { files.openDemo(); }},
              {"About Stretto", {}, [&] {
                   dialogs.ask("Stretto " STRETTO_VERSION,
                               "A digital audio workstation whose groups of tracks are musical objects, each "
@@ -187,7 +195,7 @@ std::vector<CommandMenu> commandTable(const CommandTargets& targets) {
             viewCommands(targets.session, targets.arrangement),
             transportCommands(targets.session),
             {"Timeline", flagCommands(targets.arrangement.timeline())},
-            helpCommands(targets.files, targets.dialogs)};
+            helpCommands(targets.session, targets.files, targets.dialogs, targets.commands)};
 }
 
 } // namespace stretto::ui

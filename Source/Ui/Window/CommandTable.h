@@ -12,6 +12,8 @@ struct CommandTargets {
     Dialogs& dialogs;
     FileActions& files;
     Arrangement& arrangement;
+    /// The table itself, which is not made yet.
+    const Commands& commands;
     std::function<void()> quit;
 };
 

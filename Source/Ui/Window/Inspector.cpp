@@ -1,10 +1,13 @@
 #include "Ui/Window/Inspector.h"
 
 #include "Ui/Controls/InstrumentChooser.h"
+#include "Ui/Controls/Outputs.h"
+#include "Ui/Controls/TextField.h"
 #include "Ui/Controls/TrackControls.h"
 #include "Ui/Controls/TrackMenus.h"
 #include "Ui/Recording/InputRows.h"
 #include "Ui/Window/ClipForm.h"
+#include "Ui/Window/SongForm.h"
 
 namespace stretto::ui {
 namespace {
@@ -16,6 +19,17 @@ std::string colourName(juce::Colour colour) {
         if (known.colour == colour)
             return known.name;
     return "#" + colour.toDisplayString(false).toStdString();
+}
+
+void addDeviceRow(Form& form, Session& session, const TrackId& id) {
+    const auto write = [&session, id](const std::string& device) {
+        session.editTrack("Change Device", id, [&](Track& track) { track.device = device; });
+    };
+    form.add<TextField>(
+            "Device", session, "Device", "Its own", [&session, id] { return session.track(id)->device; },
+            write)
+        .setTooltip("Tracks that name the same device are parts of one synth,\nand share each channel's "
+                    "program and controllers");
 }
 
 } // namespace
@@ -50,6 +64,8 @@ void Inspector::refresh() {
     form_.clear();
     if (subject_->clip)
         addClipRows(form_, session(), *subject_->clip);
+    if (subject_->track.empty() || subject_->track == masterId)
+        addSongRows(form_, session());
     if (!subject_->track.empty())
         addTrackRows();
     resized();
@@ -85,6 +101,8 @@ void Inspector::addTrackRows() {
         form_.add<InstrumentChooser>("Sound", shared);
         form_.add<MidiChannelChooser>("Channel", shared);
     }
+    if (subject_->type == TrackType::midi)
+        addDeviceRow(form_, shared, id);
     if (isMaster)
         return;
     if (subject_->type == TrackType::metatrack) {
@@ -116,7 +134,8 @@ void Inspector::paint(juce::Graphics& g) {
     fillBox(g, getLocalBounds().removeFromRight(1), theme::seam);
     if (session().selectedTrack().empty())
         drawParagraph(g, "Select a track or a clip to see its settings here.",
-                      getLocalBounds().reduced(inspectorMargin, theme::gap + 1), theme::dimText);
+                      getLocalBounds().withTop(form_.getBottom()).reduced(inspectorMargin, 2 * theme::gap),
+                      theme::dimText);
 }
 
 } // namespace stretto::ui

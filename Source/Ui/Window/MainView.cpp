@@ -49,7 +49,8 @@ MainView::MainView(Session& session, std::function<void()> quit)
       dialogs_(session),
       files_(session, dialogs_),
       arrangement_(session),
-      commands_(commandTable({session, dialogs_, files_, arrangement_, [this] { requestQuit(); }})),
+      commands_(
+          commandTable({session, dialogs_, files_, arrangement_, commands_, [this] { requestQuit(); }})),
       transport_(session, commands_),
       inspector_(session),
       dock_(session),

@@ -127,16 +127,22 @@ void TransportBar::tick() {
     position_.show(positionText(*project.meter, status.position), theme::text);
     clock_.show(clockText(project.tempo->secondsAt(status.position)), theme::dimText);
     showActivity();
-    device_.setVisible(activity_.getDescription().isEmpty() ||
-                       !activity_.getBounds().intersects(device_.getBounds()));
+    if (const bool isBusy = activity_.getDescription().isNotEmpty(); isBusy != activity_.isVisible()) {
+        activity_.setVisible(isBusy);
+        resized();
+    }
     if (frame_++ % (Session::framesPerSecond / 2) == 0)
         showHealth();
 }
 
 void TransportBar::showHealth() {
     const EngineStatus& status = session().status();
-    load_.show(fmt::format("Load {:.0f}%", 100 * status.load),
-               status.load > 0.8f ? theme::danger : theme::dimText);
+    // A figure that flickered would keep a stopped window awake.
+    constexpr float flicker = 0.05f;
+    if (status.playing || std::abs(status.load - shownLoad_) > flicker || status.load < flicker / 10)
+        shownLoad_ = status.load;
+    load_.show(fmt::format("Load {:.0f}%", 100 * shownLoad_),
+               shownLoad_ > 0.8f ? theme::danger : theme::dimText);
     underruns_.show(fmt::format("Underruns {}", status.underruns),
                     status.underruns > 0 ? theme::danger : theme::dimText);
 
@@ -149,6 +155,7 @@ void TransportBar::showHealth() {
     if (text == device_.getButtonText())
         return;
     device_.setButtonText(text);
+    device_.setTooltip(text + "\n" + toJuce(commands_.hint("Audio Settings…")));
     device_.setIcon(output.name.empty() ? Icon::warning : Icon::audio);
     device_.restingColour = output.name.empty() ? theme::accent.withAlpha(0.16f) : juce::Colour();
     resized();
@@ -181,33 +188,44 @@ void TransportBar::showActivity() {
 
 void TransportBar::resized() {
     auto area = getLocalBounds().reduced(theme::gap).translated(0, -1);
-    for (Button* button : std::initializer_list<Button*>{&toStart_, &play_, &stop_, &record_, &loop_})
-        button->setBounds(area.removeFromLeft(button == &play_ ? 52 : 40).withTrimmedRight(theme::halfGap));
+    // However many buttons there are, they end where the inspector does.
+    const std::initializer_list<Button*> buttons{&toStart_, &play_, &stop_, &record_, &loop_};
+    const int pitch = (theme::inspectorWidth - theme::gap) / static_cast<int>(buttons.size());
+    for (Button* button : buttons)
+        button->setBounds(area.removeFromLeft(pitch).withTrimmedRight(theme::halfGap));
     area.setLeft(theme::inspectorWidth);
-    position_.setBounds(area.removeFromLeft(100));
-    clock_.setBounds(area.removeFromLeft(100));
-    area.removeFromLeft(3 * theme::gap);
-    tempo_.setBounds(area.removeFromLeft(108));
+    position_.setBounds(area.removeFromLeft(88));
+    clock_.setBounds(area.removeFromLeft(96));
+    area.removeFromLeft(2 * theme::gap);
+    tempo_.setBounds(area.removeFromLeft(104));
     area.removeFromLeft(theme::halfGap);
-    numerator_.setBounds(area.removeFromLeft(34));
+    numerator_.setBounds(area.removeFromLeft(32));
     area.removeFromLeft(theme::gap);
-    denominator_.setBounds(area.removeFromLeft(34));
-    metronome_.setBounds(area.removeFromLeft(48).withTrimmedLeft(theme::halfGap));
+    denominator_.setBounds(area.removeFromLeft(32));
+    metronome_.setBounds(area.removeFromLeft(44).withTrimmedLeft(theme::halfGap));
     snap_.setBounds(
         area.removeFromLeft(SnapChooser::usualWidth + theme::halfGap).withTrimmedLeft(theme::halfGap));
+    layOutHealth(area.withTrimmedLeft(theme::gap));
+}
 
-    meter_.setBounds(area.removeFromRight(getWidth() < 1200 ? 80 : 144).reduced(theme::halfGap, 9));
-    auto health = area.removeFromRight(96).withTrimmedLeft(12);
+/// What is under way takes its room from the device's name, and in a narrow window from the load too.
+void TransportBar::layOutHealth(juce::Rectangle<int> area) {
+    constexpr int iconWidth = 32;
+    constexpr int activityWidth = 280;
+    meter_.setBounds(
+        area.removeFromRight(std::clamp(area.getWidth() / 5, 56, 144)).reduced(theme::halfGap, 9));
+    const bool showsLoad = !activity_.isVisible() || area.getWidth() > activityWidth;
+    load_.setVisible(showsLoad);
+    underruns_.setVisible(showsLoad);
+    auto health = area.removeFromRight(showsLoad ? 96 : 0).withTrimmedLeft(theme::gap);
     load_.setBounds(health.removeFromTop(health.getHeight() / 2));
     underruns_.setBounds(health);
-    area.removeFromLeft(2 * theme::gap);
-    const auto room = area;
-    device_.setBounds(area.removeFromRight(std::min(280, device_.idealWidth())).reduced(0, theme::halfGap));
-    // In a narrow window, work that is under way takes the place of the device's name.
-    area = area.getWidth() < 160 ? room : area;
-    activity_.toBack();
-    area = area.withWidth(std::min(area.getWidth(), 280));
-    cancel_.setBounds(area.removeFromRight(32).reduced(theme::halfGap));
+
+    const int room = area.getWidth() - (activity_.isVisible() ? activityWidth : 0);
+    const int named = std::min(280, device_.idealWidth());
+    device_.setBounds(area.removeFromRight(room < named ? iconWidth : named).reduced(0, theme::halfGap));
+    area = area.withWidth(std::min(area.getWidth(), activityWidth));
+    cancel_.setBounds(area.removeFromRight(iconWidth).reduced(theme::halfGap));
     activity_.setBounds(area);
 }
 

@@ -38,6 +38,7 @@ private:
     void showHealth();
     void showActivity();
     void resized() override;
+    void layOutHealth(juce::Rectangle<int> area);
     void paint(juce::Graphics& g) override;
 
     const Commands& commands_;
@@ -59,6 +60,7 @@ private:
     Readout load_{"Processor load", theme::caption, juce::Justification::centredLeft};
     Readout underruns_{"Underruns", theme::caption, juce::Justification::centredLeft};
     LevelMeter meter_;
+    float shownLoad_ = 0;
     int frame_ = 0;
     int framesPreparing_ = 0;
 };
