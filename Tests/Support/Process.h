@@ -23,6 +23,7 @@ public:
     Process(const Process&) = delete;
     Process& operator=(const Process&) = delete;
 
+    int id() const { return id_; }
     void signal(int number) const;
     /// What it has printed so far.
     std::string out() const { return readText(folder_ / "out"); }
