@@ -69,6 +69,8 @@ void MainWindow::timerCallback() {
     }
     if (isAtRest())
         doze();
+    else
+        awaitDisplayEvent(0ms); // Input that reaches Xlib during a repaint would wait there for more.
     if (wasInterrupted())
         juce::JUCEApplicationBase::quit();
     session().tick();
