@@ -27,17 +27,6 @@ nlohmann::json ballastSong() {
     return song;
 }
 
-/// The snapshots that wait to be recovered.
-std::vector<Path> snapshotsIn(const Studio& studio) {
-    std::vector<Path> snapshots;
-    std::error_code absent;
-    for (const auto& folder :
-         std::filesystem::directory_iterator(studio.folder / "home/data/stretto/recovery", absent))
-        if (exists(folder.path() / "work.stretto"))
-            snapshots.push_back(folder.path() / "work.stretto");
-    return snapshots;
-}
-
 /// What the program makes of a file, which must open with nothing wrong and nothing missing.
 nlohmann::json infoOnWhole(const Studio& studio, const Path& file) {
     const Outcome outcome = studio.run({"info", file, "--json"});
@@ -209,7 +198,7 @@ void liveAndDie(const Studio& studio, const Screen& screen, Loopback& booth, uns
     round.end = killer.get();
     REQUIRE(window.wait().status == 128 + SIGKILL);
 
-    std::vector<Path> survivors = snapshotsIn(studio);
+    std::vector<Path> survivors = studio.snapshots();
     CHECK(survivors.size() <= 1);
     survivors.push_back(round.song);
     for (const Path& file : survivors)
@@ -249,7 +238,7 @@ TEST_CASE("However the window is ended the next start offers its work back") {
         screen.press("ctrl+t");
         screen.focus(R"(Song\* - Stretto)");
         if (ending == SIGKILL)
-            REQUIRE(eventually([&] { return !snapshotsIn(studio).empty(); }));
+            REQUIRE(eventually([&] { return !studio.snapshots().empty(); }));
         if (ending == 0)
             screen.unplug();
         else

@@ -25,4 +25,14 @@ Path Studio::writeMidiFile(const Path& name, std::string_view events) const {
                         asText(*fromHex(fmt::format("{} {:08X} {}", header, fromHex(track)->size(), track))));
 }
 
+std::vector<Path> Studio::snapshots() const {
+    std::vector<Path> found;
+    std::error_code absent;
+    for (const auto& left :
+         std::filesystem::directory_iterator(folder / "home/data/stretto/recovery", absent))
+        if (exists(left.path() / "work.stretto"))
+            found.push_back(left.path() / "work.stretto");
+    return found;
+}
+
 } // namespace stretto::test

@@ -18,6 +18,9 @@ public:
 
     /// Format 0, at 96 ticks to a beat and 120 bpm. `events` is the track in hex, without its end.
     Path writeMidiFile(const Path& name, std::string_view events) const;
+
+    /// The snapshots that wait to be recovered.
+    std::vector<Path> snapshots() const;
 };
 
 } // namespace stretto::test
