@@ -34,8 +34,9 @@ struct ThreadTimes {
 
 ThreadTimes threadTimesOf(const test::Process& process) {
     ThreadTimes times;
-    for (const Path thread :
+    for (const auto& entry :
          std::filesystem::directory_iterator(fmt::format("/proc/{}/task", process.id()))) {
+        const Path& thread = entry.path();
         double nanoseconds = 0;
         std::string name;
         std::ifstream(thread / "schedstat") >> nanoseconds;
