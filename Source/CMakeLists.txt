@@ -9,7 +9,7 @@ stretto_layer(Dsp USES Core LINKS PkgConfig::fluidsynth)
 stretto_layer(Media USES Core LINKS PkgConfig::sndfile PkgConfig::flac PkgConfig::soxr PkgConfig::libebur128
     PkgConfig::libmpg123 PkgConfig::ogg PkgConfig::rubberband
     PkgConfig::vorbis PkgConfig::vorbisenc PkgConfig::vorbisfile)
-stretto_layer(Midi USES Core LINKS PkgConfig::rtmidi PkgConfig::jack)
+stretto_layer(Midi USES Core LINKS PkgConfig::alsa PkgConfig::rtmidi PkgConfig::jack)
 stretto_layer(Engine USES Model Dsp Media Midi)
 stretto_layer(App USES Model Formats Dsp Media Midi Engine LINKS nlohmann_json::nlohmann_json)
 

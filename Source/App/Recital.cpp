@@ -2,19 +2,33 @@
 
 #include "App/FileReport.h"
 #include "Model/Edits.h"
+#include "Model/TrackTree.h"
 
 namespace stretto {
 namespace {
 
-Track sentToPorts(Track track, const std::vector<std::string>& ports,
-                  std::map<std::string, std::size_t>& devices) {
-    if (track.type == TrackType::midi) {
-        const std::size_t device = devices.try_emplace(track.device, devices.size()).first->second;
-        track.port = ports[std::min(device, ports.size() - 1)];
-    }
-    for (Shared<Track>& child : track.children)
-        child = sentToPorts(*child, ports, devices);
-    return track;
+/// By length and then by letter, "Song (port 2)" comes between "Song" and "Song (port 10)".
+std::vector<std::string> devicesInOrder(const Project& project) {
+    std::vector<std::string> devices;
+    for (const PlacedTrack& track : placeTracks(project))
+        if (!track->device.empty() && std::ranges::count(devices, track->device) == 0)
+            devices.push_back(track->device);
+    std::ranges::sort(devices, {}, [](std::string_view name) { return std::pair(name.size(), name); });
+    return devices;
+}
+
+Project sentToPorts(const Project& project, const std::vector<std::string>& ports) {
+    const std::vector<std::string> devices = devicesInOrder(project);
+    return withTracksWhere(
+        project, [](const Track& track) { return track.type == TrackType::midi || track.frozen; },
+        [&](Track& track) {
+            // Its frozen audio would double the port.
+            track.frozen.reset();
+            const std::size_t device =
+                track.device.empty() ? 0 : std::ranges::find(devices, track.device) - devices.begin();
+            if (track.type == TrackType::midi)
+                track.port = ports[std::min(device, ports.size() - 1)];
+        });
 }
 
 } // namespace
@@ -29,8 +43,8 @@ Recital::Recital(const Project& project, const RecitalSettings& settings)
     if (span_.length() > limits::playingTime || toFrames(span_.end, limits::maxSampleRate) >= never)
         throw Error("it would play for longer than 24 hours, which is the limit: choose a range");
 
-    if (std::map<std::string, std::size_t> devices; !settings.ports.empty())
-        project_.master = sentToPorts(*project_.master, settings.ports, devices);
+    if (!settings.ports.empty())
+        project_ = sentToPorts(project_, settings.ports);
     // Nobody is there to record, and an open microphone might howl.
     project_ = withTracksWhere(
         std::move(project_), [](const Track& track) { return track.input.armed; },

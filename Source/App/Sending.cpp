@@ -89,6 +89,8 @@ bool sendMessages(MidiOutput& output, std::span<const MidiMessage> messages, int
     }
     // Whatever is run next must not reach a synth that is still busy.
     awaitSynth();
+    if (!output.flush())
+        throw Error("{}", describe(SendResult::portGone));
     return true;
 }
 

@@ -120,7 +120,13 @@ void play(const std::vector<Path>& files, RecitalSettings settings, const PortFl
                       playbackSettingsOf(stored));
     if (playback.outputInfo().name.empty() && settings.ports.empty())
         printWarnings({"there is no sound device, so only MIDI ports are heard"});
-    for (std::size_t turn = 0; (repeatsList || turn < files.size()) && !wasInterrupted(); ++turn) {
+    for (std::size_t turn = 0; repeatsList || turn < files.size(); ++turn) {
+        // A synth's last chord cannot be heard to die, so it is given a second before the next file's reset.
+        for (int tenths = 0; turn > 0 && !settings.ports.empty() && tenths < 10 && !wasInterrupted();
+             ++tenths)
+            std::this_thread::sleep_for(std::chrono::milliseconds(100));
+        if (wasInterrupted())
+            break;
         const std::size_t index = turn % files.size();
         playThrough(recitals[index], Prompter(projects[index], files[index]), playback);
     }

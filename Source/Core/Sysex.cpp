@@ -52,6 +52,14 @@ std::optional<DrumAssignment> drumAssignment(const MidiView& message) noexcept {
     return std::nullopt;
 }
 
+bool isSystemModeSet(const MidiView& message) noexcept {
+    return beginsWith(message, {0xF0, 0x41, anyByte, 0x42, 0x12, 0x00, 0x00, 0x7F});
+}
+
+bool isTimeCode(const MidiView& message) noexcept {
+    return beginsWith(message, {0xF0, 0x7F, anyByte, 0x01});
+}
+
 bool isTuning(const MidiView& message) noexcept {
     return beginsWith(message, {0xF0, 0x7E, anyByte, 0x08}) ||
            beginsWith(message, {0xF0, 0x7F, anyByte, 0x08});

@@ -22,6 +22,11 @@ struct DrumAssignment {
 /// A GS or XG message that turns a part into drums, or back.
 std::optional<DrumAssignment> drumAssignment(const MidiView& message) noexcept;
 
+/// The SC-88's change of mode, which takes as long as a reset.
+bool isSystemModeSet(const MidiView& message) noexcept;
+
+bool isTimeCode(const MidiView& message) noexcept;
+
 /// A message of the MIDI Tuning Standard.
 bool isTuning(const MidiView& message) noexcept;
 

@@ -33,6 +33,8 @@ std::optional<MidiView> LiveRoute::prepare(const BlockContext& now, const MidiVi
             return std::nullopt;
         own = {own.kind(), own.channel(), key, own.data2()};
     }
+    if (!own.isNoteOn() && !own.isNoteOff())
+        synthFor(own).player->noteInterference();
     held->apply(own);
     return own;
 }
@@ -48,15 +50,7 @@ void LiveRoute::play(const BlockContext& now, const MidiView& message) const noe
 }
 
 void LiveRoute::release(const BlockContext& now) const noexcept {
-    struct Releases final : MidiSink {
-        Releases(const LiveRoute& owner, const BlockContext& block) : route(owner), now(block) {}
-        void send(int, const MidiView& message) noexcept override {
-            route.synthFor(message).send(now, message);
-        }
-
-        const LiveRoute& route;
-        const BlockContext& now;
-    } releases(*this, now);
+    SinkOf releases([&](int, const MidiView& message) { synthFor(message).send(now, message); });
     held->sendReleases(releases);
     held->clear();
 }

@@ -11,7 +11,12 @@ void Repose::listen(const Plan& plan, int frames) noexcept {
         const AudioBlock audio = strip.state->beforeFader.first(frames);
         return strip.input || std::max(peakOf(audio.left, frames), peakOf(audio.right, frames)) > minus140Db;
     };
-    silentFor_ = std::ranges::any_of(plan.strips, maySound) ? Frames{0} : silentFor_ + Frames{frames};
+    const auto hasBacklog = [](const SynthNode& synth) {
+        return synth.port && synth.port->paced.hasBacklog();
+    };
+    const bool isBusy =
+        std::ranges::any_of(plan.strips, maySound) || std::ranges::any_of(plan.synths, hasBacklog);
+    silentFor_ = isBusy ? Frames{0} : silentFor_ + Frames{frames};
 
     constexpr Seconds shortestSilence{1};
     const Seconds silence = toSeconds(silentFor_ - Frames{plan.latency()}, plan.timeline.sampleRate);

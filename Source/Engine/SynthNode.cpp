@@ -16,8 +16,7 @@ public:
     }
 
     void send(int frame, const MidiView& message) noexcept override {
-        const DeviceTime time = port_.pacer.schedule(message, timeOf(frame), options_.sysexBytesPerSecond);
-        port_.sender.enqueue(message, time);
+        const DeviceTime time = port_.paced.send(message, timeOf(frame), options_.sysexBytesPerSecond);
         if (block_.copiesTraffic)
             port_.traffic.push(message, time);
     }
@@ -84,11 +83,23 @@ void feed(const SynthNode& node, const BlockContext& block, const Play& play) {
     }
 }
 
+/// Likewise for what ends notes, which must not wait behind a slow port's backlog, nor for another block.
+template <typename Play>
+void silence(const SynthNode& node, const BlockContext& block, const Play& play) {
+    if (node.port)
+        node.port->paced.cancel();
+    feed(node, block, play);
+    if (node.port)
+        node.port->paced.flush();
+}
+
 } // namespace
 
 void SynthNode::render(const BlockContext& block) const noexcept {
-    if (port)
+    if (port) {
+        port->paced.advance(PortFeed(*this, block).timeOf(0));
         keepInSync(block);
+    }
     feed(*this, block, [&](MidiSink& sink) {
         inbox->mergeWith(sink, [&](MidiSink& merged) {
             if (block.playing)
@@ -98,10 +109,10 @@ void SynthNode::render(const BlockContext& block) const noexcept {
 }
 
 void SynthNode::keepInSync(const BlockContext& block) const noexcept {
-    if (block.playing && portOptions.sendsClock)
-        port->clock.play(block.timeline, block.span(), *inbox);
-    else
+    if (!portOptions.sendsClock)
         port->clock.stop(*inbox);
+    else if (block.playing)
+        port->clock.play(block.timeline, block.span(), *inbox);
     if (block.playing && portOptions.timeCodeRate > 0)
         port->timeCode.play(block.timeline, block.span(), portOptions.timeCodeRate, *inbox);
     else
@@ -116,12 +127,14 @@ void SynthNode::resetIf(bool isDue, MidiSink& sink) const noexcept {
 }
 
 void SynthNode::start(const BlockContext& now, Chase portChase) const noexcept {
-    // Nobody else touches an instrument of ours, so it never needs to hear anything twice.
-    const Chase chase = port ? portChase : Chase::differences;
+    // An instrument of ours never needs to hear anything twice, unless it has been played live.
+    const Chase chase = port || player->hasHadInterference() ? portChase : Chase::differences;
     stop(now);
     feed(*this, now, [&](MidiSink& sink) {
         resetIf(chase == Chase::everything && now.position == Frames{0}, sink);
         player->start(*score, now.playhead(), chase, sink);
+        if (portOptions.sendsClock)
+            port->clock.start(now.playhead(), sink);
     });
 }
 
@@ -133,7 +146,7 @@ void SynthNode::follow(const BlockContext& now, const Playhead& before) const no
 }
 
 void SynthNode::stop(const BlockContext& now) const noexcept {
-    feed(*this, now, [&](MidiSink& sink) {
+    silence(*this, now, [&](MidiSink& sink) {
         player->release(sink);
         if (port)
             port->clock.stop(sink);
@@ -151,7 +164,7 @@ void SynthNode::locate(const BlockContext& now) const noexcept {
 }
 
 void SynthNode::panic(const BlockContext& now) const noexcept {
-    feed(*this, now, [&](MidiSink& sink) { player->panic(sink); });
+    silence(*this, now, [&](MidiSink& sink) { player->panic(sink); });
 }
 
 void SynthNode::chaseSounds(const BlockContext& now, Frames position) const noexcept {
@@ -163,7 +176,11 @@ void SynthNode::send(const BlockContext& now, const MidiView& message) const noe
 }
 
 Frames SynthNode::busyFor(const BlockContext& now) const noexcept {
-    return port ? port->pacer.waitAt(PortFeed(*this, now).timeOf(0)) : Frames{0};
+    if (!port)
+        return {};
+    // Time for a follower to find its place, between the start and the first clock.
+    const Seconds toLocate{portOptions.sendsClock ? 0.01 : 0};
+    return port->paced.waitAt(PortFeed(*this, now).timeOf(0)) + toFrames(toLocate, now.timeline.sampleRate);
 }
 
 } // namespace stretto

@@ -1,8 +1,10 @@
+#include "Core/ThreadPriority.h"
 #include "Host/AudioDriver.h"
 
 #include <juce_audio_devices/juce_audio_devices.h>
 
 #include <bit>
+#include <utility>
 
 namespace stretto {
 namespace {
@@ -59,6 +61,9 @@ private:
     void audioDeviceIOCallbackWithContext(const float* const* inputs, int inputCount, float* const* outputs,
                                           int outputCount, int frames,
                                           const juce::AudioIODeviceCallbackContext&) override {
+        // JUCE asks for a priority, and on Linux does not pass that on.
+        if (!std::exchange(hasCalled_, true))
+            raiseThreadPriority();
         lastCallback_ = std::chrono::steady_clock::now();
         if (outputCount == 0)
             return;
@@ -85,6 +90,7 @@ private:
     Render render_;
     std::vector<float> rightOfMono_;
     CallbackClock clock_;
+    bool hasCalled_ = false;
     std::atomic<HostTime> lastCallback_;
     int xrunsAtStart_ = 0;
 };

@@ -4,7 +4,7 @@ namespace stretto {
 
 void HeldKeys::apply(const MidiView& message) noexcept {
     // A keyboard that never sends note-offs must not make a release endless.
-    constexpr int mostStrikes = 8;
+    constexpr int mostStrikes = 32;
     auto& channel = strikes_[message.channel()];
     if (message.isNoteOn() && channel[message.data1()] < mostStrikes)
         ++channel[message.data1()];
@@ -13,6 +13,8 @@ void HeldKeys::apply(const MidiView& message) noexcept {
     for (std::size_t pedal = 0; pedal < pedals.size(); ++pedal)
         if (message.isController(pedals[pedal]))
             channel[midiKeys + pedal] = message.data2() > 0 ? 1 : 0;
+    if (message.kind() == MidiKind::pitchBend)
+        channel.back() = message.bend() != 0 ? 1 : 0;
 }
 
 void HeldKeys::sendReleases(MidiSink& sink) const noexcept {
@@ -23,6 +25,8 @@ void HeldKeys::sendReleases(MidiSink& sink) const noexcept {
         for (std::size_t pedal = 0; pedal < pedals.size(); ++pedal)
             if (strikes_[channel][midiKeys + pedal] > 0)
                 sink.send(0, MidiView::controller(channel, pedals[pedal], 0));
+        if (strikes_[channel].back() > 0)
+            sink.send(0, MidiView::pitchBend(channel, 0));
     }
 }
 

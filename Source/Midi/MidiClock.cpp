@@ -31,14 +31,17 @@ void sendSongPosition(std::int64_t clock, MidiSink& sink) {
 
 } // namespace
 
+void MidiClock::start(const Playhead& playhead, MidiSink& sink) noexcept {
+    // The first clock has to fall on the follower's position.
+    nextClock_ = clockAhead(playhead, clocksInStep);
+    if (*nextClock_ > 0)
+        sendSongPosition(*nextClock_, sink);
+    sink.send(0, MidiView(*nextClock_ > 0 ? continueMessage : startMessage));
+}
+
 void MidiClock::play(const Timeline& timeline, Interval<Frames> block, MidiSink& sink) noexcept {
-    if (!nextClock_) {
-        // A follower moves at the first clock after these, so that one has to fall on its position.
-        nextClock_ = clockAhead({timeline, block.start}, clocksInStep);
-        if (*nextClock_ > 0)
-            sendSongPosition(*nextClock_, sink);
-        sink.send(0, MidiView(*nextClock_ > 0 ? continueMessage : startMessage));
-    }
+    if (!nextClock_)
+        start({timeline, block.start}, sink);
     // A file may ask for millions of beats a minute, which nothing could follow.
     constexpr int mostInBlock = 64;
     for (int sent = 0; frameOfClock(timeline, *nextClock_) < block.end; ++sent, ++*nextClock_) {

@@ -9,6 +9,8 @@ namespace stretto {
 /// position. Audio thread.
 class MidiClock {
 public:
+    /// Has the follower ready to move at the next clock. It must be stopped.
+    void start(const Playhead& playhead, MidiSink& sink) noexcept;
     /// Plays the block that follows the last one. If it is stopped, it starts there.
     void play(const Timeline& timeline, Interval<Frames> block, MidiSink& sink) noexcept;
     /// Does nothing when it is stopped.

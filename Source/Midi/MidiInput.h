@@ -17,7 +17,7 @@ public:
 
     /// From the key to the port, where the time has a frame. Safe on the audio thread.
     virtual Frames latency() const noexcept { return {}; }
-    /// Any thread. False when it can tell that its source has gone.
+    /// Any thread but the audio thread. False when it can tell that its source has gone.
     virtual bool isConnected() const { return true; }
 
 protected:

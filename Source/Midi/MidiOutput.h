@@ -37,7 +37,10 @@ public:
     virtual std::size_t largestMessage() const = 0;
     /// Whether it keeps time by itself, so that send() is safe on the audio thread. Otherwise send() waits.
     virtual bool neverWaits() const { return false; }
-    /// Any thread. False when it can tell, without sending, that nothing listens any more.
+    /// Returns once all that was sent has left, or with false if the port has gone first.
+    virtual bool flush() { return isConnected(); }
+    /// Any thread but the audio thread. False when it can tell, without sending, that nothing listens any
+    /// more.
     virtual bool isConnected() const { return true; }
 
 protected:

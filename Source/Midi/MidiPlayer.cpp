@@ -44,11 +44,15 @@ void MidiPlayer::start(Score& score, const Playhead& playhead, Chase chase, Midi
         else
             playEvent(cursor, score, 0, sink);
     }
+    isAtStart_ = true;
+    hasHadInterference_ = hasHadInterference_ && chase != Chase::everything;
 }
 
 void MidiPlayer::follow(Score& score, const Playhead& playhead, const Timeline& timeline,
                         MidiSink& sink) noexcept {
     resume(score, playhead, timeline, Chase::differences, sink);
+    while (isAtStart_ && score.hasEventBy(timeline.frameAt(playhead.timeline.beatAt(playhead.frame))))
+        score.takeNext(timeline);
 }
 
 void MidiPlayer::chaseSounds(Score& score, const Playhead& playhead, MidiSink& sink) noexcept {
@@ -59,7 +63,8 @@ void MidiPlayer::chaseSounds(Score& score, const Playhead& playhead, MidiSink& s
 bool MidiPlayer::resume(Score& score, const Playhead& playhead, const Timeline& timeline, Chase chase,
                         MidiSink& sink) noexcept {
     score.locate(playhead, timeline);
-    const std::span<const MidiView> history = score.history(playhead);
+    const std::span<const MidiView> history =
+        score.history({playhead.timeline, playhead.frame + Frames{isAtStart_ ? 1 : 0}});
     const SynthState target = stateAfter(history, score.mutedChannels());
 
     findHeldNotes(score, playhead, timeline, target);
@@ -107,6 +112,7 @@ void MidiPlayer::play(Score& score, const Timeline& timeline, Interval<Frames> b
         if (!state_.isDrums(note.channel))
             strike(note, 0, sink);
     held_.clear();
+    isAtStart_ = false;
     while (true) {
         const Frames nextEnd = sounding_.empty() ? never : sounding_.front().end;
         const Frames next = std::min(nextEnd, score.nextFrame());
@@ -168,6 +174,7 @@ void MidiPlayer::releaseEarliest(int frame, MidiSink& sink) noexcept {
 
 void MidiPlayer::release(MidiSink& sink) noexcept {
     held_.clear();
+    isAtStart_ = false;
     while (!sounding_.empty())
         releaseEarliest(0, sink);
     liftPedals(sink);

@@ -39,6 +39,10 @@ public:
     /// Resets the synth, which ends its notes.
     void sendReset(SynthMode mode, MidiSink& sink) noexcept;
 
+    /// Whether the synth has been told things behind its back, since it was last told everything.
+    bool hasHadInterference() const noexcept { return hasHadInterference_; }
+    void noteInterference() noexcept { hasHadInterference_ = true; }
+
     bool isDrums(int channel) const noexcept { return state_.isDrums(channel); }
 
 private:
@@ -74,6 +78,9 @@ private:
     /// The notes that the score holds where it was resumed, and that are still to be struck.
     std::vector<SoundingNote> held_;
     std::uint32_t nextSerial_ = 0;
+    /// Between start() and play(), when the events at the playhead have been sent.
+    bool isAtStart_ = false;
+    bool hasHadInterference_ = false;
 };
 
 } // namespace stretto

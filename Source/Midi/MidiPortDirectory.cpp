@@ -1,6 +1,7 @@
 #include "Midi/MidiPortDirectory.h"
 
 #include "Core/Error.h"
+#include "Midi/HeldKeys.h"
 
 #include <fmt/format.h>
 
@@ -17,6 +18,12 @@ bool sameLetter(unsigned char a, unsigned char b) {
 
 std::shared_ptr<MidiInput> MidiPortDirectory::openInput(const std::string& name, const PortOptions&) {
     throw Error(R"(there is no MIDI input "{}")", name);
+}
+
+std::shared_ptr<HeldKeys> MidiPortDirectory::keysOwedTo(const std::string& name) {
+    const std::scoped_lock lock(mutex_);
+    std::shared_ptr<HeldKeys>& keys = keysOwed_[name];
+    return keys ? keys : keys = std::make_shared<HeldKeys>();
 }
 
 std::string matchPortName(const std::vector<std::string>& names, std::string_view wanted) {

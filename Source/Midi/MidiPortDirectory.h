@@ -3,8 +3,11 @@
 #include "Midi/MidiOutput.h"
 #include "Midi/PortOptions.h"
 
+#include <mutex>
+
 namespace stretto {
 
+class HeldKeys;
 class MidiInput;
 
 /// An output of our own, which other programs connect to.
@@ -29,6 +32,15 @@ public:
 
     /// Whether an input or an output is a JACK server's, and so has a choice of back ends.
     virtual bool isJackPort(const std::string&) { return false; }
+    /// Those of the inputs that a track listens to when it names none.
+    virtual std::vector<std::string> usualInputNames() { return inputNames(); }
+
+    /// What the synth behind an output may be holding. It lasts from one opening of the port to the next.
+    std::shared_ptr<HeldKeys> keysOwedTo(const std::string& name);
+
+private:
+    std::mutex mutex_;
+    std::map<std::string, std::shared_ptr<HeldKeys>> keysOwed_;
 };
 
 /// The one of `names` that is `wanted` or has it as a part, in any case. The virtual port fits only where no

@@ -1,9 +1,5 @@
 #include "Midi/OpenPorts.h"
 
-#include "Core/MessageList.h"
-
-#include <utility>
-
 namespace stretto {
 
 template <typename Port>
@@ -22,6 +18,7 @@ std::string OpenPorts::Side<Port>::resolve(const std::string& wanted) {
 void OpenPorts::beginPlan() {
     outputs_.listed = inputs_.listed = std::nullopt;
     outputs_.inUse = inputs_.inUse = {};
+    outputs_.refusing = inputs_.refusing = {};
 }
 
 std::shared_ptr<OpenOutput> OpenPorts::output(const std::string& wanted, const OptionsByPort& options) {
@@ -33,10 +30,11 @@ std::shared_ptr<OpenOutput> OpenPorts::output(const std::string& wanted, const O
     const PortOptions own = optionsOf(options, name);
     std::shared_ptr<OpenOutput> port = outputs_.byName[name].port.lock();
     if (!port || outputs_.byName[name].usesRtMidi != own.usesRtMidi) {
-        port = std::make_shared<OpenOutput>(name, directory_.open(name, own), sampleRate_);
+        outputs_.refusing[name] = own;
+        port = std::make_shared<OpenOutput>(name, directory_.open(name, own), directory_.keysOwedTo(name),
+                                            sampleRate_);
+        outputs_.refusing.erase(name);
         outputs_.byName[name] = {port, own.usesRtMidi};
-        for (const MidiView& release : std::exchange(owedReleases_[name], {}))
-            port->sender.enqueue(release, {});
     }
     outputs_.inUse.insert(name);
     return port;
@@ -46,8 +44,7 @@ void OpenPorts::noteLostOutputs() {
     for (auto& [name, entry] : outputs_.byName) {
         const std::shared_ptr<OpenOutput> port = entry.port.lock();
         if (port && (port->sender.hasLostPort() || std::ranges::count(*outputs_.listed, name) == 0)) {
-            MessageList owed(owedReleases_[name]);
-            port->sender.heldKeys().sendReleases(owed);
+            port->sender.giveUp();
             entry.port.reset();
         }
     }
@@ -65,8 +62,10 @@ std::shared_ptr<OpenInput> OpenPorts::input(const std::string& wanted, const Opt
     const PortOptions own = optionsOf(options, name);
     std::shared_ptr<OpenInput> open = inputs_.byName[name].port.lock();
     if (!open || !open->port->isConnected() || inputs_.byName[name].usesRtMidi != own.usesRtMidi) {
+        inputs_.refusing[name] = own;
         // NOLINTNEXTLINE(modernize-make-shared): it cannot initialize an aggregate in GCC 12's library
         open = std::shared_ptr<OpenInput>(new OpenInput{name, directory_.openInput(name, own)});
+        inputs_.refusing.erase(name);
         inputs_.byName[name] = {open, own.usesRtMidi};
     }
     inputs_.inUse.insert(name);
@@ -74,11 +73,8 @@ std::shared_ptr<OpenInput> OpenPorts::input(const std::string& wanted, const Opt
 }
 
 std::vector<std::string> OpenPorts::everyInput() {
-    std::vector<std::string> names = listedInputs();
-    // It gives back whatever is sent to it, which would go round for ever.
-    std::erase_if(names,
-                  [](const std::string& name) { return name.find("Midi Through") != std::string::npos; });
-    return names;
+    listedInputs();
+    return directory_.usualInputNames();
 }
 
 bool OpenPorts::haveChanged() {
@@ -90,7 +86,19 @@ bool OpenPorts::haveChanged() {
         const std::shared_ptr<OpenInput> open = inputs_.byName[name].port.lock();
         return open && !open->port->isConnected();
     };
-    return std::ranges::any_of(outputs_.inUse, isLostOutput) ||
+    // A program may list its port long before it is ready to be connected to.
+    const auto anyOpensNow = [this](const OptionsByPort& refusing, auto open) {
+        return std::ranges::any_of(refusing, [&](const auto& port) {
+            try {
+                return (directory_.*open)(port.first, port.second) != nullptr;
+            } catch (const Error&) {
+                return false;
+            }
+        });
+    };
+    return anyOpensNow(outputs_.refusing, &MidiPortDirectory::open) ||
+           anyOpensNow(inputs_.refusing, &MidiPortDirectory::openInput) ||
+           std::ranges::any_of(outputs_.inUse, isLostOutput) ||
            std::ranges::any_of(inputs_.inUse, isLostInput) ||
            (outputs_.listed && *outputs_.listed != directory_.names()) ||
            (inputs_.listed && *inputs_.listed != directory_.inputNames());

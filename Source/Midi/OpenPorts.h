@@ -4,8 +4,7 @@
 #include "Midi/MidiInput.h"
 #include "Midi/MidiPlayer.h"
 #include "Midi/MidiPortDirectory.h"
-#include "Midi/Pacer.h"
-#include "Midi/PortSender.h"
+#include "Midi/PacedPort.h"
 #include "Midi/TimeCode.h"
 
 #include <set>
@@ -19,11 +18,12 @@ struct Traffic : MessageQueue {
 
 /// An output, with what the synth behind it has been told. The audio thread works it.
 struct OpenOutput {
-    OpenOutput(std::string name, std::unique_ptr<MidiOutput> output, int sampleRate)
-        : sender(std::move(name), std::move(output)), pacer(sampleRate) {}
+    OpenOutput(std::string name, std::unique_ptr<MidiOutput> output, std::shared_ptr<HeldKeys> owed,
+               int sampleRate)
+        : sender(std::move(name), std::move(output), std::move(owed)), paced(sender, sampleRate) {}
 
     PortSender sender;
-    Pacer pacer;
+    PacedPort paced;
     MidiPlayer player;
     MidiClock clock;
     TimeCode timeCode;
@@ -48,7 +48,7 @@ public:
     void beginPlan();
 
     /// `wanted` is matched as by matchPortName(), and from then on means that port, so that no other takes
-    /// its place while it is away. One that returns is first released of what it was left holding. These
+    /// its place while it is away. These
     /// throw an Error.
     std::shared_ptr<OpenOutput> output(const std::string& wanted, const OptionsByPort& options);
     std::shared_ptr<OpenInput> input(const std::string& wanted, const OptionsByPort& options);
@@ -74,6 +74,8 @@ private:
         std::map<std::string, Entry> byName;
         /// Those that the plan has.
         std::set<std::string> inUse;
+        /// Those that it wanted, and that are listed but did not open.
+        OptionsByPort refusing;
 
         std::string resolve(const std::string& wanted);
     };
@@ -85,8 +87,6 @@ private:
     int sampleRate_;
     Side<OpenOutput> outputs_;
     Side<OpenInput> inputs_;
-    /// By port: what ends the notes that were sounding when it went.
-    std::map<std::string, std::vector<MidiView>> owedReleases_;
 };
 
 } // namespace stretto

@@ -13,7 +13,10 @@ namespace stretto {
 /// slow one delays no other.
 class PortSender {
 public:
-    PortSender(std::string name, std::unique_ptr<MidiOutput> output);
+    /// A message can be taken for sent and never arrive, if the port has just gone. So `owed` is given every
+    /// key and pedal that is ever pressed, and is cleared only by a clean end. What it holds now is released.
+    PortSender(std::string name, std::unique_ptr<MidiOutput> output,
+               std::shared_ptr<HeldKeys> owed = std::make_shared<HeldKeys>());
     /// Sends all that is queued first. The audio thread must have finished with it.
     ~PortSender();
     PortSender(const PortSender&) = delete;
@@ -22,11 +25,14 @@ public:
     /// Audio thread. A port that cannot keep up loses messages, but not those that end notes.
     void enqueue(const MidiView& message, const DeviceTime& time) noexcept;
 
+    /// Audio thread. Takes note of a message that is left out, so that its note-off is too.
+    void skip(const MidiView& message) noexcept;
+
     const std::string& name() const { return name_; }
-    /// Any thread. A port that returns has to be opened again.
+    /// Not for the audio thread, and may be slow. A port that returns has to be opened again.
     bool hasLostPort() const { return hasHad(SendResult::portGone) || !output_->isConnected(); }
-    /// What the port has been sent and not released.
-    const HeldKeys& heldKeys() const { return held_; }
+    /// Any thread. Nothing more is sent.
+    void giveUp() { results_ |= bitOf(SendResult::portGone); }
 
     /// What has gone wrong since the last call, apart from losing the port. Each kind of fault is told once.
     Warnings takeFaults();
@@ -34,11 +40,12 @@ public:
 private:
     static unsigned bitOf(SendResult result) { return 1U << static_cast<int>(result); }
     bool hasHad(SendResult result) const { return (results_ & bitOf(result)) != 0; }
-    void deliver(const MidiView& message, const DeviceTime& time);
+    SendResult deliver(const MidiView& message, const DeviceTime& time);
 
     std::string name_;
     std::unique_ptr<MidiOutput> output_;
-    HeldKeys held_;
+    std::shared_ptr<HeldKeys> owed_;
+    HeldKeys skipped_;
     std::atomic<unsigned> results_ = 0;
     unsigned resultsTold_ = bitOf(SendResult::sent) | bitOf(SendResult::portGone);
     /// These two are for an output that may wait.

@@ -141,7 +141,7 @@ TEST_CASE("A recital sends each device to its own port and plays only its range"
     FakeDevices devices;
     {
         Playback playback(devices.openAudioOutput({}, 0), devices.ports, {});
-        Recital recital(songOf({first, second}), {devices.ports.names(), Seconds{1}, Seconds{1.25}});
+        Recital recital(songOf({second, first}), {devices.ports.names(), Seconds{1}, Seconds{1.25}});
         recital.start(playback);
         REQUIRE(eventually([&] { return recital.isOver(playback); }));
     }

@@ -33,7 +33,7 @@ TEST_CASE("On JACK notes and clocks leave in the very frames of the audio that t
     std::vector<std::int64_t> clocks;
     for (std::int64_t clock = 0; clock < 12; ++clock)
         clocks.push_back(start + clock * 1000);
-    CHECK(studio.framesOf("FA") == std::vector{start});
+    CHECK(studio.framesOf("FA") == std::vector{start - 480});
     CHECK(studio.framesOf("F8") == clocks);
     CHECK(studio.framesOf("90") == std::vector{start + 240, start + 7992});
     CHECK(studio.framesOf("80") == std::vector{start + 2640, start + 10'392});

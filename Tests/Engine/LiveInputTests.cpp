@@ -102,6 +102,18 @@ TEST_CASE("A stopped track is played live with the sound of its first note and w
     CHECK(ports.piano.messages() == std::vector<std::string>{"C0 13", "90 48 50", "90 4A 50"});
 }
 
+TEST_CASE("A start gives an instrument back the volume that was changed live") {
+    RecordingPorts ports;
+    Stage stage(ports, songOf({armed(synthTrack("keys", {noteAt(0, 8, 69)}, {eventAt(0, "B0 07 7F")}))}));
+    stage.post(command::Play{});
+    stage.run(1000);
+    ports.keyboard->play("B0 07 00");
+    stage.run(10'000);
+    CHECK(firstSound(stage.run(1000).left) == -1);
+    stage.post(command::Seek{Beats{2}});
+    CHECK(firstSound(stage.run(1000).left) >= 0);
+}
+
 TEST_CASE("A stopped engine sleeps only after its last echo and wakes for a key") {
     RecordingPorts ports;
     Track keys = armed(synthTrack("keys", {}));

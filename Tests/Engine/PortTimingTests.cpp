@@ -37,29 +37,30 @@ TEST_CASE("Clocks come 24 to the beat through a change of tempo although no trac
     const Project song{.tempo = TempoMap({{Beats{1}, 60}})};
     Lines expected{"0: FA"};
     for (int clock = 0; clock < 48; ++clock)
-        expected.push_back(fmt::format("{}: F8", clock < 24 ? clock * 1000 : 24'000 + (clock - 24) * 2000));
+        expected.push_back(
+            fmt::format("{}: F8", 480 + (clock < 24 ? clock * 1000 : 24'000 + (clock - 24) * 2000)));
     CHECK(sentToPiano(song, {.sendsClock = true}, playing(72'000), GENERATE(37, 4096)) == expected);
 }
 
 TEST_CASE("A follower is told the next sixteenth and gets its first clock there") {
-    // Beat 40.2 is 1,200 frames before sixteenth 161, which is 0x21 + 128.
+    // Beat 40.2 is 1,200 frames before sixteenth 161, which is 0x21 + 128. The song waits 10 ms.
     const Lines sent = sentToPiano({}, {.sendsClock = true}, [](Stage& stage) {
-        playing(2300, 40.2)(stage);
+        playing(2800, 40.2)(stage);
         stage.post(command::Pause{});
         stage.post(command::Pause{});
         stage.run(100);
     });
-    CHECK(sent == Lines{"0: F2 21 01", "0: F2 21 01", "0: FB", "1200: F8", "2200: F8", "2300: FC"});
+    CHECK(sent == Lines{"0: F2 21 01", "0: F2 21 01", "0: FB", "1680: F8", "2680: F8", "2800: FC"});
 }
 
 TEST_CASE("A loop stops and restarts the clock without missing a pulse") {
     const Lines sent = sentToPiano(pianoSong({noteAt(0.25, 1, 60)}), {.sendsClock = true}, [](Stage& stage) {
         stage.post(command::SetLoop{{Beats{0.25}, Beats{0.5}}});
-        playing(6001, 0.25)(stage);
+        playing(6481, 0.25)(stage);
     });
-    CHECK(Lines(sent.end() - 7, sent.end()) == Lines{"5000: F8", "6000: 80 3C 40", "6000: FC",
-                                                     "6000: F2 01 00", "6000: FB", "6000: F8",
-                                                     "6000: 90 3C 64"});
+    CHECK(Lines(sent.end() - 7, sent.end()) == Lines{"5480: F8", "6480: 80 3C 40", "6480: FC",
+                                                     "6480: F2 01 00", "6480: FB", "6480: F8",
+                                                     "6480: 90 3C 64"});
 }
 
 TEST_CASE("Time code spells the time in quarter frames after a full message") {
@@ -109,6 +110,44 @@ TEST_CASE("Paced sysex leaves as fast as a cable carries it and notes keep their
                   {eventAt(0.5, "F0 01 02 03 F7"), eventAt(0.5, "F0 04 05 06 F7"), eventAt(0.5, "C0 01")});
     CHECK(sentToPiano(song, {.sysexBytesPerSecond = 3125}, playing(30'000)) ==
           Lines{"12000: F0 01 02 03 F7", "12077: F0 04 05 06 F7", "12154: C0 01", "24000: 90 3C 64"});
+}
+
+TEST_CASE("A stop gives up a long backlog of sysex and its note-offs do not wait for it") {
+    // Each takes a tenth of a second, and a quarter of a second is sent ahead.
+    std::vector dumps(50, eventAt(1, "F0 01 02 03 04 05 06 07 08 F7"));
+    dumps.push_back(eventAt(1, "B0 07 10"));
+    const Project song = pianoSong({noteAt(0, 8, 60), noteAt(1, 8, 62)}, dumps);
+    const Lines sent = sentToPiano(song, {.sysexBytesPerSecond = 100}, [](Stage& stage) {
+        playing(30'000)(stage);
+        stage.post(command::Pause{});
+        stage.run(100);
+    });
+    CHECK(Lines(sent.begin() + 4, sent.end()) ==
+          Lines{"38400: F0 01 02 03 04 05 06 07 08 F7", "43200: B0 07 10", "43200: 80 3C 40"});
+}
+
+TEST_CASE("An edit during the wait for a reset does not send it again") {
+    const std::vector events{eventAt(0, gsReset), eventAt(0, "C0 05")};
+    const Lines sent = sentToPiano(pianoSong({noteAt(0, 1, 60)}, events), {}, [&](Stage& stage) {
+        playing(1000)(stage);
+        stage.change(pianoSong({noteAt(0, 1, 62)}, events));
+        stage.run(5000);
+    });
+    CHECK(sent == Lines{fmt::format("0: {}", gsReset), "4800: C0 05", "4800: 90 3E 64"});
+}
+
+TEST_CASE("A port that is listed before it is ready is played to once it opens") {
+    RecordingPorts ports;
+    ports.piano.refuses = true;
+    {
+        Stage stage(ports, pianoSong({noteAt(0, 8, 60)}));
+        playing(1000)(stage);
+        CHECK_FALSE(stage.watchPorts());
+        ports.piano.refuses = false;
+        CHECK(stage.watchPorts());
+        stage.run(1000);
+    }
+    CHECK(ports.piano.messages() == Lines{"90 3C 64"});
 }
 
 TEST_CASE("A slow synth gets its notes ahead of the audio and of the other ports") {

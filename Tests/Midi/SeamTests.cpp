@@ -1,4 +1,5 @@
 #include "Core/RealtimeScope.h"
+#include "Midi/Backends/Throttle.h"
 #include "Midi/PortSender.h"
 #include "Support/Property.h"
 #include "Support/RecordingPorts.h"
@@ -112,6 +113,10 @@ TEST_CASE("A port that cannot keep up loses no note-off and says so") {
         sender.enqueue(MidiView::controller(0, cc::sustain, 127), {});
         for (int count = 0; count < 50'000; ++count)
             sender.enqueue(MidiView::pitchBend(0, count % 100), {});
+        for (int count = 0; count < 5000; ++count) {
+            sender.enqueue(MidiView::noteOn(1, 70, 100), {});
+            sender.enqueue(MidiView::noteOff(1, 70), {});
+        }
         sender.enqueue(MidiView::noteOff(0, 60), {});
         sender.enqueue(MidiView::controller(0, cc::sustain, 0), {});
         CHECK_THAT(sender.takeFaults().at(0), Contains("Slow") && Contains("cannot keep up"));
@@ -122,17 +127,35 @@ TEST_CASE("A port that cannot keep up loses no note-off and says so") {
     CHECK(log.synth().isSilent());
 }
 
-TEST_CASE("A port that has gone is left holding just what reached it") {
-    PortLog log;
-    PortSender sender("Blofeld", std::make_unique<RecordingOutput>(log));
-    sender.enqueue(MidiView::noteOn(0, 60, 100), {});
-    REQUIRE(eventually([&] { return log.messages().size() == 1; }));
-    log.isGone = true;
-    sender.enqueue(MidiView::noteOff(0, 60), {});
-    sender.enqueue(MidiView::noteOn(0, 62, 100), {});
-    REQUIRE(eventually([&] { return sender.hasLostPort(); }));
-    CHECK(sender.heldKeys().isDown(0, 60));
-    CHECK_FALSE(sender.heldKeys().isDown(0, 62));
+TEST_CASE("A port that was lost is released of every key that it ever had and one that was closed is not") {
+    const bool isLost = GENERATE(true, false);
+    const auto owed = std::make_shared<HeldKeys>();
+    PortLog before;
+    {
+        PortSender sender("Blofeld", std::make_unique<RecordingOutput>(before), owed);
+        for (const char* hex : {"90 3C 64", "B0 40 7F", "80 3C 40", "B0 40 00", "90 3C 64", "80 3C 40"})
+            sender.enqueue(MidiView(*fromHex(hex)), {});
+        REQUIRE(eventually([&] { return before.messages().size() == 6; }));
+        before.isGone = isLost;
+        sender.enqueue(MidiView::noteOn(0, 62, 100), {});
+    }
+    PortLog after;
+    {
+        const PortSender sender("Blofeld", std::make_unique<RecordingOutput>(after), owed);
+    }
+    CHECK(after.messages() ==
+          (isLost ? std::vector<std::string>{"80 3C 40", "B0 40 00"} : std::vector<std::string>()));
+}
+
+TEST_CASE("A burst fills a hidden buffer at once and then goes as fast as that empties") {
+    using namespace std::chrono_literals;
+    const HostTime start(1h);
+    Throttle throttle(100, 1000);
+    CHECK(throttle.admit(60, start) == start);
+    CHECK(throttle.admit(40, start) == start);
+    CHECK(std::chrono::round<std::chrono::milliseconds>(throttle.admit(30, start) - start) == 30ms);
+    CHECK(std::chrono::round<std::chrono::milliseconds>(throttle.admit(500, start) - start) == 130ms);
+    CHECK(throttle.admit(100, start + 1s) == start + 1s);
 }
 
 TEST_CASE("The virtual port never makes a name ambiguous") {

@@ -14,6 +14,7 @@ namespace stretto::test {
 class PortLog {
 public:
     std::atomic<bool> isGone = false;
+    std::atomic<bool> refuses = false;
 
     void add(ByteView message, const DeviceTime& time) {
         const std::scoped_lock lock(mutex_);
@@ -93,7 +94,10 @@ public:
         return present;
     }
     std::unique_ptr<MidiOutput> open(const std::string& name, const PortOptions&) override {
-        return std::make_unique<RecordingOutput>(name == "Stage Piano" ? piano : organ);
+        PortLog& log = name == "Stage Piano" ? piano : organ;
+        if (log.refuses)
+            throw Error("it is not ready");
+        return std::make_unique<RecordingOutput>(log);
     }
 
     std::vector<std::string> inputNames() override {

@@ -15,9 +15,11 @@ constexpr const char* jackClientName = "Stretto";
 /// It stays true while the client is being closed.
 std::atomic<bool> hasJackClient = false;
 
-/// JACK numbers a second client of one name, and RtMidi's are called "Stretto MIDI".
+/// JACK numbers a second client of one name, and RtMidi's are called "Stretto MIDI", also behind a bridge
+/// from ALSA.
 bool isStrettos(std::string_view port) {
-    return port.starts_with("Stretto:") || port.starts_with("Stretto-") || port.starts_with("Stretto MIDI");
+    return port.starts_with("Stretto:") || port.starts_with("Stretto-") ||
+           port.find("Stretto MIDI") != std::string_view::npos;
 }
 
 } // namespace
@@ -100,6 +102,11 @@ std::vector<std::string> JackClient::peersFor(JackPortKind ours, Peers which) co
 
 bool JackClient::hasPort(const std::string& name) const {
     return isRunning_ && jack_port_by_name(client_, name.c_str()) != nullptr;
+}
+
+bool JackClient::isInUse(const std::string& name) const {
+    const jack_port_t* port = isRunning_ ? jack_port_by_name(client_, name.c_str()) : nullptr;
+    return port != nullptr && jack_port_connected(port) > 0;
 }
 
 void JackClient::process(int frames) noexcept {

@@ -40,6 +40,8 @@ public:
     /// Other programs' ports that one of ours of that kind could be connected to, with the hardware's first.
     std::vector<std::string> peersFor(JackPortKind ours, Peers which = Peers::all) const;
     bool hasPort(const std::string& name) const;
+    /// Whether that port is there, and connected to any other.
+    bool isInUse(const std::string& name) const;
 
     struct Cycle {
         /// Its `frame` counts the frames that this client has been called for.

@@ -24,17 +24,21 @@ public:
                 [this](const JackClient::Cycle& cycle) { write(cycle); }) {
         if (!isVirtual_)
             connectOrFail(port_, peer);
-    }
-
-    ~JackMidiOutput() override {
-        while (queue_.size() > 0 && isConnected() && client_->awaitCycle()) {
-        }
-        // A buffer that is not cleared would be played again.
         client_->awaitCycle();
     }
 
+    ~JackMidiOutput() override { flush(); }
+
+    bool flush() override {
+        while (queue_.size() > 0 && isConnected() && client_->awaitCycle()) {
+        }
+        const bool isEmpty = queue_.size() == 0;
+        // The peer has then had the last buffer, which would be played again if it were not cleared.
+        return client_->awaitCycle() && isEmpty;
+    }
+
     bool neverWaits() const override { return true; }
-    bool isConnected() const override { return isVirtual_ ? client_->isRunning() : port_.isConnected(); }
+    bool isConnected() const override { return client_->isRunning() && (isVirtual_ || hasPeer_); }
     std::size_t largestMessage() const override { return largest_; }
 
 protected:
@@ -51,6 +55,9 @@ private:
     void write(const JackClient::Cycle& cycle) noexcept {
         void* buffer = port_.buffer(cycle.frames);
         jack_midi_clear_buffer(buffer);
+        hasPeer_ = port_.isConnected();
+        if (!isConnected())
+            return;
         for (Frames offset; const TimedMessage* next = queue_.front(); queue_.pop()) {
             // One that another clock has timed may come at any moment of a cycle, so all such wait for one.
             const Frames grace{next->time.frame ? 0 : cycle.frames};
@@ -70,6 +77,7 @@ private:
     JackPort port_;
     std::size_t largest_;
     MessageQueue queue_;
+    std::atomic<bool> hasPeer_ = false;
     JackClient::Task task_;
 };
 
@@ -83,12 +91,13 @@ public:
         connectOrFail(port_, peer);
     }
 
-    Frames latency() const noexcept override { return port_.latency(); }
+    Frames latency() const noexcept override { return latency_; }
     bool isConnected() const override { return port_.isConnected(); }
 
 private:
     void read(const JackClient::Cycle& cycle) noexcept {
         void* buffer = port_.buffer(cycle.frames);
+        latency_ = port_.latency();
         jack_midi_event_t event{};
         for (std::uint32_t index = 0; jack_midi_event_get(&event, buffer, index) == 0; ++index)
             receive({event.buffer, event.size}, cycle.began.after(Frames{event.time}, client_->sampleRate()));
@@ -96,6 +105,7 @@ private:
 
     std::shared_ptr<JackClient> client_;
     JackPort port_;
+    std::atomic<Frames> latency_;
     JackClient::Task task_;
 };
 

@@ -6,8 +6,8 @@ struct _jack_port; // NOLINT(bugprone-reserved-identifier): JACK's own name
 
 namespace stretto {
 
-/// A port of our JACK client, which must outlive it. The calls that are noexcept are safe on the audio
-/// thread.
+/// A port of our JACK client, which must outlive it. The calls that are noexcept are safe in a task. On any
+/// other thread, libjack sleeps in them while its graph is changing.
 class JackPort {
 public:
     /// A name that is taken gets a number. Throws an Error.

@@ -1,6 +1,9 @@
 #include "Midi/Backends/RtMidiPorts.h"
 
 #include "Core/Error.h"
+#include "Midi/Backends/AlsaAddress.h"
+#include "Midi/Backends/Throttle.h"
+#include "Midi/PortOptions.h"
 
 #include <RtMidi.h>
 
@@ -22,9 +25,9 @@ template <typename Rt>
 class RtMidiClient {
 public:
     /// Throws an Error.
-    explicit RtMidiClient(bool onJack) try
-        : rt_(onJack ? RtMidi::UNIX_JACK : RtMidi::LINUX_ALSA, std::string(rtMidiClientName)),
-          onJack_(onJack) {
+    explicit RtMidiClient(std::shared_ptr<JackClient> server) try
+        : jack_(std::move(server)),
+          rt_(jack_ ? RtMidi::UNIX_JACK : RtMidi::LINUX_ALSA, std::string(rtMidiClientName)) {
         rt_.setErrorCallback([](RtMidiError::Type, const std::string& text,
                                 void* failure) { *static_cast<std::string*>(failure) = text; },
                              &failure_);
@@ -38,7 +41,7 @@ public:
         for (unsigned index = 0, count = rt_.getPortCount(); index < count; ++index) {
             const std::string name = rt_.getPortName(index);
             // ALSA's names end in numbers like " 24:0", which change from day to day. Only twins need them.
-            const std::string stem = onJack_ ? name : name.substr(0, name.rfind(' '));
+            const std::string stem = jack_ ? name : name.substr(0, name.rfind(' '));
             names.push_back(std::ranges::count(names, stem) == 0 ? stem : name);
         }
         return names;
@@ -57,6 +60,22 @@ public:
         });
         if (!isOpen)
             throw Error(R"(cannot open the MIDI port "{}": {})", name, failure_);
+        if (!name.empty())
+            peer_ = rt_.getPortName(static_cast<unsigned>(found - names.begin()));
+        // The connection takes effect between two cycles, and what is sent before that is lost.
+        for (int triesLeft = 1000; jack_ && !isConnected() && triesLeft > 0; --triesLeft)
+            std::this_thread::sleep_for(std::chrono::milliseconds(1));
+    }
+
+    bool isConnected() const {
+        if (peer_.empty())
+            return !jack_ || jack_->isRunning();
+        return jack_ ? jack_->isInUse(peer_) : AlsaAddress::ofName(peer_).hasSubscribers();
+    }
+
+    const JackClient* jack() const { return jack_.get(); }
+    bool isAlsaHardware() const {
+        return !jack_ && !peer_.empty() && AlsaAddress::ofName(peer_).isHardware();
     }
 
     template <typename Call>
@@ -69,62 +88,61 @@ public:
     Rt& rt() { return rt_; }
 
 private:
+    std::shared_ptr<JackClient> jack_;
     std::string failure_;
     Rt rt_;
-    bool onJack_;
+    /// As RtMidi has it. Empty for a virtual port.
+    std::string peer_;
 };
 
 class RtMidiOutput final : public MidiOutput {
 public:
-    RtMidiOutput(std::string name, std::shared_ptr<JackClient> jack)
-        : jack_(std::move(jack)), name_(std::move(name)), client_(jack_ != nullptr) {
-        client_.open(name_, "out");
-        // The connection takes effect between two cycles, and what is sent before that is lost.
-        if (jack_)
-            std::this_thread::sleep_for(
-                toHostDuration(toSeconds(Frames{4} * jack_->period(), jack_->sampleRate())));
+    RtMidiOutput(const std::string& name, std::shared_ptr<JackClient> server) : client_(std::move(server)) {
+        client_.open(name, "out");
+        // The kernel drops what does not fit in its 4 KB, and RtMidi spins while its ring for JACK is full.
+        constexpr double burstBytes = 3500;
+        if (const JackClient* jack = client_.jack())
+            throttle_.emplace(burstBytes, burstBytes * jack->sampleRate() / std::max(1, jack->period()));
+        else if (client_.isAlsaHardware())
+            throttle_.emplace(burstBytes, cableBytesPerSecond);
     }
 
-    bool isConnected() const override {
-        return !jack_ || (name_.empty() ? jack_->isRunning() : jack_->hasPort(name_));
+    bool isConnected() const override { return client_.isConnected(); }
+    std::size_t largestMessage() const override {
+        return client_.jack() ? largestJackMessage : largestAlsaMessage;
     }
-    std::size_t largestMessage() const override { return jack_ ? largestJackMessage : largestAlsaMessage; }
 
 protected:
     // RtMidi has no timestamps, so the waiting is ours.
     SendResult transmit(const MidiView& message, const DeviceTime& time) override {
-        std::this_thread::sleep_until(time.host);
         const ByteView bytes = message.bytes();
-        // With its server gone, RtMidi would fill its ring and then spin for ever.
-        const bool hasLeft =
-            isConnected() && client_.attempt([&] { client_.rt().sendMessage(bytes.data(), bytes.size()); });
+        const HostTime due = std::max(time.host, std::chrono::steady_clock::now());
+        std::this_thread::sleep_until(throttle_ ? throttle_->admit(bytes.size(), due) : due);
+        const bool hasLeft = (!client_.jack() || client_.jack()->isRunning()) &&
+                             client_.attempt([&] { client_.rt().sendMessage(bytes.data(), bytes.size()); });
         return hasLeft ? SendResult::sent : SendResult::portGone;
     }
 
 private:
-    std::shared_ptr<JackClient> jack_;
-    std::string name_;
     RtMidiClient<RtMidiOut> client_;
+    std::optional<Throttle> throttle_;
 };
 
 class RtMidiInput final : public MidiInput {
 public:
-    RtMidiInput(std::string name, std::shared_ptr<JackClient> jack)
-        : jack_(std::move(jack)), name_(std::move(name)), client_(jack_ != nullptr) {
+    RtMidiInput(const std::string& name, std::shared_ptr<JackClient> server) : client_(std::move(server)) {
         client_.rt().ignoreTypes(false, false, true);
         client_.rt().setCallback(
             [](double, std::vector<unsigned char>* bytes, void* input) {
                 static_cast<RtMidiInput*>(input)->receive(*bytes, DeviceTime::now());
             },
             this);
-        client_.open(name_, "in");
+        client_.open(name, "in");
     }
 
-    bool isConnected() const override { return !jack_ || jack_->hasPort(name_); }
+    bool isConnected() const override { return client_.isConnected(); }
 
 private:
-    std::shared_ptr<JackClient> jack_;
-    std::string name_;
     RtMidiClient<RtMidiIn> client_;
 };
 
@@ -133,7 +151,7 @@ std::vector<std::string> alsaNames() {
     try {
         std::vector<std::string> names;
         if (hasAlsaSequencer())
-            names = RtMidiClient<Rt>(false).portNames();
+            names = RtMidiClient<Rt>(nullptr).portNames();
         std::erase_if(names, [](const std::string& name) { return name.starts_with(rtMidiClientName); });
         return names;
     } catch (const Error&) {

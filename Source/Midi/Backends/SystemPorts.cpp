@@ -44,6 +44,18 @@ public:
         return all;
     }
 
+    std::vector<std::string> usualInputNames() override {
+        // A server that has the keyboards has taken them from ALSA, where each would be heard again.
+        const std::shared_ptr<JackClient> jack = JackClient::connect();
+        const bool isBridged =
+            jack && !jack->peersFor(JackPortKind::midiIn, JackClient::Peers::hardware).empty();
+        std::vector<std::string> names = isBridged ? jack->peersFor(JackPortKind::midiIn) : inputNames();
+        // It gives back whatever is sent to it, which would go round for ever.
+        std::erase_if(names,
+                      [](const std::string& name) { return name.find("Midi Through") != std::string::npos; });
+        return names;
+    }
+
     std::shared_ptr<MidiInput> openInput(const std::string& name, const PortOptions& options) override {
         std::shared_ptr<JackClient> jack = serverOf(name);
         if (!jack && !hasAlsaSequencer())
