@@ -6,6 +6,7 @@ set(STRETTO_SANITIZE "" CACHE STRING "What to pass to -fsanitize")
 
 include(cmake/Toolchain.cmake)
 include(cmake/Dependencies.cmake)
+include(cmake/Sanitizers.cmake)
 include(cmake/Layers.cmake)
 
 add_subdirectory(Source)

@@ -34,3 +34,12 @@ if(STRETTO_JUCE)
     target_compile_options(stretto PRIVATE ${STRETTO_WARNINGS})
     target_link_libraries(stretto PRIVATE Cli Ui)
 endif()
+
+# These never loop over samples, and optimising them under a sanitizer takes far longer than it saves.
+if(STRETTO_SANITIZE AND NOT STRETTO_SANITIZE MATCHES fuzzer)
+    foreach(layer Model Notation Formats App Host Ui)
+        if(TARGET ${layer})
+            target_compile_options(${layer} PRIVATE -O0)
+        endif()
+    endforeach()
+endif()

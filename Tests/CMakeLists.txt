@@ -14,6 +14,7 @@ add_library(TestSupport OBJECT ${support_sources})
 set_source_files_properties(Support/Main.cpp Support/RealtimeTrap.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_link_libraries(TestSupport PUBLIC TestFiles Catch2::Catch2 rapidcheck ${CMAKE_DL_LIBS})
 
+add_custom_target(InProcessTests)
 add_custom_target(ThreadedTests)
 
 # stretto_tests(FOLDER [THREADED] LINKS libraries...) makes bin/FOLDERTests. THREADED ones run under TSan.
@@ -22,6 +23,9 @@ function(stretto_tests folder)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/*.cpp")
     add_executable(${folder}Tests ${sources})
     target_link_libraries(${folder}Tests PRIVATE TestSupport ${tests_LINKS})
+    # Optimising a test would double the time that it takes to compile.
+    target_compile_options(${folder}Tests PRIVATE -O0)
+    add_dependencies(InProcessTests ${folder}Tests)
     if(NOT CMAKE_UNITY_BUILD)
         target_precompile_headers(${folder}Tests PRIVATE <catch2/catch.hpp> <fmt/format.h> <filesystem>)
     endif()
@@ -51,6 +55,9 @@ if(STRETTO_JUCE)
     if(NOT CMAKE_UNITY_BUILD)
         target_precompile_headers(UiTests PRIVATE <juce_gui_basics/juce_gui_basics.h>)
     endif()
+endif()
+
+if(STRETTO_JUCE AND NOT STRETTO_SANITIZE)
     stretto_tests(EndToEnd LINKS PkgConfig::jack nlohmann_json::nlohmann_json)
     add_dependencies(EndToEndTests stretto)
 endif()

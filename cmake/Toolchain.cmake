@@ -3,7 +3,6 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
-set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 
 if(NOT CMAKE_BUILD_TYPE)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
@@ -29,12 +28,6 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
 else()
     # GCC 12 raises these inside std::string and std::optional, on correct code.
     list(APPEND STRETTO_WARNINGS -Wno-restrict -Wno-maybe-uninitialized)
-endif()
-
-if(STRETTO_SANITIZE)
-    add_compile_options(-fsanitize=${STRETTO_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
-    add_compile_definitions(_GLIBCXX_ASSERTIONS STRETTO_SANITIZED)
-    add_link_options(-fsanitize=${STRETTO_SANITIZE})
 endif()
 
 # The base directory makes the cache hit across clones; the sloppiness, with precompiled headers.
