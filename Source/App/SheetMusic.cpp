@@ -28,6 +28,8 @@ std::optional<Warnings> convertToSheetMusic(const Path& file, const Path& output
     const FileKind kind = identify(file);
     Warnings warnings;
     const std::optional<std::string> contents = concerning(file, [&] {
+        if (std::error_code absent; equivalent(file, output, absent))
+            throw Error("the output would replace it");
         if (kind != FileKind::notation)
             throw Error("only a melody in text notation can be converted to {}", extension);
         const NotationFile melody = readNotation(readWithinLimit(file, kind));

@@ -13,6 +13,12 @@ std::string_view driverOf(std::string_view device) {
     return device.substr(0, device.find(": ") + 2);
 }
 
+bool lacksAudioInput(const Project& project, const AudioOutputInfo& device) {
+    return device.inputs.empty() && std::ranges::any_of(armedTracks(project), [](const PlacedTrack& armed) {
+               return armed->type == TrackType::audio;
+           });
+}
+
 std::string describeDevice(const AudioOutputInfo& device) {
     return fmt::format(R"("{}", at {:g} kHz)", device.name, device.sampleRate / 1000.0);
 }
@@ -55,7 +61,8 @@ void Workspace::pollDevice() {
     const AudioOutputInfo device = playback_->outputInfo();
     if (playback_->hasLostOutput()) {
         replaceLostDevice(device);
-    } else if (recorder_->isRecording() && !device.inputs.empty() && deviceWatch_->lost.empty()) {
+    } else if (recorder_->isRecording() && deviceWatch_->lost.empty() &&
+               !lacksAudioInput(document_.project(), device)) {
         // A take is worth more than a better device.
         return;
     } else if (const std::optional<std::string> found =
@@ -109,9 +116,7 @@ void Workspace::openInputIfNeeded() {
     if (deviceWatch_->hasSoughtInput || !settings_.audioInput.empty())
         return;
     const AudioOutputInfo device = playback_->outputInfo();
-    if (device.name.empty() || !device.inputs.empty() ||
-        std::ranges::none_of(armedTracks(document_.project()),
-                             [](const PlacedTrack& armed) { return armed->type == TrackType::audio; }))
+    if (device.name.empty() || !lacksAudioInput(document_.project(), device))
         return;
     deviceWatch_->callOff();
     std::vector<std::string> inputs = devices_.audioInputNames();

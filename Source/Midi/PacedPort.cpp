@@ -2,16 +2,16 @@
 
 namespace stretto {
 
-bool PacedPort::isSoon(const DeviceTime& time, const DeviceTime& now) const noexcept {
+bool PacedPort::isSoon(const DeviceTime& leaves, const DeviceTime& now) const noexcept {
     // Longer than any block, and than a reset or two.
     constexpr Seconds horizon{0.25};
-    return time.since(now, sampleRate_) <= toFrames(horizon, sampleRate_);
+    return leaves.since(now, sampleRate_) <= toFrames(horizon, sampleRate_);
 }
 
 DeviceTime PacedPort::send(const MidiView& message, const DeviceTime& time,
                            int sysexBytesPerSecond) noexcept {
     const DeviceTime leaves = pacer_.schedule(message, time, sysexBytesPerSecond);
-    if (!hasBacklog() && isSoon(leaves, time)) {
+    if (!hasBacklog() && isSoon(leaves, /*now=*/time)) {
         sender_.enqueue(message, leaves);
     } else if (!backlog_.push(message, leaves)) {
         flush();

@@ -26,7 +26,7 @@ public:
     bool hasBacklog() const noexcept { return backlog_.size() > 0; }
 
 private:
-    bool isSoon(const DeviceTime& time, const DeviceTime& now) const noexcept;
+    bool isSoon(const DeviceTime& leaves, const DeviceTime& now) const noexcept;
 
     PortSender& sender_;
     int sampleRate_;

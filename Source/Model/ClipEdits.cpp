@@ -90,7 +90,8 @@ void trimAudioClip(Clip& clip, ClipEdge edge, Beats beat, const Transform& trans
     const Seconds wanted = edge == ClipEdge::start ? target : playedLength(audio, fileLength) - target;
     const Seconds cut = trimAudio(audio, edge, wanted, fileLength);
     if (edge == ClipEdge::start)
-        clip.start = transform.toInner(cut == wanted ? beat : std::max(transform.offset, clock.beatAt(cut)));
+        clip.start = transform.toInner(
+            cut == wanted ? beat : std::max(earliestStart(clip, transform), clock.beatAt(cut)));
 }
 
 Interval<Beats> spanOfClip(const Project& project, const ClipRef& clip, const AudioLengths& lengths) {
@@ -165,12 +166,16 @@ Project withEmptyClip(Project project, std::string_view track, Interval<Beats> s
     });
 }
 
+Beats earliestStart(const Clip& clip, const Transform& transform) {
+    return clip.start < Beats{0} ? std::min(Beats{0}, transform.toOuter(clip.start)) : transform.offset;
+}
+
 Project withClipTrimmed(Project project, const ClipRef& clip, ClipEdge edge, Beats beat,
                         const AudioLengths& audioLengths) {
     const Transform transform = contentTransform(project, clip.track);
     const Beats length = spanOfClip(project, clip, audioLengths).length() * transform.speed;
     const Shared<TempoMap> tempo = project.tempo;
-    beat = std::max(beat, transform.offset);
+    beat = std::max(beat, earliestStart(requireClip(project, clip), transform));
 
     project = withClip(std::move(project), clip, [&](Clip& trimmed) {
         if (auto* midi = std::get_if<MidiClip>(&trimmed.content))
@@ -217,7 +222,8 @@ Project withClipStretched(Project project, const ClipRef& clip, ClipEdge edge, B
     const Shared<TempoMap> tempo = project.tempo;
     const bool isInSeconds = before.audio() != nullptr && !before.audio()->bpm;
     const auto timeAt = [&](Beats at) { return isInSeconds ? tempo->secondsAt(at).value : at.value; };
-    beat = std::max(beat, transform.offset);
+    const Beats earliest = earliestStart(before, transform);
+    beat = std::max(beat, earliest);
     const double material = (timeAt(span.end) - timeAt(span.start)) * oldSpeed;
     const double wanted =
         edge == ClipEdge::start ? timeAt(span.end) - timeAt(beat) : timeAt(beat) - timeAt(span.start);
@@ -228,7 +234,7 @@ Project withClipStretched(Project project, const ClipRef& clip, ClipEdge edge, B
         const double start = timeAt(span.end) - length;
         const Beats reached = isInSeconds ? tempo->beatAt(Seconds{start}) : Beats{start};
         project = withClip(std::move(project), clip, [&](Clip& moved) {
-            moved.start = std::max(Beats{0}, transform.toInner(length == wanted ? beat : reached));
+            moved.start = transform.toInner(std::max(earliest, length == wanted ? beat : reached));
         });
     }
     return withFadesFitted(project, clip, audioLengths);

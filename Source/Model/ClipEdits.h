@@ -26,6 +26,10 @@ const Clip& requireClip(const Track& track, std::size_t index);
 /// Whether clips of this kind can lie on the track.
 bool canHold(const Track& track, const Clip& clip);
 
+/// How early, in the project's beats, an edit may have a clip start on a track with that transform: where the
+/// track begins or, for a take that was recorded before that, where the song does.
+Beats earliestStart(const Clip& clip, const Transform& transform);
+
 /// Null for a MIDI clip.
 const ClipShape* shapeOf(const Clip& clip);
 ClipShape* shapeOf(Clip& clip);

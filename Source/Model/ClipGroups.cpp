@@ -48,8 +48,11 @@ std::vector<ClipArrival> arrivalsOf(const Project& project, const Project& sourc
     const auto startOf = [&](const ClipRef& clip) {
         return transformOf(clip).toOuter(clipIn(from, clip).start);
     };
+    const auto floorOf = [&](const ClipRef& clip) {
+        return std::max(Beats{0}, earliestStart(clipIn(from, clip), holderOf(clip).transform));
+    };
     for (const ClipRef& clip : clips)
-        distance = std::max(distance, std::max(Beats{0}, holderOf(clip).transform.offset) - startOf(clip));
+        distance = std::max(distance, floorOf(clip) - startOf(clip));
 
     std::vector<ClipArrival> arrivals;
     for (const ClipRef& clip : clips) {
@@ -59,7 +62,7 @@ std::vector<ClipArrival> arrivalsOf(const Project& project, const Project& sourc
             throw Error(R"("{}" cannot hold a clip of this kind)", holder->label());
         // Out through a transform and in again may not come back to the same bit.
         if (distance != Beats{0} || holder.transform != transformOf(clip))
-            moved.start = std::max(Beats{0}, holder.transform.toInner(startOf(clip) + distance));
+            moved.start = holder.transform.toInner(std::max(floorOf(clip), startOf(clip) + distance));
         arrivals.push_back({holder->id, std::move(moved)});
     }
     return arrivals;

@@ -34,8 +34,8 @@ const Mode* findMode(std::string_view plain) {
 int wholeNumber(const Run& run) {
     const std::string_view digits = run.trimmed().plain;
     int number = 0;
-    const char* end = digits.data() + digits.size();
-    return std::from_chars(digits.data(), end, number).ptr == end ? number : 0;
+    const auto [end, failure] = std::from_chars(digits.data(), digits.data() + digits.size(), number);
+    return end == digits.data() + digits.size() ? number : 0;
 }
 
 std::optional<double> lastNumber(std::string_view plain) {

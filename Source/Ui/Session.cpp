@@ -1,7 +1,10 @@
 #include "Ui/Session.h"
 
+#include "App/Safety/Recovery.h"
 #include "Core/Level.h"
 #include "Model/Edits.h"
+#include "Model/FileReferences.h"
+#include "Ui/Clipboard.h"
 
 #include <charconv>
 
@@ -11,6 +14,17 @@
 #endif
 
 namespace stretto::ui {
+
+namespace {
+
+/// An untitled song's takes are kept among its recovery data, which goes when the song is closed.
+bool leansOn(const Project& project, const Path& recoveryRoot) {
+    return std::ranges::any_of(filesOf(project), [&](const auto& use) {
+        return use.first.native().starts_with(recoveryRoot.native());
+    });
+}
+
+} // namespace
 
 Observer::Observer(Session& session) : session_(session) {
     session_.observers_.add(this);
@@ -25,6 +39,8 @@ Session::Session(Workspace& workspace, const Path& cacheFolder)
     workspace_.onChange = [this] { followDocument(); };
     workspace_.onOpened = [this] {
         isNewSong_ = true;
+        if (clipboard && leansOn(clipboard->source, workspace_.recovery().root()))
+            clipboard.reset();
         meters_.clear();
         waveforms_.refresh();
         selectTrack(project().tracks().empty() ? TrackId() : project().tracks().front()->id);

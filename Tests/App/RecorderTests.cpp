@@ -252,6 +252,30 @@ TEST_CASE_METHOD(Sitting, "Whatever is done in the middle of a take keeps it") {
     CHECK(errors.empty());
 }
 
+TEST_CASE_METHOD(Sitting, "A take keeps off a new track that has been given its deleted track's id") {
+    Track other = micTrack();
+    other.id = "other";
+    open(songOf({guideTrack(), micTrack(), other}));
+    record(12'000);
+    workspace->edit("Delete", [](const Project& song) { return withTrackRemoved(song, "mic"); });
+    workspace->edit("Add",
+                    [](const Project& song) { return withTrackAdded(song, {.id = "mic", .name = "New"}); });
+    run(6000);
+    pause();
+    CHECK(takes("mic").empty());
+    CHECK(project().tracks().back()->name == "Mic");
+    CHECK(project().tracks().back()->clips.size() == 1);
+}
+
+TEST_CASE_METHOD(Sitting, "A take does not take the name of a file that is missing") {
+    open(songOf({guideTrack(), micTrack()}));
+    const Path missing = workspace->recovery().audioFolder() / "Mic take 1.wav";
+    change("mic", [&](Track& mic) { mic.clips = {{Beats{100}, AudioClip{.file = missing}}}; });
+    record(6000);
+    pause();
+    CHECK(takes().back().audio()->file.filename() == "Mic take 2.wav");
+}
+
 TEST_CASE_METHOD(Sitting, "A track that is armed in the middle of a take joins in without disturbing it") {
     Track late{.id = "late"};
     open(songOf({guideTrack(), micTrack(), late}));
@@ -407,7 +431,7 @@ TEST_CASE("What a stalled disk makes a take lose becomes silence and the rest st
         push(start);
     CHECK(lane->lost() == Frames{1000});
 
-    TakeWriter writer(lane, folder.path(), "a/b", testRate);
+    TakeWriter writer(lane, folder.path(), "a/b", Project{}, testRate);
     REQUIRE(eventually([&] {
         TakeWriter::Progress progress;
         writer.report(progress);

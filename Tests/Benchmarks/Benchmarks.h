@@ -12,6 +12,8 @@ bool nesting();
 bool repeats();
 bool retuning();
 bool stretching();
+bool onsets();
+bool deadlines();
 bool startup();
 bool idle();
 bool parsing();

@@ -62,6 +62,15 @@ TEST_CASE("Clips that move together keep their distances when one meets the star
     CHECK(startsOn(moved, "drums") == Starts{4, 8});
 }
 
+TEST_CASE("A take from before its metatrack begins is moved and trimmed where it is") {
+    const Project project =
+        projectOf({metatrack("late", {Track{.id = "take", .clips = {soundAt(-24)}}}, {.offset = Beats{32}})});
+    CHECK(startsOn(moveClips(project, {{"take", 0}}, Beats{1}).project, "take") == Starts{-23});
+    CHECK(startsOn(moveClips(project, {{"take", 0}}, Beats{-100}).project, "take") == Starts{-32});
+    CHECK(startsOn(withClipTrimmed(project, {"take", 0}, ClipEdge::start, Beats{9}, twoSecondFile), "take") ==
+          Starts{-23});
+}
+
 TEST_CASE("Clips that change tracks are found again where they went") {
     const EditedClips moved =
         moveClips(fiveLanes(), {{"pad", 0}, {"drums", 0}}, Beats{2}, {{"drums", "pad"}, {"pad", "spare"}});

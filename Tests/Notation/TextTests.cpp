@@ -32,8 +32,7 @@ TEST_CASE("The same melody gives the same notes however an editor saved it") {
     const std::u16string windows = u"Caf\u00E9\r\n\r\n    .\r\n| 1--2 3 ' - |\r\n  d\u00E9-j\u00E0 vu\r\n";
     const std::string file = GENERATE_COPY(values<std::string>({
         "Café\n\n    .\n| 1--2 3 ' - |\n  dé-jà vu",
-        "\xEF\xBB\xBF"
-        "Café\r\n\r\n    .\r\n| 1--2 3 ' - |\r\n  dé-jà vu\r\n",
+        "\uFEFFCafé\r\n\r\n    .\r\n| 1--2 3 ' - |\r\n  dé-jà vu\r\n",
         "Caf\xE9\r\n\r\n    .\r\n| 1--2 3 ' - |\r\n  d\xE9-j\xE0 vu\r\n",
         "Café\r\r    .\r| 1--2 3 ' - |\r  dé-jà vu\r",
         // Word's own punctuation, and its manual line breaks.

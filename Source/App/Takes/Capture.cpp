@@ -43,20 +43,24 @@ void Capture::follow(const Project& project) {
             close(feeds_[index]);
     }
     for (const PlacedTrack& placed : unfed)
-        begin(*placed.track);
+        begin(*placed.track, project);
     if (!unfed.empty())
         playback_.listen(std::make_shared<Tap>(lanes_));
 
-    for (Take& take : recorded_.takes) {
-        if (const Track* track = findTrack(project, take.track->id);
-            track && track->type == take.track->type) {
+    for (std::size_t index = 0; index < feeds_.size(); ++index) {
+        Take& take = recorded_.takes[index];
+        const Track* track = findTrack(project, take.track->id);
+        // An id is given out again once its track has gone, so only the very same track is its return.
+        const bool isItsOwn = track != nullptr && (!take.hasLostTrack || *track == *take.track);
+        take.hasLostTrack = !isItsOwn;
+        if (isItsOwn) {
             take.track = *track;
             take.parent = findParent(project, track->id)->id;
         }
     }
 }
 
-void Capture::begin(const Track& track) {
+void Capture::begin(const Track& track, const Project& project) {
     Feed& feed = feeds_.emplace_back(Feed{track.input, {now(), never}});
     Take& take = recorded_.takes.emplace_back(Take{.track = track, .clock = {}});
     if (track.type == TrackType::midi) {
@@ -71,7 +75,8 @@ void Capture::begin(const Track& track) {
             throw Error("the sound device has no input {}", track.input.channel + 1);
         const auto lane =
             std::make_shared<AudioLane>(track.input, setup_.offset, toFrames(laneLength, device.sampleRate));
-        feed.writer = std::make_unique<TakeWriter>(lane, setup_.folder(), track.label(), device.sampleRate);
+        feed.writer =
+            std::make_unique<TakeWriter>(lane, setup_.folder(), track.label(), project, device.sampleRate);
         feed.audio = lanes_.audio.emplace_back(lane);
         take.file = feed.writer->file();
     } catch (const Error& error) {

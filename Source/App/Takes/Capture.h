@@ -63,7 +63,7 @@ private:
     };
 
     Frames now() const { return lanes_.playhead->clock().value_or(-never); }
-    void begin(const Track& track);
+    void begin(const Track& track, const Project& project);
     void close(Feed& feed) const;
     void gather(Feed& feed, Take& take);
     void stopListening();

@@ -3,6 +3,7 @@
 #include "App/ProvisionalFolder.h"
 #include "App/Stems.h"
 #include "Core/Error.h"
+#include "Model/FileReferences.h"
 
 #include <future>
 #include <utility>
@@ -13,11 +14,15 @@ namespace {
 constexpr std::chrono::milliseconds restBetweenWrites{25};
 constexpr std::chrono::seconds restBetweenSyncs{1};
 
-GrowingWav newTakeFile(const Path& folder, const std::string& trackName, int sampleRate, int channels) {
+GrowingWav newTakeFile(const Path& folder, const std::string& trackName, const Project& project,
+                       int sampleRate, int channels) {
     const ProvisionalFolder made(folder);
+    // A missing file keeps its name, or its clips would play the new take.
+    const auto namesInUse = filesOf(project);
     for (int number = 1;; ++number) {
         const Path path = folder / fmt::format("{} take {}.wav", asFileName(trackName), number);
-        if (std::unique_ptr<GrowingFile> file = GrowingFile::create(path)) {
+        if (std::unique_ptr<GrowingFile> file =
+                namesInUse.contains(path) ? nullptr : GrowingFile::create(path)) {
             try {
                 return {std::move(file), sampleRate, channels};
             } catch (const Error&) {
@@ -43,9 +48,9 @@ PeakRange TakeWriter::Progress::peakIn(Interval<Frames> span) const {
 }
 
 TakeWriter::TakeWriter(std::shared_ptr<AudioLane> lane, const Path& folder, const std::string& trackName,
-                       int sampleRate)
+                       const Project& project, int sampleRate)
     : lane_(std::move(lane)),
-      wav_(newTakeFile(folder, trackName, sampleRate, lane_->channels())),
+      wav_(newTakeFile(folder, trackName, project, sampleRate, lane_->channels())),
       thread_([this] { run(); }) {}
 
 TakeWriter::~TakeWriter() {

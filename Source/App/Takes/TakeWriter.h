@@ -31,7 +31,7 @@ public:
 
     /// The file is named like "Voice take 3.wav", by the first number that is free. Throws an Error.
     TakeWriter(std::shared_ptr<AudioLane> lane, const Path& folder, const std::string& trackName,
-               int sampleRate);
+               const Project& project, int sampleRate);
     /// Finishes, and waits for that.
     ~TakeWriter();
     TakeWriter(const TakeWriter&) = delete;

@@ -54,7 +54,7 @@ std::string_view JsonDocument::takeValue(std::string_view& rest) const {
             break;
         }
     }
-    return {first.data(), rest.data()};
+    return {first.begin(), rest.begin()};
 }
 
 void JsonDocument::warn(std::string warning) {

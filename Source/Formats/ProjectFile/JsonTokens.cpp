@@ -57,8 +57,8 @@ const char* pastToken(const char* at, const char* end) {
 } // namespace
 
 std::string_view takeToken(std::string_view& text) {
-    const char* const end = text.data() + text.size();
-    const char* const start = pastSpaceAndComments(text.data(), end);
+    const char* const end = std::to_address(text.end());
+    const char* const start = pastSpaceAndComments(std::to_address(text.begin()), end);
     const char* const rest = pastToken(start, end);
     text = {rest, static_cast<std::size_t>(end - rest)};
     return {start, static_cast<std::size_t>(rest - start)};

@@ -9,7 +9,7 @@
 #include <string>
 #include <vector>
 
-struct _jack_client; // NOLINT(bugprone-reserved-identifier): JACK's own name
+struct _jack_client; // NOLINT(readability-identifier-naming): JACK's own name
 
 namespace stretto {
 

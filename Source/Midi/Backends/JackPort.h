@@ -2,7 +2,7 @@
 
 #include "Midi/Backends/JackClient.h"
 
-struct _jack_port; // NOLINT(bugprone-reserved-identifier): JACK's own name
+struct _jack_port; // NOLINT(readability-identifier-naming): JACK's own name
 
 namespace stretto {
 

@@ -118,7 +118,7 @@ protected:
         const ByteView bytes = message.bytes();
         const HostTime due = std::max(time.host, std::chrono::steady_clock::now());
         std::this_thread::sleep_until(throttle_ ? throttle_->admit(bytes.size(), due) : due);
-        const bool hasLeft = (!client_.jack() || client_.jack()->isRunning()) &&
+        const bool hasLeft = (client_.jack() == nullptr || client_.jack()->isRunning()) &&
                              client_.attempt([&] { client_.rt().sendMessage(bytes.data(), bytes.size()); });
         return hasLeft ? SendResult::sent : SendResult::portGone;
     }

@@ -151,7 +151,11 @@ SequenceEdit withFieldTyped(const MidiSequence& sequence, ItemRef item, EventFie
                 setTyped(each, field, typed);
         }
     });
-    return withItemsReplaced(sequence, selection, std::move(changed));
+    const Interval<Beats> span = spanOfItems(changed);
+    SequenceEdit edit = withItemsReplaced(sequence, selection, std::move(changed));
+    if (span != spanOfItems(selectedItems(sequence, selection)))
+        edit.reach = span;
+    return edit;
 }
 
 } // namespace stretto

@@ -26,7 +26,7 @@ Note NoteChange::operator()(Note note) const {
     const Beats length = std::max(std::min(note.length, shortest), note.length + (end - start));
     note.start += end == Beats{0} ? note.length - length : start;
     note.length = length;
-    note.pitch = static_cast<std::uint8_t>(note.pitch + semitones);
+    note.pitch = static_cast<std::uint8_t>(std::clamp(note.pitch + semitones, 0, midiKeys - 1));
     return note;
 }
 

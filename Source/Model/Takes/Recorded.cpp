@@ -171,7 +171,7 @@ Project withTakesPlaced(Project project, const Recorded& recorded, const AudioLe
     for (Take take : recorded.takes) {
         // An id is given out again once its track has gone.
         if (const Track* namesake = findTrack(project, take.track->id);
-            namesake && namesake->type != take.track->type) {
+            namesake && (take.hasLostTrack || namesake->type != take.track->type)) {
             Track renamed = *take.track;
             while (findTrack(project, renamed.id))
                 renamed.id += "+";

@@ -18,6 +18,9 @@ struct Take {
     Frames fileStart{};
     /// A MIDI track's.
     std::vector<PlayedMessage> messages{};
+
+    /// Then any track that has its track's id is another.
+    bool hasLostTrack = false;
 };
 
 /// All that came of pressing Record once.
