@@ -2,6 +2,7 @@
 
 #include "Dsp/GeneralMidi/GeneralMidi.h"
 #include "Engine/Compile/Placements.h"
+#include "Model/Sequences/PartChannel.h"
 
 namespace stretto {
 namespace {
@@ -124,11 +125,7 @@ private:
         const bool isWanted = track.input.armed || (track.device.empty() && idleSynthsLeft_-- > 0);
         if (!draft_.settings.live || draft_.instance(index).copy != 0 || !isWanted)
             return {};
-        for (const Clip& clip : track.clips)
-            for (const SequenceEvent& event : clip.midi()->sequence->events)
-                if (event.message->kind() != MidiKind::system)
-                    return ChannelSet().set(event.message->channel());
-        return ChannelSet().set(0);
+        return ChannelSet().set(channelOf(track).value_or(0));
     }
 
     void assignToGeneralMidi(std::size_t index, ChannelSet channels) {
