@@ -74,7 +74,10 @@ TEST_CASE_METHOD(WindowRig, "A storm of random gestures during playback can all 
             drag(place, anywhere(), anyKeys());
         }
         press(juce::KeyPress::escapeKey);
-        press("mezlh"[below(5)]);
+        press("mezlhppnysu"[below(11)]);
+        press("acvdx"[below(5)], Keys::commandModifier);
+        press(std::array{juce::KeyPress::leftKey, juce::KeyPress::rightKey, juce::KeyPress::upKey}[below(3)]);
+        press(juce::KeyPress::escapeKey);
         if (const TrackId selected = session.selectedTrack(); !selected.empty())
             runAnyItem(below(4) == 0 ? addTrackMenu(session) : trackMenu(session, selected), random);
         press(juce::KeyPress::escapeKey);
@@ -89,8 +92,11 @@ TEST_CASE_METHOD(WindowRig, "A storm of random gestures during playback can all 
             workspace.document().undo();
         settle();
         juce::PopupMenu::dismissAllActiveMenus();
-        if (step % 10 == 0)
+        if (step % 10 == 0) {
             picture();
+            saveProject(project(), folder / "storm.stretto");
+            CHECK_NOTHROW(openFile(folder / "storm.stretto"));
+        }
     }
 
     workspace.cancelRendering();
