@@ -67,7 +67,7 @@ void Recital::start(Playback& playback) {
 bool Recital::isOver(Playback& playback) {
     using namespace std::chrono_literals;
     constexpr float inaudible = 1e-4f;
-    constexpr auto longestTail = 10s;
+    constexpr auto longestWait = 10s;
     // Long enough to reach the next echo of most delays.
     constexpr auto silence = 600ms;
 
@@ -77,7 +77,7 @@ bool Recital::isOver(Playback& playback) {
     if (playback.status().playing)
         return false;
     endedAt_ = endedAt_.value_or(now);
-    return now - lastHeard_ > silence || now - *endedAt_ > longestTail;
+    return now - lastHeard_ > silence || now - *endedAt_ > longestWait;
 }
 
 Seconds Recital::position(const Playback& playback) const {

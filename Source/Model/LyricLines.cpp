@@ -23,7 +23,7 @@ bool isContinuationByte(char byte) {
 
 /// Whether UTF-8 text ends in a character from U+3000 on: in a script that puts no spaces between syllables.
 bool endsInWideCharacter(std::string_view text) {
-    const auto lead = std::find_if_not(text.rbegin(), text.rend(), isContinuationByte);
+    const auto lead = std::ranges::find_if_not(text.rbegin(), text.rend(), isContinuationByte);
     return lead != text.rend() && static_cast<std::uint8_t>(*lead) >= 0xE3;
 }
 
@@ -125,7 +125,7 @@ std::vector<LyricLine> breakIntoLines(std::span<const Lyric> syllables, const Te
     std::size_t columns = 0;
     for (auto& [syllable, breaks] : fragments) {
         const Lyric* last = lines.empty() ? nullptr : &lines.back().syllables.back();
-        if (!last || breaks > 0 ||
+        if (last == nullptr || breaks > 0 ||
             wrapping.endsLine(last->text, columns,
                               tempo.secondsAt(syllable.beat) - tempo.secondsAt(last->beat))) {
             lines.push_back({.startsVerse = last != nullptr && breaks > 1});

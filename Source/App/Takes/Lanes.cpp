@@ -75,7 +75,7 @@ std::optional<Frames> AudioLane::pop(std::vector<float>& samples) {
         return std::nullopt;
     const Frames start = chunk->clock;
     std::size_t count = 0;
-    for (; chunk && count < enough &&
+    for (; chunk != nullptr && count < enough &&
            chunk->clock == start + Frames{static_cast<std::int64_t>(count) / channels_};
          chunk = chunks_.peek()) {
         count += chunk->samples;

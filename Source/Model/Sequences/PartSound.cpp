@@ -108,7 +108,7 @@ Project withProgramAfterReset(Project project, const TrackId& track, ChannelSet 
     if (partSound(project, track).program)
         return project;
     const std::vector<SoundChoice> choices = soundChoicesFor(project, requirePart(project, track));
-    const auto reset = std::find_if(choices.rbegin(), choices.rend(), [](const SoundChoice& choice) {
+    const auto reset = std::ranges::find_if(choices.rbegin(), choices.rend(), [](const SoundChoice& choice) {
         return resetMode(choice.event->message.view()).has_value();
     });
     if (reset == choices.rend())

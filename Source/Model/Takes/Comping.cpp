@@ -19,7 +19,7 @@ bool areAlmostEqual(Unit one, Unit other) {
 
 bool areRivals(const Clip& one, const Clip& other) {
     const auto seriesOf = [](const Clip& clip) { return takeNameOf(clip).value_or(TakeName{}).series; };
-    return !one.midi() || seriesOf(one) == seriesOf(other);
+    return one.midi() == nullptr || seriesOf(one) == seriesOf(other);
 }
 
 } // namespace

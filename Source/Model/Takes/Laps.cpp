@@ -20,7 +20,8 @@ std::vector<Lap> wholeLapsOf(std::span<const Leg> legs) {
     std::vector<Lap> laps;
     for (const Leg* previous = nullptr; const Leg& leg : legs) {
         if (!previous || !leadsInto(*previous, leg))
-            laps.push_back({{}, leg.beats.start, !previous || previous->clock.end != leg.clock.start});
+            laps.push_back(
+                {{}, leg.beats.start, previous == nullptr || previous->clock.end != leg.clock.start});
         laps.back().legs.push_back(leg);
         previous = &leg;
     }
