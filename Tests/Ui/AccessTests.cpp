@@ -22,10 +22,13 @@ void forEachVisible(juce::Component& parent, const std::function<void(juce::Comp
 
 bool isControl(juce::Component& component) {
     auto* label = dynamic_cast<juce::Label*>(&component);
-    return dynamic_cast<juce::Button*>(&component) || dynamic_cast<juce::TextEditor*>(&component) ||
-           dynamic_cast<juce::ComboBox*>(&component) || dynamic_cast<ValueControl*>(&component) ||
-           dynamic_cast<LevelMeter*>(&component) ||
-           (label && label->isEditable() && !dynamic_cast<juce::ComboBox*>(label->getParentComponent()));
+    return dynamic_cast<juce::Button*>(&component) != nullptr ||
+           dynamic_cast<juce::TextEditor*>(&component) != nullptr ||
+           dynamic_cast<juce::ComboBox*>(&component) != nullptr ||
+           dynamic_cast<ValueControl*>(&component) != nullptr ||
+           dynamic_cast<LevelMeter*>(&component) != nullptr ||
+           (label != nullptr && label->isEditable() &&
+            dynamic_cast<juce::ComboBox*>(label->getParentComponent()) == nullptr);
 }
 
 /// Shows every tab of the dock for every kind of track, and every sheet that a command opens.

@@ -32,7 +32,8 @@ public:
     }
 };
 
-std::vector<PortMessage> passing(std::initializer_list<std::string_view> messages, std::string port = "A") {
+std::vector<PortMessage> passing(std::initializer_list<std::string_view> messages,
+                                 const std::string& port = "A") {
     std::vector<PortMessage> passed;
     for (const std::string_view hex : messages)
         passed.push_back({.port = port, .message = MidiMessage(MidiView(fromHex(hex).value()))});

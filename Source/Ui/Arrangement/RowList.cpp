@@ -37,8 +37,8 @@ void RowList::update() {
          timeline_.rows.placesIn({timeline_.rowScroll, timeline_.rowScroll + getHeight()}))
         show(place);
     // A drag would end with its row, so that stays even when it is scrolled away.
-    const auto held = std::ranges::find_if(getChildren(),
-                                           [](const Component* row) { return row->isMouseButtonDown(true); });
+    const auto* const held = std::ranges::find_if(
+        getChildren(), [](const Component* row) { return row->isMouseButtonDown(true); });
     if (held != getChildren().end()) {
         const std::span<const RowPlace> places = timeline_.rows.places();
         if (const auto place = std::ranges::find(places, (*held)->getComponentID().toStdString(), rowKey);

@@ -17,12 +17,12 @@ public:
         for (const CommandMenu& menu : commands.menus()) {
             if (std::ranges::all_of(menu.commands, [](const Command& each) { return each.keys.empty(); }))
                 continue;
-            const auto shortest = std::ranges::min_element(heights);
+            auto* const shortest = std::ranges::min_element(heights);
             const auto add = [&](const std::string& name, const std::string& key) {
                 const int x = static_cast<int>(shortest - heights.begin()) * columnWidth;
                 lines_.push_back({name, key, {x, *shortest, columnWidth - 3 * theme::gap, lineHeight}});
                 *shortest += lineHeight;
-                spoken += toJuce(key.empty() ? name + "\n" : name + ": " + key + "\n");
+                spoken += toJuce(fmt::format("{}{}{}\n", name, key.empty() ? "" : ": ", key));
             };
             add(menu.name, "");
             for (const Command& command : menu.commands)

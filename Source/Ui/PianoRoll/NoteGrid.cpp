@@ -18,7 +18,7 @@ std::optional<NoteGrip> NoteGrid::gripAt(const RollPointer& pointer) const {
     const int x = juce::roundToInt(pointer.position.x);
     for (const NoteIndex* notes : {&view().clip.selectedNotes(), &view().clip.notes()}) {
         const ItemIndices found = notes->find(near);
-        const auto top = std::find_if(found.rbegin(), found.rend(), [&](std::size_t index) {
+        const auto top = std::ranges::find_if(found.rbegin(), found.rend(), [&](std::size_t index) {
             return view().boxOf((*notes)[index]).getHorizontalRange().contains(x);
         });
         if (top == found.rend())

@@ -41,7 +41,7 @@ std::unique_ptr<RollGesture> RollKeyboard::begin(const RollPointer& pointer, int
     return std::make_unique<PlayKeys>(view(), pointer);
 }
 
-void RollKeyboard::paintKey(juce::Graphics& g, int key, juce::Rectangle<int> row) const {
+void RollKeyboard::paintKey(juce::Graphics& g, int key, juce::Rectangle<int> row) {
     const auto keyBox = row.removeFromRight(theme::keyLength);
     fillBox(g, keyBox, theme::whiteKey);
     if (isBlackKey(key)) {

@@ -12,7 +12,7 @@ public:
 private:
     std::unique_ptr<RollGesture> begin(const RollPointer& pointer, int clicks) override;
     void paint(juce::Graphics& g) override;
-    void paintKey(juce::Graphics& g, int key, juce::Rectangle<int> row) const;
+    static void paintKey(juce::Graphics& g, int key, juce::Rectangle<int> row);
     void paintDrum(juce::Graphics& g, int key, juce::Rectangle<int> row) const;
 };
 

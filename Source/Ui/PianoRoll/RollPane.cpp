@@ -89,7 +89,7 @@ void RollPane::tick() {
 void RollPane::mouseWheelMove(const juce::MouseEvent& event, const juce::MouseWheelDetails& wheel) {
     constexpr double pixelsPerTurn = 400;
     const bool zooms = event.mods.isCommandDown();
-    const double y = extent_ == Extent::time ? view_.bounds().getCentreY() : event.position.y;
+    const double y = extent_ == Extent::time ? view_.bounds().toFloat().getCentreY() : event.position.y;
     if (event.mods.isAltDown() || (zooms && (extent_ == Extent::keys || event.mods.isShiftDown())))
         view_.zoomKeys(std::exp2(wheel.deltaY), y);
     else if (zooms)

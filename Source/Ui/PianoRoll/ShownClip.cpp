@@ -57,8 +57,9 @@ void ShownClip::follow() {
 void ShownClip::setSequence(const Shared<MidiSequence>& sequence, bool isSameClip) {
     if (sequence.get() == sequence_.get() && isSameClip)
         return;
-    const auto earlier = std::find_if(earlierSelections_.rbegin(), earlierSelections_.rend(),
-                                      [&](const auto& each) { return each.first.get() == sequence.get(); });
+    const auto earlier =
+        std::ranges::find_if(earlierSelections_.rbegin(), earlierSelections_.rend(),
+                             [&](const auto& each) { return each.first.get() == sequence.get(); });
     SequenceSelection selection;
     if (isSameClip)
         selection = earlier != earlierSelections_.rend()

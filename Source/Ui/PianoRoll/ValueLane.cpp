@@ -20,8 +20,8 @@ int ValueLane::yOf(int value) const {
 double ValueLane::valueAt(float y) const {
     if (kind_.centre() && std::abs(juce::roundToInt(y) - baseline()) <= 1)
         return *kind_.centre();
-    const double value = juce::jmap<double>(y, std::max(theme::gap, getHeight() - 2), theme::halfGap,
-                                            kind_.lowest(), kind_.highest());
+    const auto value = juce::jmap<double>(y, std::max(theme::gap, getHeight() - 2), theme::halfGap,
+                                          kind_.lowest(), kind_.highest());
     return std::clamp<double>(value, kind_.lowest(), kind_.highest());
 }
 
