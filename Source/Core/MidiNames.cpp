@@ -25,8 +25,8 @@ std::optional<int> midiKeyNamed(std::string_view name) {
     const int accidental = (name[1] == '#' ? 1 : 0) - (name[1] == 'b' ? 1 : 0);
     name.remove_prefix(accidental == 0 ? 1 : 2);
     std::int8_t octave = 0;
-    const char* const end = name.data() + name.size();
-    const auto [rest, error] = std::from_chars(name.data(), end, octave);
+    const char* const end = std::to_address(name.end());
+    const auto [rest, error] = std::from_chars(std::to_address(name.begin()), end, octave);
     if (step == std::string_view::npos || error != std::errc() || rest != end)
         return std::nullopt;
     return (octave + 1) * 12 + static_cast<int>(step) + accidental;

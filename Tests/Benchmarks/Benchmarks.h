@@ -12,6 +12,7 @@ bool nesting();
 bool repeats();
 bool retuning();
 bool stretching();
+bool editing();
 bool onsets();
 bool deadlines();
 bool startup();

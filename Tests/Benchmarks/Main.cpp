@@ -9,7 +9,8 @@ int main(int argc, char* argv[]) {
     const std::map<std::string, bool (*)()> benchmarks{
         {"streaming", streaming},    {"nesting", nesting}, {"parsing", parsing},   {"million", million},
         {"notation", typedMelodies}, {"repeats", repeats}, {"retuning", retuning}, {"stretching", stretching},
-        {"startup", startup},        {"idle", idle},       {"onsets", onsets},     {"deadlines", deadlines}};
+        {"startup", startup},        {"idle", idle},       {"editing", editing},   {"onsets", onsets},
+        {"deadlines", deadlines}};
     std::vector<std::string> chosen(argv + 1, argv + argc);
     if (chosen.empty())
         for (const auto& [name, run] : benchmarks)

@@ -219,7 +219,7 @@ private:
         form_.add<ClipName>("Name", session_, ref_);
         form_
             .add<Switch>(
-                "Playing", session_, "Mute Clip", std::nullopt, "Mute",
+                "Clip", session_, "Mute Clip", std::nullopt, "Mute",
                 [&session = session_, ref = ref_] {
                     const Clip* clip = findClip(session.project(), ref);
                     return clip != nullptr && clip->mute;
