@@ -33,7 +33,7 @@ std::vector<std::string> FailingDisk::calls() const {
 
 FailingDisk::Verdict FailingDisk::judge(std::string_view call, const std::function<Path()>& place) {
     const std::scoped_lock lock(mutex);
-    if (!current || !isInside(place(), current->folder_))
+    if (current == nullptr || !isInside(place(), current->folder_))
         return Verdict::notWatched;
     current->calls_.emplace_back(call);
     if (!current->fails_(call, current->calls_.size() - 1))

@@ -19,9 +19,9 @@ using Catch::Contains;
 
 /// A note on each beat, which ends before the next.
 Track guideTrack() {
-    std::vector<Note> notes;
+    std::vector<Note> notes(16);
     for (int beat = 0; beat < 16; ++beat)
-        notes.push_back(noteAt(beat, 0.75, 60 + beat));
+        notes[beat] = noteAt(beat, 0.75, 60 + beat);
     Track guide = synthTrack("guide", notes);
     guide.pan = 0.5;
     return guide;
@@ -105,7 +105,7 @@ struct Sitting {
     }
 
     /// The project in the recovery data, if there is one.
-    std::optional<Project> recoverable() {
+    std::optional<Project> recoverable() const {
         for (const auto& entry : std::filesystem::directory_iterator(folder / "recovery"))
             if (exists(entry.path() / "work.stretto"))
                 return openFile(entry.path() / "work.stretto").project;

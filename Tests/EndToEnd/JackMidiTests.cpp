@@ -30,9 +30,9 @@ TEST_CASE("On JACK notes and clocks leave in the very frames of the audio that t
     REQUIRE(outcome.status == 0);
 
     const std::int64_t start = studio.firstSoundAt() - 240;
-    std::vector<std::int64_t> clocks;
+    std::vector<std::int64_t> clocks(12);
     for (std::int64_t clock = 0; clock < 12; ++clock)
-        clocks.push_back(start + clock * 1000);
+        clocks[clock] = start + clock * 1000;
     CHECK(studio.framesOf("FA") == std::vector{start - 480});
     CHECK(studio.framesOf("F8") == clocks);
     CHECK(studio.framesOf("90") == std::vector{start + 240, start + 7992});
@@ -48,7 +48,7 @@ TEST_CASE("Each file is played after its own reset with time code") {
     REQUIRE(resets.size() == 2);
     CHECK(studio.framesOf("90") == std::vector{resets[0] + 4800, resets[1] + 4800});
     CHECK(studio.framesOf("F1 00").at(0) == resets[0] + 4800);
-    CHECK(studio.framesOf("F1 76").at(0) == resets[0] + 4800 + 7 * 400);
+    CHECK(studio.framesOf("F1 76").at(0) == resets[0] + 4800 + 2800);
 }
 
 TEST_CASE("A JACK port that is unplugged is found again and chased") {

@@ -110,8 +110,7 @@ TEST_CASE_METHOD(Copyist, "A failure of LilyPond is passed on and leaves nothing
 
 TEST_CASE_METHOD(Copyist, "An interrupted engraving ends LilyPond and its children") {
     const Path child = folder / "child";
-    pretend(
-        "sleep 600 & echo $! > \"$HOME/../child.new\"; mv \"$HOME/../child.new\" \"$HOME/../child\"; wait");
+    pretend(R"(sleep 600 & echo $! > "$HOME/../child.new"; mv "$HOME/../child.new" "$HOME/../child"; wait)");
     Process convert = start({"convert", tune, "-o", pdf});
     REQUIRE(eventually([&] { return exists(child); }));
     convert.signal(SIGINT);

@@ -255,10 +255,10 @@ TEST_CASE("The take of a deleted track gets a new track in the same metatrack") 
 
 TEST_CASE("A take that begins on a bar line at an odd tempo is on that line") {
     Tape tape(voiceTrack);
-    const double framesInBeat = 48'000 * 60.0 / 133;
-    const double frame = std::round(8 * framesInBeat);
+    const double beatLength = 48'000 * 60.0 / 133;
+    const double frame = std::round(8 * beatLength);
     tape.recorded.legs = {
-        {{Frames{0}, Frames{48'000}}, {Beats{frame / framesInBeat}, Beats{(frame + 48'000) / framesInBeat}}}};
+        {{Frames{0}, Frames{48'000}}, {Beats{frame / beatLength}, Beats{(frame + 48'000) / beatLength}}}};
     const Project placed = tape.onto(withTempoAt(projectOf({voiceTrack}), Beats{0}, 133));
     CHECK(placed.tracks()[0]->clips.at(0).start == Beats{8});
 }

@@ -36,8 +36,7 @@ TEST_CASE("The same melody gives the same notes however an editor saved it") {
         "Caf\xE9\r\n\r\n    .\r\n| 1--2 3 ' - |\r\n  d\xE9-j\xE0 vu\r\n",
         "Café\r\r    .\r| 1--2 3 ' - |\r  dé-jà vu\r",
         // Word's own punctuation, and its manual line breaks.
-        "Caf\xE9\r\n\r\n\xA0\xA0\xA0\xA0\x95\v| 1\x97"
-        "2 3 \x92 \x96 |\v  d\xE9\x96j\xE0 vu",
+        "Caf\xE9\r\n\r\n\xA0\xA0\xA0\xA0\x95\v| 1\2272 3 \x92 \x96 |\v  d\xE9\x96j\xE0 vu",
         "Café\u2029\u2029    ·\u2028| 1—2 3 ’ – |\u2028  dé‑jà vu\f",
         inUtf16(u"\uFEFF" + windows, true),
         inUtf16(u"\uFEFF" + windows, false),

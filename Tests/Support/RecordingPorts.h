@@ -30,9 +30,9 @@ public:
     /// Like "480: 90 3C 64", for a device that counts frames.
     std::vector<std::string> atFrames() const {
         const std::scoped_lock lock(mutex_);
-        std::vector<std::string> lines;
-        for (std::size_t index = 0; index < messages_.size(); ++index)
-            lines.push_back(fmt::format("{}: {}", times_[index].frame.value().value, messages_[index]));
+        std::vector<std::string> lines(messages_.size());
+        for (std::size_t index = 0; index < lines.size(); ++index)
+            lines[index] = fmt::format("{}: {}", times_[index].frame.value().value, messages_[index]);
         return lines;
     }
 

@@ -12,7 +12,8 @@ std::size_t notesIn(const std::string& hex) {
 }
 
 std::string zeros(std::size_t count) {
-    return std::string(2 * count, '0');
+    std::string digits(2 * count, '0');
+    return digits;
 }
 
 } // namespace
@@ -35,7 +36,8 @@ TEST_CASE("A MacBinary file gives its data fork and nothing of its resource fork
 TEST_CASE("A track that states too short a length is read to its end though padding follows") {
     for (const int error : {-20, -12, -3})
         for (const std::string padding : {"1A1A1A1A", "00"}) {
-            const std::string careless = chunk("MTrk", middleC + middleC + endOfTrack, error) + padding;
+            const std::string careless =
+                chunk("MTrk", fmt::format("{0}{0}{1}", middleC, endOfTrack), error).append(padding);
             CHECK(notesIn(header(0, 1) + careless) == 2);
             CHECK(notesIn(header(1, 2) + careless + track(middleC)) == 3);
         }

@@ -178,7 +178,7 @@ TEST_CASE("Awkward MIDI files come back from import and export") {
     for (const std::string& hex :
          {song(0, {overlapping}), song(0, {farApart}), song(2, {"00FF5103 0F4240" + middleC, overlapping}, 7),
           song(0, {middleC}, 0xE728), song(0, {middleC}, 0xE304), song(0, {"05F705 F301 F8 F6 FF" + middleC}),
-          song(1, {"00FF210109" + middleC, "00FF210102 00C005" + middleC + "00FF2101C8" + middleC})}) {
+          song(1, {"00FF210109" + middleC, fmt::format("00FF210102 00C005{0}00FF2101C8{0}", middleC)})}) {
         INFO(hex);
         checkImportsTheSame(read(hex));
     }
