@@ -38,11 +38,16 @@ void drawSquiggle(juce::Graphics& g, juce::Rectangle<int> box) {
     g.strokePath(wave, juce::PathStrokeType(1.3f));
 }
 
+/// JUCE caches glyphs by a font's name, and each typeface numbers its own. So there must be only one.
+juce::Typeface::Ptr fixedWidthTypeface() {
+    static const juce::Typeface::Ptr typeface = makeShapedTypeface(false, theme::fixedFontFamily);
+    return typeface;
+}
+
 } // namespace
 
 TextPainter::TextPainter()
-    : font_(juce::Font(makeShapedTypeface(false, theme::fixedFontFamily))
-                .withHeight(theme::typed.font().getHeight())),
+    : font_(juce::Font(fixedWidthTypeface()).withHeight(theme::typed.font().getHeight())),
       columnWidth_(std::max(1, juce::roundToInt(font_.getStringWidthFloat("0")))) {}
 
 juce::Rectangle<int> TextPainter::boxOf(notation::Place place, int columns) const {
