@@ -239,7 +239,7 @@ void Playback::runControlThread() {
             lock.lock();
         } else if (needsPlan_ && (wantedSong_ != compiledSong_ || remote_->isSettled())) {
             compile(lock);
-        } else if (request_.seek || request_.play) {
+        } else if ((request_.seek || request_.play) && remote_->plan() != nullptr) {
             const Request awaited = request_;
             awaitAudio(lock, remote_->plan()->timeline, patienceForAudio);
             if (request_.seek == awaited.seek && wantedSong_ == compiledSong_)

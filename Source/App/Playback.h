@@ -136,7 +136,8 @@ private:
     bool watchesTraffic_ = false;
     /// A port has come or gone since the last plan was begun, or its options have changed.
     bool portsChanged_ = false;
-    bool needsPlan_ = true;
+    /// Not before the first project: a plan of nothing would only have to be handed over from.
+    bool needsPlan_ = false;
     bool isCompiling_ = false;
     bool isClosing_ = false;
 
