@@ -21,6 +21,12 @@ struct PluginSettings {
     std::string id{};
     /// What it last saved of itself, in Base64.
     Shared<std::string> state{};
+    /// What it calls itself, for when it is missing.
+    std::string name{};
+    /// It is not loaded at all, where a bypassed one would be: it may have crashed.
+    bool disabled = false;
+
+    const std::string& label() const { return name.empty() ? id : name; }
 
     bool operator==(const PluginSettings&) const = default;
 };

@@ -29,6 +29,12 @@ std::string noSuchParameter(std::string_view id, ParameterTable table) {
                        known);
 }
 
+PluginSettings readPlugin(JsonObject& object) {
+    return {object.take("format").text(), object.take("plugin").text(), object.take("state").text(),
+            object.peek("name").isText() ? object.take("name").text() : "",
+            object.take("disabled").boolean()};
+}
+
 class ProcessingReader {
 public:
     explicit ProcessingReader(ReadingContext& context) : context_(context) {}
@@ -49,8 +55,7 @@ public:
             if (const std::string file = object.take("file").text(); !file.empty())
                 processor.file = fromStoredPath(file, context_.folder);
         if (processor.type == PluginSettings::type)
-            processor.plugin = PluginSettings{object.take("format").text(), object.take("plugin").text(),
-                                              object.take("state").text()};
+            processor.plugin = readPlugin(object);
         readParams(JsonObject(object.take("params")), table, processor);
         processor.unknown = object.rest();
         return processor;

@@ -152,6 +152,8 @@ private:
             if (processor.plugin) {
                 json_.optionalText("format", processor.plugin->format);
                 json_.optionalText("plugin", processor.plugin->id);
+                json_.optionalText("name", processor.plugin->name);
+                json_.optionalFlag("disabled", processor.plugin->disabled);
                 json_.optionalText("state", *processor.plugin->state);
             }
         });

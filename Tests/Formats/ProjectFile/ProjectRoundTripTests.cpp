@@ -106,7 +106,7 @@ ProcessorSettings processor() {
     if (flag())
         return {.type = "plugin",
                 .params = {{"p" + text(), number(-1e9, 1e9)}},
-                .plugin = PluginSettings{text(), text(), text()}};
+                .plugin = PluginSettings{text(), text(), text(), text(), flag()}};
     return {"", "y" + text(), flag(),   {{"p" + text(), text()}}, flag() ? file() : Path(),
             {}, unknown(),    unknown()};
 }
