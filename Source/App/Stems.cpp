@@ -1,5 +1,7 @@
 #include "App/Stems.h"
 
+#include "Core/TextDecoding.h"
+
 #include <fmt/format.h>
 
 namespace stretto {
@@ -13,10 +15,7 @@ std::string asFileName(std::string name) {
             return static_cast<unsigned char>(c) < ' ' || reserved.find(c) != std::string_view::npos;
         },
         '_');
-    std::size_t length = std::min(name.size(), longest);
-    while (length > 0 && length < name.size() && (name[length] & 0xC0) == 0x80)
-        --length;
-    return name.substr(0, length);
+    return std::string(utf8Prefix(name, longest));
 }
 
 std::vector<Stem> stemsOf(const Project& project, const Path& folder, const Path& extension) {

@@ -127,6 +127,15 @@ bool isMostlyAsciiIn(const WideEncoding& encoding, std::string_view text) {
 
 } // namespace
 
+std::string_view utf8Prefix(std::string_view text, std::size_t mostBytes) {
+    if (text.size() <= mostBytes)
+        return text;
+    std::size_t length = mostBytes;
+    while (length > 0 && continuesCharacter(text[length]))
+        --length;
+    return text.substr(0, length);
+}
+
 bool isValidUtf8(std::string_view text) {
     bool isValid = true;
     forEachUtf8Character(text, [&](std::string_view, bool isCharacter) { isValid &= isCharacter; });

@@ -8,6 +8,14 @@ namespace stretto {
 
 bool isValidUtf8(std::string_view text);
 
+/// Whether a byte of UTF-8 is any but the first of its character.
+constexpr bool continuesCharacter(char byte) {
+    return (byte & 0xC0) == 0x80;
+}
+
+/// As many whole characters from the start of `text` as fit in `mostBytes`.
+std::string_view utf8Prefix(std::string_view text, std::size_t mostBytes);
+
 /// The name of the encoding that `sample` is most likely in: "UTF-8" whenever that is valid. Give it
 /// all of a file's text, since a few bytes say little.
 std::string guessEncoding(std::string_view sample);

@@ -1,5 +1,7 @@
 #include "Model/LyricLines.h"
 
+#include "Core/TextDecoding.h"
+
 #include <utility>
 
 namespace stretto {
@@ -17,19 +19,15 @@ bool isKaraokeHeader(std::string_view text) {
            text.starts_with("{#") || text.starts_with("{@");
 }
 
-bool isContinuationByte(char byte) {
-    return (byte & 0xC0) == 0x80;
-}
-
 /// Whether UTF-8 text ends in a character from U+3000 on: in a script that puts no spaces between syllables.
 bool endsInWideCharacter(std::string_view text) {
-    const auto lead = std::ranges::find_if_not(text.rbegin(), text.rend(), isContinuationByte);
+    const auto lead = std::ranges::find_if_not(text.rbegin(), text.rend(), continuesCharacter);
     return lead != text.rend() && static_cast<std::uint8_t>(*lead) >= 0xE3;
 }
 
 std::size_t columnsOf(std::string_view text) {
     const auto isWide = [](char byte) { return static_cast<std::uint8_t>(byte) >= 0xE3; };
-    return text.size() - std::ranges::count_if(text, isContinuationByte) +
+    return text.size() - std::ranges::count_if(text, continuesCharacter) +
            std::ranges::count_if(text, isWide);
 }
 

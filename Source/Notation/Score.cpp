@@ -1,6 +1,7 @@
 #include "Notation/Score.h"
 
 #include "Core/Limits.h"
+#include "Core/TextDecoding.h"
 #include "Notation/Parsing.h"
 #include "Notation/Spatial.h"
 
@@ -8,7 +9,7 @@ namespace stretto::notation {
 
 void checkLength(std::string_view text) {
     // A file within the limit can grow as it becomes UTF-8, but it cannot gain characters.
-    const auto startsCharacter = [](char byte) { return (byte & 0xC0) != 0x80; };
+    const auto startsCharacter = [](char byte) { return !continuesCharacter(byte); };
     if (text.size() > limits::notationBytes &&
         static_cast<std::size_t>(std::ranges::count_if(text, startsCharacter)) > limits::notationBytes)
         throw Error("the text is larger than {} MB, the limit for notation",

@@ -1,6 +1,8 @@
 #include "Core/TextDecoding.h"
 #include "Support/Property.h"
 
+#include <array>
+
 namespace stretto::test {
 
 using namespace std::string_view_literals;
@@ -83,6 +85,15 @@ TEST_CASE("Any bytes decode to valid UTF-8") {
         for (const char* encoding : {"CP932", "CP949", "GB18030", "BIG5", "WINDOWS-1255"})
             RC_ASSERT(isValidUtf8(toUtf8(asText(bytes), encoding)));
     });
+}
+
+TEST_CASE("Text is cut short only between characters") {
+    // Of one, two, three and four bytes.
+    constexpr std::string_view text = "aé♯𝄞";
+    constexpr std::array<std::size_t, 12> lengths{0, 1, 1, 3, 3, 3, 6, 6, 6, 6, 10, 10};
+    for (std::size_t mostBytes = 0; mostBytes < lengths.size(); ++mostBytes)
+        CHECK(utf8Prefix(text, mostBytes) == text.substr(0, lengths[mostBytes]));
+    CHECK(utf8Prefix("\x80\x80\x80", 2).empty());
 }
 
 } // namespace stretto::test

@@ -1,6 +1,7 @@
 #include "Formats/ProjectFile/JsonSyntax.h"
 
 #include "Core/Error.h"
+#include "Core/TextDecoding.h"
 #include "Formats/ProjectFile/JsonTokens.h"
 
 #include <nlohmann/json.hpp>

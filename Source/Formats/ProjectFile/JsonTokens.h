@@ -6,10 +6,6 @@
 
 namespace stretto::projectfile {
 
-constexpr bool continuesCharacter(char utf8Byte) {
-    return (utf8Byte & 0xC0) == 0x80;
-}
-
 constexpr bool opensContainer(char first) {
     return first == '[' || first == '{';
 }

@@ -1,5 +1,6 @@
 #include "Formats/ProjectFile/JsonValue.h"
 
+#include "Core/TextDecoding.h"
 #include "Formats/ProjectFile/JsonSyntax.h"
 #include "Formats/ProjectFile/JsonTokens.h"
 
@@ -104,10 +105,7 @@ std::string JsonValue::summary() const {
     constexpr std::size_t longest = 60;
     if (json_.size() <= longest)
         return std::string(json_);
-    std::size_t cut = longest;
-    while (continuesCharacter(json_[cut]))
-        --cut;
-    return fmt::format("{}…", json_.substr(0, cut));
+    return fmt::format("{}…", utf8Prefix(json_, longest));
 }
 
 std::string JsonValue::located(std::string_view remark) const {

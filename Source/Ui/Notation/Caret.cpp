@@ -1,5 +1,7 @@
 #include "Ui/Notation/Caret.h"
 
+#include "Core/TextDecoding.h"
+
 #include <numeric>
 
 namespace stretto::ui {
@@ -109,7 +111,7 @@ Caret caretAfterChange(std::string_view before, std::string_view after) {
     for (std::size_t other = before.size(); end > same && other > same && after[end - 1] == before[other - 1];
          --other)
         --end;
-    while (end < after.size() && (after[end] & 0xC0) == 0x80)
+    while (end < after.size() && continuesCharacter(after[end]))
         ++end;
     return {end};
 }

@@ -1,3 +1,4 @@
+#include "Core/TextDecoding.h"
 #include "Ui/Controls/Buttons.h"
 #include "Ui/Controls/Commands.h"
 #include "Ui/Notation/NotationEditor.h"
@@ -9,7 +10,7 @@ namespace {
 Caret caretAfterBackspace(const notation::Text& text, Caret caret) {
     if (caret.overhang > 0 || placeOf(text, caret).column == 1)
         return previousCaret(text, caret);
-    while ((text.source()[--caret.offset] & 0xC0) == 0x80) {
+    while (continuesCharacter(text.source()[--caret.offset])) {
     }
     return caret;
 }

@@ -1,5 +1,6 @@
 #include "Ui/Notation/TextPainter.h"
 
+#include "Core/TextDecoding.h"
 #include "Ui/Look/ShapedTypeface.h"
 
 namespace stretto::ui {
@@ -99,7 +100,7 @@ void TextPainter::paintCharacters(juce::Graphics& g, const notation::Draft& draf
         constexpr std::size_t mostBytes = 48;
         const std::string spelling = run.part(typed->cells.begin, typed->cells.size()).spelling();
         const bool isControl = static_cast<unsigned char>(plain) < ' ' || plain == '\x7F';
-        const juce::String shown = toJuce(isControl ? "\uFFFD" : spelling.substr(0, mostBytes));
+        const juce::String shown = toJuce(isControl ? "\uFFFD" : utf8Prefix(spelling, mostBytes));
 
         const auto box = boxOf({line, typed->column}, typed->width).translated(0, -lift).toFloat();
         const float natural = std::max(font_.getStringWidthFloat(shown), 1.0f);

@@ -1,3 +1,4 @@
+#include "Core/TextDecoding.h"
 #include "Ui/Controls/Quantity.h"
 #include "Ui/Look/Drawing.h"
 #include "Ui/PianoRoll/EventTable.h"
@@ -23,7 +24,7 @@ void drawEventCell(juce::Graphics& g, std::string_view text, juce::Rectangle<int
                    juce::Justification justification = juce::Justification::centredLeft) {
     // Shaping all of a long sysex would take longer than the whole window.
     constexpr int mostShown = 96;
-    drawText(g, toJuce(text.substr(0, std::size_t{4} * mostShown)).substring(0, mostShown).toStdString(),
+    drawText(g, toJuce(utf8Prefix(text, std::size_t{4} * mostShown)).substring(0, mostShown).toStdString(),
              cell.reduced(theme::halfGap, 0), theme::caption, colour, justification);
 }
 
