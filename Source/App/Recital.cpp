@@ -2,18 +2,18 @@
 
 #include "App/FileReport.h"
 #include "Model/Edits.h"
+#include "Model/Sequences/DeviceTracks.h"
 #include "Model/TrackTree.h"
 
 namespace stretto {
 namespace {
 
-/// By length and then by letter, "Song (port 2)" comes between "Song" and "Song (port 10)".
 std::vector<std::string> devicesInOrder(const Project& project) {
     std::vector<std::string> devices;
     for (const PlacedTrack& track : placeTracks(project))
         if (!track->device.empty() && std::ranges::count(devices, track->device) == 0)
             devices.push_back(track->device);
-    std::ranges::sort(devices, {}, [](std::string_view name) { return std::pair(name.size(), name); });
+    std::ranges::sort(devices, {}, deviceOrder);
     return devices;
 }
 

@@ -2,6 +2,8 @@
 
 #include "Core/MidiMessage.h"
 
+#include <utility>
+
 namespace stretto {
 
 /// Where played messages go, on the audio thread: an instrument or a port.
@@ -12,6 +14,18 @@ public:
 
 protected:
     ~MidiSink() = default;
+};
+
+/// A sink that calls a function.
+template <typename Send>
+class SinkOf final : public MidiSink {
+public:
+    explicit SinkOf(Send function) : send_(std::move(function)) {}
+    // NOLINTNEXTLINE(bugprone-exception-escape): only running out of memory can escape
+    void send(int frame, const MidiView& message) noexcept override { send_(frame, message); }
+
+private:
+    Send send_;
 };
 
 } // namespace stretto

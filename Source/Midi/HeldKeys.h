@@ -23,15 +23,4 @@ private:
     std::array<std::array<std::atomic<std::uint8_t>, midiKeys + pedals.size() + 1>, midiChannels> strikes_{};
 };
 
-/// A sink that calls a function.
-template <typename Send>
-class SinkOf final : public MidiSink {
-public:
-    explicit SinkOf(Send function) : send_(std::move(function)) {}
-    void send(int frame, const MidiView& message) noexcept override { send_(frame, message); }
-
-private:
-    Send send_;
-};
-
 } // namespace stretto

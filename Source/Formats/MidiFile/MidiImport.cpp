@@ -5,6 +5,7 @@
 #include "Formats/MidiFile/MetaImport.h"
 #include "Formats/MidiFile/MidiFileTiming.h"
 #include "Model/Edits.h"
+#include "Model/Sequences/SequenceEdit.h"
 
 #include <map>
 
@@ -21,17 +22,6 @@ std::map<int, std::string> devicesByPort(std::span<const MidiFilePart> parts, st
     for (auto& [port, device] : devices)
         device = ++number == 1 ? std::string(base) : fmt::format("{} (port {})", base, number);
     return devices;
-}
-
-void moveEarlier(MidiSequence& sequence, Beats distance) {
-    const auto moveAll = [&](auto& items, auto time) {
-        for (auto& item : items)
-            item.*time -= distance;
-    };
-    moveAll(sequence.notes, &Note::start);
-    moveAll(sequence.events, &SequenceEvent::beat);
-    moveAll(sequence.lyrics, &Lyric::beat);
-    moveAll(sequence.metaEvents, &MetaEvent::beat);
 }
 
 /// A clip does not play what lies on its very end, so it runs on a little when something does.
@@ -51,7 +41,7 @@ Clip clipOf(MidiFilePart part, const Division& division, Tick songEnd) {
     const Beats start = division.beats(part.span.start);
     const Beats length = clipEnd(part, division, songEnd) - start;
     if (part.span.start > 0)
-        moveEarlier(part.sequence, start);
+        shiftItems(part.sequence, -start);
     return {.start = start, .content = MidiClip{.length = length, .sequence = std::move(part.sequence)}};
 }
 

@@ -14,6 +14,11 @@ using SequenceEvents = std::vector<SequenceEvent>;
 /// Throws an Error when there is no such MIDI track.
 const Track& requirePart(const Project& project, std::string_view id);
 
+/// What devices are sorted by, so that "Song (port 2)" comes between "Song" and "Song (port 10)".
+inline std::pair<std::size_t, std::string_view> deviceOrder(std::string_view device) {
+    return {device.size(), device};
+}
+
 /// The part itself is too.
 bool isInDeviceOf(const Track& part, const Track& track);
 /// Those that its notes are on.

@@ -1,7 +1,6 @@
 #include "Model/Takes/PlayedMidi.h"
 
 #include "Core/ChannelState.h"
-#include "Core/MessageList.h"
 
 #include <map>
 
@@ -97,7 +96,7 @@ public:
 
     std::vector<MidiView> restated() const {
         std::vector<MidiView> messages;
-        MessageList list(messages);
+        SinkOf list([&](int, const MidiView& message) { messages.push_back(message); });
         for (const auto& [channel, state] : channels_)
             ChannelState().sendChanges(state, channel, false, list);
         return messages;

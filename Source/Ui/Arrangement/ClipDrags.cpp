@@ -1,7 +1,6 @@
 #include "Ui/Arrangement/ClipDrags.h"
 
 #include "Model/Pasting.h"
-#include "Ui/Arrangement/ClipPainter.h"
 #include "Ui/Controls/SelectionCommands.h"
 
 namespace stretto::ui {

@@ -4,7 +4,6 @@
 #include "Model/Edits.h"
 #include "Model/Takes/Arming.h"
 #include "Ui/Controls/SelectionCommands.h"
-#include "Ui/Look/Drawing.h"
 
 namespace stretto::ui {
 namespace {

@@ -4,6 +4,7 @@
 #include "Formats/MidiFile/Export/FlatMetaEvents.h"
 #include "Formats/MidiFile/MidiFileWriter.h"
 #include "Model/NodeKey.h"
+#include "Model/Sequences/DeviceTracks.h"
 
 namespace stretto {
 namespace {
@@ -32,15 +33,6 @@ void requireRoomFor(const Performance& performance) {
     }
 }
 
-ChannelSet noteChannelsOf(const Track& track) {
-    ChannelSet channels;
-    for (const Clip& clip : track.clips)
-        if (const MidiClip* midi = clip.midi())
-            for (const Note& note : midi->sequence->notes)
-                channels.set(note.channel);
-    return channels;
-}
-
 class Flattener {
 public:
     explicit Flattener(const Performance& performance) : performance_(performance) {
@@ -51,11 +43,10 @@ public:
             (isNew ? members_.emplace_back() : members_[known->second]).push_back(index);
             tracksOfDevice_[deviceOf(index)].push_back(index);
         }
-        // By length and then by letter, "Song (port 2)" comes between "Song" and "Song (port 10)".
         std::ranges::stable_sort(members_, {}, [&](const std::vector<std::size_t>& members) {
-            const std::string& device = performance.track(members.front()).device;
-            return std::tuple(performance.instance(members.front()).parent, device.size(),
-                              std::string_view(device));
+            const std::size_t first = members.front();
+            return std::pair(performance.instance(first).parent,
+                             deviceOrder(performance.track(first).device));
         });
     }
 
@@ -107,7 +98,7 @@ private:
         for (const std::size_t index : members) {
             hearings[index] = {index};
             if (performance_.isAudible(index))
-                channelsOfDevice[deviceOf(index)] |= noteChannelsOf(performance_.track(index));
+                channelsOfDevice[deviceOf(index)] |= playedChannels(performance_.track(index));
         }
         for (const auto& [device, channels] : channelsOfDevice)
             for (const std::size_t index : tracksOfDevice_.at(device))
