@@ -2,6 +2,7 @@
 
 #include "Core/DrumChannels.h"
 #include "Model/Sequences/SequenceEdit.h"
+#include "Model/Sequences/TickClock.h"
 
 // A sequence's items in words and numbers, as an event list shows them and as they are typed.
 
@@ -40,19 +41,6 @@ EventText eventText(const MidiSequence& sequence, ItemRef item, ChannelSet drums
 
 /// What stands for a line break in the one line of a text.
 inline constexpr std::string_view lineBreakMark = "↵";
-
-/// Counts a sequence's beats in the project's bars, beats and ticks.
-struct TickClock {
-    Shared<MeterMap> meter{};
-    Transform toProject{};
-    int ticksPerQuarter = 960;
-
-    /// Like "17.3.240".
-    std::string position(Beats beat) const;
-    /// The tick, or the beat and the tick, may be left off.
-    std::optional<Beats> beatAt(std::string_view position) const;
-    std::string length(Beats beats) const;
-};
 
 enum class EventField { position, channel, data, value, length };
 
