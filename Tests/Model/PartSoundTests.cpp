@@ -84,6 +84,23 @@ TEST_CASE("A part goes to channel 10 for a kit and to a free channel for an inst
           MidiSequence{{noteAt(0, 1, 38, 1)}, {eventAt(0, "C1 0B")}});
 }
 
+TEST_CASE("Only a part that is named after its instrument takes the name of the next") {
+    std::vector tracks{midiTrack("part", {noteAt(0, 1, 60)}, {eventAt(0, "C0 28")}),
+                       midiTrack("mate", {noteAt(0, 1, 64)}), midiTrack("lead", {noteAt(0, 1, 67)})};
+    tracks[0].name = tracks[1].name = "Violin";
+    tracks[2].name = "Solo Violin";
+    const auto namesAfter = [song = deviceSong(tracks)](int program, bool isDrums) {
+        const Project changed = withPartSound(song, "part", program, isDrums).project;
+        std::vector<std::string> names;
+        names.reserve(changed.tracks().size());
+        for (const Shared<Track>& track : changed.tracks())
+            names.push_back(track->name);
+        return names;
+    };
+    CHECK(namesAfter(0x49, false) == std::vector<std::string>{"Flute", "Flute", "Solo Violin"});
+    CHECK(namesAfter(0, true) == std::vector<std::string>{"Drums", "Violin", "Solo Violin"});
+}
+
 TEST_CASE("An empty track keeps its channel without sending anything") {
     const Outcome moved = withPartChannel(songOf({{.id = "part", .type = TrackType::midi}}), "part", 6);
     CHECK(partSound(moved.project, "part").channel == 6);

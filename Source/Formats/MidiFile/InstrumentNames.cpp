@@ -22,7 +22,7 @@ public:
     }
 
     std::string_view name(int channel) const {
-        return drums_.channels()[channel] ? "Drums" : generalMidiName(programs_[channel]);
+        return nameForPart(programs_[channel], drums_.channels()[channel]);
     }
 
 private:

@@ -1,5 +1,6 @@
 #include "Model/Sequences/PartSound.h"
 
+#include "Core/GeneralMidiNames.h"
 #include "Model/ClipEdits.h"
 #include "Model/Edits.h"
 #include "Model/Sequences/DeviceTracks.h"
@@ -132,6 +133,18 @@ int channelForKind(const Project& project, const Track& part, ChannelSet drums, 
     throw Error(R"(every channel of "{}" is taken: choose one for "{}" first)", part.device, part.label());
 }
 
+std::string_view nameForSound(const PartSound& sound) {
+    return nameForPart(sound.program.value_or(0), sound.isDrums());
+}
+
+/// A track that was named after its sound stays so. Any other name is the user's.
+Project withNameKeptTrue(Project after, const Project& before, const TrackId& track) {
+    if (requirePart(before, track).name != nameForSound(partSound(before, track)))
+        return after;
+    const std::string_view name = nameForSound(partSound(after, track));
+    return withTrack(std::move(after), track, [name](Track& part) { part.name = name; });
+}
+
 } // namespace
 
 PartSound partSound(const Project& project, std::string_view track) {
@@ -161,9 +174,12 @@ Outcome withPartSound(const Project& project, const TrackId& track, int program,
     const Track part = requirePart(outcome.project, track);
     const ChannelSet channels =
         (playedChannels(part) & (isDrums ? sound.drums : ~sound.drums)).set(sound.channel);
-    for (const Track* mate : deviceMatesOn(outcome.project, part, channels))
+    std::vector<TrackId> affected{track};
+    for (const Track* mate : deviceMatesOn(outcome.project, part, channels)) {
+        affected.push_back(mate->id);
         outcome.losses.push_back(
             fmt::format(R"("{}" plays on the same channel, so its sound changes too)", mate->label()));
+    }
     Project changed = withDeviceEvents(outcome.project, part, [&](const Track&, SequenceEvents& events) {
         replaceSound(events, channels, program, isDrums);
     });
@@ -172,6 +188,8 @@ Outcome withPartSound(const Project& project, const TrackId& track, int program,
             openWithProgram(clip, channels, program);
     });
     outcome.project = withProgramAfterReset(std::move(changed), track, channels, program);
+    for (const TrackId& each : affected)
+        outcome.project = withNameKeptTrue(std::move(outcome.project), project, each);
     return outcome;
 }
 

@@ -23,7 +23,8 @@ PartSound partSound(const Project& project, std::string_view track);
 
 /// Has all of a track's notes play one instrument or drum kit, by changing each program change for their
 /// channels wherever in the device it is, and adding those that are missing. Between drums and an instrument
-/// the track also changes its channel. It is a loss when other tracks change with it.
+/// the track also changes its channel. It is a loss when other tracks change with it. Those that were named
+/// after the old sound are named after the new.
 Outcome withPartSound(const Project& project, const TrackId& track, int program, bool isDrums);
 
 } // namespace stretto
