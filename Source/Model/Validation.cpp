@@ -4,6 +4,7 @@
 #include "Core/Limits.h"
 #include "Model/ClipTiming.h"
 #include "Model/Routing.h"
+#include "Model/ValueRanges.h"
 
 namespace stretto {
 namespace {
@@ -46,6 +47,7 @@ void validate(const Project& project) {
     std::vector<ExpandedSize> sizes(routing.tracks().size());
     for (const std::size_t index : routing.renderOrder()) {
         const PlacedTrack& placed = routing.tracks()[index];
+        checkValueRanges(*placed.track);
         ExpandedSize& size = sizes[index];
         auto source = routing.clipSources(index).begin();
         for (const Clip& clip : placed->clips) {

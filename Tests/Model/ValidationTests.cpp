@@ -58,4 +58,30 @@ TEST_CASE("Each metatrack clip counts as the notes that it holds") {
                       Catch::Contains("more than 100 million notes"));
 }
 
+TEST_CASE("Values up to the edges of a project file's ranges are valid") {
+    Track loud = metatrack("loud", {}, {Beats{-4}, 16, -127});
+    loud.volumeDb = 60;
+    loud.pan = -1;
+    const AudioClip audio{.duration = Seconds{0}, .shape = {.gainDb = -1e300, .speed = 0.0625, .pitch = 127}};
+    CHECK_NOTHROW(validate(projectOf({loud, Track{.id = "tape", .clips = {{.content = audio}}}})));
+}
+
+TEST_CASE("A value that a project file cannot hold is refused with its track") {
+    const auto checkRefused = [](const Track& track, const std::string& value) {
+        CHECK_THROWS_WITH(validate(projectOf({track, bus("hall"), metatrack("theme", {})})),
+                          R"("a" cannot have )" + value);
+    };
+    const auto holding = [](const auto& content) {
+        return Track{.id = "a", .clips = {{.content = content}}};
+    };
+    checkRefused({.id = "a", .volumeDb = 60.5}, "a level in dB of 60.5");
+    checkRefused({.id = "a", .pan = std::nan("")}, "a pan of nan");
+    checkRefused({.id = "a", .sends = {{"hall", 61.5}}}, "a level in dB of 61.5");
+    checkRefused(metatrack("a", {}, {.speed = 16.5}), "a speed of 16.5");
+    checkRefused(holding(AudioClip{.shape = {.pitch = -127.5}}), "a pitch of -127.5");
+    checkRefused(holding(AudioClip{.shape = {.fadeOut = Seconds{-0.5}}}), "a length of -0.5");
+    checkRefused(holding(AudioClip{.bpm = 0.5}), "a tempo of 0.5");
+    checkRefused(holding(MetatrackClip{.metatrack = "theme", .length = Beats{-0.5}}), "a length of -0.5");
+}
+
 } // namespace stretto::test
