@@ -3,6 +3,7 @@
 #include "App/Takes/Lanes.h"
 #include "Media/GrowingWav.h"
 #include "Media/WaveformLibrary.h"
+#include "Model/Project.h"
 
 #include <condition_variable>
 #include <mutex>
