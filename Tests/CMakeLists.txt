@@ -51,6 +51,9 @@ stretto_tests(App THREADED LINKS App)
 target_link_options(AppTests PRIVATE LINKER:--wrap=write,--wrap=fsync,--wrap=rename,--wrap=link)
 
 if(STRETTO_JUCE)
+    add_subdirectory(Plugins)
+    stretto_tests(Host LINKS Host)
+    add_dependencies(HostTests TestPlugins)
     stretto_tests(Ui LINKS Ui Juce)
     if(NOT CMAKE_UNITY_BUILD)
         target_precompile_headers(UiTests PRIVATE <juce_gui_basics/juce_gui_basics.h>)
@@ -59,7 +62,7 @@ endif()
 
 if(STRETTO_JUCE AND NOT STRETTO_SANITIZE)
     stretto_tests(EndToEnd LINKS PkgConfig::jack nlohmann_json::nlohmann_json)
-    add_dependencies(EndToEndTests stretto)
+    add_dependencies(EndToEndTests stretto TestPlugins)
 endif()
 
 add_subdirectory(Fuzz)

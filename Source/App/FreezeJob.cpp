@@ -1,5 +1,6 @@
 #include "App/FreezeJob.h"
 
+#include "Dsp/Plugins/PluginHost.h"
 #include "Model/Edits.h"
 #include "Model/Metatracks/Bouncing.h"
 #include "Model/Metatracks/Thawing.h"
@@ -21,6 +22,7 @@ FreezeJob::FreezeJob(Kind kind, Project project, TrackId track, Path renderFolde
 
 FreezeJob::~FreezeJob() {
     isAbandoned_ = true;
+    PluginHost::attendUntilReady(result_);
 }
 
 const std::string& FreezeJob::trackName() const {

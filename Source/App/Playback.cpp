@@ -1,5 +1,6 @@
 #include "App/Playback.h"
 
+#include "Dsp/Plugins/PluginHost.h"
 #include "Engine/Compiler.h"
 #include "Engine/EngineRemote.h"
 
@@ -28,7 +29,7 @@ Playback::Playback(std::unique_ptr<AudioOutput> output, MidiPortDirectory& ports
       remote_(std::make_unique<EngineRemote>(*engine_)),
       portOptions_(std::move(settings.portOptions)),
       output_(std::move(output)),
-      controlThread_([this] { runControlThread(); }) {
+      controlThread_(std::async(std::launch::async, [this] { runControlThread(); })) {
     output_->start([this](const AudioCycle& cycle) { engine_->process(cycle); });
 }
 
@@ -41,7 +42,8 @@ Playback::~Playback() {
         isClosing_ = true;
     }
     work_.notify_all();
-    controlThread_.join();
+    PluginHost::attendUntilReady(controlThread_);
+    PluginHost::attend();
 
     // Fades out, for as long as the device goes on asking.
     if (wasPlaying && remote_->plan()) {
@@ -83,7 +85,7 @@ void Playback::update(const Project& project) {
 
 void Playback::reconcile() {
     needsPlan_ = portsChanged_ || wantedSong_ != compiledSong_ || !haveSameStructure(compiled_, wanted_) ||
-                 !remote_->remix(wanted_);
+                 !remote_->remix(wanted_) || remote_->plan()->hasStaleLatency();
     work_.notify_all();
 }
 
@@ -211,6 +213,11 @@ float Playback::gainReductionDb(std::string_view effectId) const {
     return 0;
 }
 
+std::vector<LoadedPlugin> Playback::plugins() const {
+    const std::scoped_lock lock(mutex_);
+    return wantedSong_ == compiledSong_ ? remote_->plan()->plugins : std::vector<LoadedPlugin>();
+}
+
 AudioOutputInfo Playback::outputInfo() const {
     return output_->info();
 }
@@ -220,7 +227,10 @@ bool Playback::hasLostOutput() const {
 }
 
 Warnings Playback::poll() {
+    PluginHost::attend();
     const std::scoped_lock lock(mutex_);
+    if (!needsPlan_ && remote_->plan() != nullptr && remote_->plan()->hasStaleLatency())
+        reconcile();
     std::ranges::move(pool_.takeFailures(), std::back_inserter(untold_));
     if (const Plan* plan = remote_->plan())
         for (const SynthNode& synth : plan->synths)
@@ -231,7 +241,8 @@ Warnings Playback::poll() {
     return std::exchange(untold_, {});
 }
 
-void Playback::runControlThread() {
+// NOLINTNEXTLINE(bugprone-exception-escape): only running out of memory can escape
+void Playback::runControlThread() noexcept {
     for (Lock lock(mutex_); !isClosing_;) {
         if (std::vector<std::unique_ptr<Plan>> finished = remote_->collect(); !finished.empty()) {
             lock.unlock();

@@ -4,11 +4,13 @@
 #include "Core/Error.h"
 #include "Engine/Commands.h"
 #include "Engine/EngineStatus.h"
+#include "Engine/LoadedPlugin.h"
 #include "Media/AudioPool.h"
 #include "Midi/MidiPortDirectory.h"
 #include "Model/Project.h"
 
 #include <condition_variable>
+#include <future>
 #include <mutex>
 #include <set>
 #include <thread>
@@ -85,10 +87,13 @@ public:
     /// What has left a track, or the master, since the last call for it.
     MeterReading takeMeter(std::string_view trackId);
     float gainReductionDb(std::string_view effectId) const;
+    /// Those of the latest plan, if that is of this song.
+    std::vector<LoadedPlugin> plugins() const;
     AudioOutputInfo outputInfo() const;
     bool hasLostOutput() const;
 
-    /// Call it now and then. Returns what has newly gone wrong, such as a missing file or port.
+    /// Call it now and then: plug-ins are loaded in it. Returns what has newly gone wrong, such as a missing
+    /// file or port.
     Warnings poll();
 
 private:
@@ -109,7 +114,7 @@ private:
 
     // The control thread. These let go of the mutex while they work.
     using Lock = std::unique_lock<std::mutex>;
-    void runControlThread();
+    void runControlThread() noexcept;
     void compile(Lock& lock);
     void watchPorts(Lock& lock);
     void noteProblems(const Plan& plan, bool isNewSong);
@@ -153,7 +158,7 @@ private:
     Warnings untold_;
 
     std::unique_ptr<AudioOutput> output_;
-    std::thread controlThread_;
+    std::future<void> controlThread_;
 };
 
 } // namespace stretto

@@ -2,6 +2,8 @@
 
 #include "App/DeviceWatch.h"
 #include "App/MidiSaving.h"
+#include "App/Plugins/PluginCrashes.h"
+#include "App/Plugins/PluginDesk.h"
 #include "App/Safety/Generations.h"
 #include "App/Safety/Recovery.h"
 #include "App/Safety/Saver.h"
@@ -19,6 +21,7 @@ Workspace::Workspace(Devices& devices, Path settingsFolder, const Path& recovery
       recovery_(
           std::make_unique<Recovery>(document_, recoveryRoot.empty() ? usualRecoveryRoot() : recoveryRoot)),
       saver_(std::make_unique<Saver>(document_, *recovery_, warnings_)),
+      plugins_(std::make_unique<PluginDesk>(document_, warnings_)),
       recorder_(std::make_unique<Recorder>(document_, *recovery_, settings_, warnings_)),
       deviceWatch_(std::make_unique<DeviceWatch>(devices_)) {
     startPlayback();
@@ -37,6 +40,8 @@ Workspace::Workspace(Devices& devices, Path settingsFolder, const Path& recovery
 
 Workspace::~Workspace() { // NOLINT(bugprone-exception-escape): only running out of memory can escape
     onChange = nullptr;
+    plugins_->letGo();
+    cancelRendering();
     recorder_->finish();
     saver_->leaveSong();
     storeSettings();
@@ -56,6 +61,8 @@ void Workspace::replaceSong(Project project, Path file) {
 }
 
 void Workspace::takeUp(OpenedFile song, std::shared_ptr<RecoveryFolder> recovered) {
+    song.project = withPluginsDisabled(std::move(song.project), shunnedPlugins);
+    plugins_->letGo();
     recorder_->finish();
     cancelRendering();
     saver_->leaveSong();
@@ -129,6 +136,7 @@ void Workspace::finish(Load& load) {
 }
 
 bool Workspace::save(const Path& file) {
+    plugins_->keepStates();
     return attempt([&] { saver_->saveAndWait(file); });
 }
 
@@ -145,6 +153,7 @@ void Workspace::bounce(const TrackId& track) {
 }
 
 void Workspace::queue(FreezeJob::Kind kind, const TrackId& track) {
+    plugins_->keepStates();
     attempt([&] {
         freezeJobs_.push_back(std::make_unique<FreezeJob>(kind, document_.project(), track,
                                                           recovery_->audioFolder(), settings_.soundFont));
@@ -195,6 +204,8 @@ void Workspace::poll() {
     if (const std::optional<std::string> failure = recovery_->takeFailure(); failure && onError)
         onError(*failure);
     std::ranges::move(playback_->poll(), std::back_inserter(warnings_));
+    if (plugins_->poll(playback_->plugins()) && onChange)
+        onChange();
     for (const std::string& warning : std::exchange(warnings_, {}))
         if (onWarning)
             onWarning(warning);

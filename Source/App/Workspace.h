@@ -13,6 +13,7 @@
 namespace stretto {
 
 class DeviceWatch;
+class PluginDesk;
 class Recorder;
 class Recovery;
 class RecoveryFolder;
@@ -39,9 +40,13 @@ public:
     /// A song was imported at `start` and kept its beats, but has tempos or meters of its own to offer.
     std::function<void(const Project& imported, Beats start)> onOtherMaps;
 
+    /// These are disabled in each song that is opened or recovered.
+    std::vector<PluginSettings> shunnedPlugins;
+
     Document& document() { return document_; }
     Playback& playback() { return *playback_; }
     Recorder& recorder() { return *recorder_; }
+    PluginDesk& plugins() { return *plugins_; }
     Saver& saver() { return *saver_; }
     Recovery& recovery() { return *recovery_; }
     Devices& devices() { return devices_; }
@@ -126,6 +131,7 @@ private:
     std::unique_ptr<Recovery> recovery_;
     std::unique_ptr<Saver> saver_;
     std::optional<Playback> playback_;
+    std::unique_ptr<PluginDesk> plugins_;
     std::unique_ptr<Recorder> recorder_;
     std::unique_ptr<DeviceWatch> deviceWatch_;
     std::deque<Load> loads_;

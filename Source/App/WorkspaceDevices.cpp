@@ -1,4 +1,5 @@
 #include "App/DeviceWatch.h"
+#include "App/Plugins/PluginDesk.h"
 #include "App/Takes/Recorder.h"
 #include "App/Workspace.h"
 #include "Model/Takes/Arming.h"
@@ -29,6 +30,7 @@ void Workspace::startPlayback(const std::string& device) {
     const EngineStatus before = playback_ ? playback_->status() : EngineStatus{};
     deviceWatch_->callOff();
     deviceWatch_->hasSoughtInput = false;
+    plugins_->letGo();
     recorder_->detach();
     // A device may open only once, and JACK reaches a new server only when all of the old one is let go.
     playback_.reset();

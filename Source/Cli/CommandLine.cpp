@@ -6,6 +6,8 @@
 #include "App/SheetMusic.h"
 #include "Cli/Commands.h"
 #include "Cli/Terminal.h"
+#include "Host/Plugins/Probing.h"
+#include "Host/Plugins/SystemPlugins.h"
 
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>
@@ -71,9 +73,12 @@ public:
         addConvert();
         app_.add_subcommand("ports", "List the MIDI and audio ports")->callback(cli::ports);
         addSend();
+        addPlugins();
         app_.parse_complete_callback([this] {
             if (!app_.get_subcommands().empty() && !windowFile_.empty())
                 throw CLI::ValidationError(fmt::format("{} was not expected", windowFile_));
+            if (!app_.get_subcommands().empty())
+                plugins_ = makeSystemPlugins(FrontEnd::commandLine);
         });
         app_.final_callback([this, &openWindow] {
             if (app_.get_subcommands().empty())
@@ -190,6 +195,18 @@ private:
         command.callback([this] { cli::send(port_, messagesOf(files_), pace_); });
     }
 
+    void addPlugins() {
+        CLI::App& command =
+            *app_.add_subcommand("plugins", "List the installed plug-ins, scanning any that are new");
+        command.add_flag("--scan", scansAgain_, "Scan them all again, with those that crashed or hung");
+        command.add_flag("--json", asJson_, "Print one JSON array, with their parameters");
+        command.callback([this] { cli::plugins(scansAgain_, asJson_); });
+
+        CLI::App& probe = *app_.add_subcommand(probeSubcommand)->group("");
+        probe.add_option("WORDS", files_)->expected(3)->required();
+        probe.callback([this] { probePlugins(files_[0], files_[1], std::stoul(files_[2])); });
+    }
+
     void addConvert() {
         CLI::App& command = addFileCommand("convert", "Save a file as a project, a MIDI file or sheet music");
         command
@@ -218,6 +235,7 @@ private:
 
     CLI::App app_{"Stretto, a DAW whose groups are musical objects.", "stretto"};
     int status_ = 0;
+    std::unique_ptr<PluginHost> plugins_;
 
     std::string windowFile_;
     std::string file_;
@@ -228,6 +246,7 @@ private:
     std::string bits_ = "24";
     std::optional<int> midiFormat_;
     bool asJson_ = false;
+    bool scansAgain_ = false;
     RangeOptions range_;
     ExportSettings export_;
     RecitalSettings recital_;

@@ -27,6 +27,7 @@ void convert(const Path& file, const Path& output, int midiFormat);
 /// To .ly, .json or .pdf.
 void convertNotation(const Path& file, const Path& output);
 void ports();
+void plugins(bool scansAgain, bool asJson);
 
 // These print their warnings.
 Project openAndWarn(const Path& file);

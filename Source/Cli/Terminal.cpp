@@ -1,6 +1,7 @@
 #include "Cli/Terminal.h"
 
 #include "Host/Interrupt.h"
+#include "Host/OwnStreams.h"
 
 #include <unistd.h>
 
@@ -28,20 +29,20 @@ std::string clockTime(Seconds time) {
 
 void printResult(std::string_view line) {
     const std::string text = printable(line) + '\n';
-    if (std::fputs(text.c_str(), stdout) < 0 || std::fflush(stdout) != 0)
+    if (std::fputs(text.c_str(), ownOutput()) < 0 || std::fflush(ownOutput()) != 0)
         throw Error("cannot write to the standard output");
 }
 
 void printWarnings(const Warnings& warnings) {
     for (const std::string& warning : warnings)
-        std::fprintf(stderr, "warning: %s\n", printable(warning).c_str());
+        std::fprintf(ownErrors(), "warning: %s\n", printable(warning).c_str());
 }
 
 void printError(std::string_view text) {
-    std::fprintf(stderr, "error: %s\n", printable(text).c_str());
+    std::fprintf(ownErrors(), "error: %s\n", printable(text).c_str());
 }
 
-StatusLine::StatusLine() : isTerminal_(::isatty(STDERR_FILENO) != 0) {}
+StatusLine::StatusLine() : isTerminal_(::isatty(::fileno(ownErrors())) != 0) {}
 
 StatusLine::~StatusLine() {
     clear();
@@ -55,7 +56,7 @@ void StatusLine::show(std::string_view text, std::string_view faint) {
     if (!isTerminal_)
         return;
     // With wrapping off, a long line cannot leave its first part behind.
-    std::fprintf(stderr, "%s\x1b[?7l%s\x1b[2m%s\x1b[22m\x1b[?7h", eraseLine, printable(text).c_str(),
+    std::fprintf(ownErrors(), "%s\x1b[?7l%s\x1b[2m%s\x1b[22m\x1b[?7h", eraseLine, printable(text).c_str(),
                  printable(faint).c_str());
     isShown_ = true;
     shownAt_ = std::chrono::steady_clock::now();
@@ -64,12 +65,12 @@ void StatusLine::show(std::string_view text, std::string_view faint) {
 void StatusLine::leave(std::string_view text) {
     clear();
     if (isTerminal_)
-        std::fprintf(stderr, "%s\n", printable(text).c_str());
+        std::fprintf(ownErrors(), "%s\n", printable(text).c_str());
 }
 
 void StatusLine::clear() {
     if (std::exchange(isShown_, false))
-        std::fputs(eraseLine, stderr);
+        std::fputs(eraseLine, ownErrors());
 }
 
 std::function<bool(double)> showingProgress(std::string subject) {

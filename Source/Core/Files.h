@@ -43,6 +43,9 @@ private:
 
 void writeFileAtomically(const Path& destination, std::string_view contents);
 
+/// Empty when the variable is not set.
+Path environmentPath(const char* variable);
+
 /// Stretto's own folders, which follow the XDG variables. They may not exist yet.
 Path settingsFolder();
 Path cacheFolder();

@@ -13,10 +13,12 @@ void lowerThreadPriority() {
     ::setpriority(PRIO_PROCESS, static_cast<id_t>(::gettid()), niceness);
 }
 
-void raiseThreadPriority() {
+bool raiseThreadPriority() {
     const sched_param lowestRealtime{.sched_priority = 1};
-    if (::pthread_setschedparam(::pthread_self(), SCHED_FIFO, &lowestRealtime) != 0)
-        ::prctl(PR_SET_TIMERSLACK, 1UL);
+    if (::pthread_setschedparam(::pthread_self(), SCHED_FIFO, &lowestRealtime) == 0)
+        return true;
+    ::prctl(PR_SET_TIMERSLACK, 1UL);
+    return false;
 }
 
 } // namespace stretto

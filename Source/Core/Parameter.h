@@ -24,6 +24,8 @@ struct ParameterSpec {
     ParameterScale scale = ParameterScale::linear;
     /// When there are any, the value is an index into these and the project file holds the name.
     std::span<const std::string_view> choices{};
+    /// It takes whole numbers only.
+    bool isWhole = false;
 
     constexpr bool isChoice() const { return !choices.empty(); }
 };

@@ -12,8 +12,10 @@
 #include <atomic>
 #include <cctype>
 #include <charconv>
+#include <climits>
 #include <csignal>
 #include <cstdio>
+#include <cstring>
 #include <memory>
 #include <tuple>
 
@@ -83,17 +85,17 @@ bool copyContents(int from, int to, const CopyProgress& progress) {
     return ::fsync(to) == 0;
 }
 
-Path environmentPath(const char* variable) {
-    const char* value = std::getenv(variable); // NOLINT(concurrency-mt-unsafe): nothing of ours sets any
-    return value ? value : "";
-}
-
 Path xdgFolder(const char* variable, const char* underHome) {
     const Path chosen = environmentPath(variable);
     return (chosen.is_absolute() ? chosen : environmentPath("HOME") / underHome) / "stretto";
 }
 
 } // namespace
+
+Path environmentPath(const char* variable) {
+    const char* value = std::getenv(variable); // NOLINT(concurrency-mt-unsafe): nothing of ours sets any
+    return value ? value : "";
+}
 
 std::string lowerCaseExtension(const Path& file) {
     std::string extension = file.extension().string();
@@ -222,6 +224,22 @@ void removeAbandonedParts(const Path& folder) {
         // The number covers the moment before the lock is taken, and the lock a writer on another machine.
         if (writer > 0 && ::kill(writer, 0) != 0 && errno == ESRCH && !FileLock(file, {}).wasRefused())
             ::unlink(file.c_str());
+    }
+}
+
+void removeOwnParts() noexcept {
+    constexpr int descriptorsToTry = 4096;
+    for (int descriptor = 0; descriptor < descriptorsToTry; ++descriptor) {
+        std::array<char, 32> link{"/proc/self/fd/"};
+        std::to_chars(link.data() + std::strlen(link.data()), &link.back(), descriptor);
+        std::array<char, PATH_MAX> file{};
+        if (::readlink(link.data(), file.data(), file.size() - 1) < 0)
+            continue;
+        std::string_view name(file.data());
+        name.remove_prefix(name.rfind('/') + 1);
+        const bool isBeingWritten = (::fcntl(descriptor, F_GETFL) & O_ACCMODE) == O_RDWR;
+        if (isBeingWritten && name.starts_with(partPrefix) && name.ends_with(".part"))
+            ::unlink(file.data());
     }
 }
 

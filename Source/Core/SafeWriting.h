@@ -27,6 +27,9 @@ std::vector<Path> contentsOf(const Path& folder);
 /// Removes what AtomicFiles left in the folder because their programs were killed.
 void removeAbandonedParts(const Path& folder);
 
+/// Removes what this program's own AtomicFiles have written. It is for a handler of a fatal signal.
+void removeOwnParts() noexcept;
+
 enum class Duplication {
     copy,
     /// A second name for the same data where the disk allows it, which takes no time and no room.

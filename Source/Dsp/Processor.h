@@ -5,6 +5,9 @@
 
 namespace stretto {
 
+class FilterCascade;
+struct PluginContext;
+
 /// A parameter's value at each frame of a block, always within its range. The engine has already applied
 /// automation and smoothed live changes, so a processor just follows it. Only a choice jumps.
 struct ParameterSignal {
@@ -26,15 +29,17 @@ struct ProcessBlock {
     std::span<const MidiEvent> events{};
     /// The project's tempo. A block never spans a change.
     double bpm = 120;
+    /// Null for a processor of our own.
+    const PluginContext* plugin = nullptr;
 
     const AudioBlock& audio() const noexcept { return outputs.front(); }
 };
 
 /// An effect or an instrument. It is made off the audio thread, for one sample rate, with all the memory
 /// that it will need.
-///
-/// What it puts out must not depend, by even a bit, on how the frames are cut into blocks, nor on
-/// whether an unchanging parameter arrives as steady or as moving.
+/// What one of ours puts out must not depend, by even a bit, on how the frames are cut into blocks, on
+/// whether an unchanging parameter arrives as steady or as moving, or on the short cuts below.
+/// "Audio thread" is whichever of the engine's threads has the block, one at a time.
 class Processor {
 public:
     Processor() = default;
@@ -47,9 +52,16 @@ public:
     /// Audio thread. Forgets every sound that it holds.
     virtual void reset() noexcept = 0;
 
+    /// Audio thread. Whether an effect that was given silence would give silence, and be no different for
+    /// it. The engine then leaves out such blocks.
+    virtual bool isAtRest() const noexcept { return false; }
+    /// Audio thread. If, over this block, an effect is nothing but some filters that stay as they are tuned,
+    /// it may return them. The engine then runs those, beside other tracks', in the place of process().
+    virtual FilterCascade* asSteadyFilters(const ProcessBlock& /*block*/) noexcept { return nullptr; }
+
     /// Any thread, as are the rest. The number of stereo outputs.
     virtual int outputCount() const noexcept { return 1; }
-    /// How many frames late its output is. It never changes.
+    /// How many frames late its output is. Only a plug-in's ever changes.
     virtual int latency() const noexcept { return 0; }
     /// The longest that it can be silent and then sound again with no more input, like a delay between
     /// echoes. A render waits this long before it decides that the tail has died.

@@ -6,6 +6,8 @@
 
 namespace stretto {
 
+class PluginType;
+
 enum class ProcessorRole { effect, instrument };
 
 struct ProcessorSetup {
@@ -24,6 +26,8 @@ struct ProcessorType {
     std::unique_ptr<Processor> (*create)(const ProcessorSetup&) = nullptr;
     /// Whether it has a gain reduction to show.
     bool reducesGain = false;
+    /// If this is a plug-in, which the PluginHost makes in the place of `create`.
+    const PluginType* plugin = nullptr;
 };
 
 template <typename Made>

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "Core/DeviceTime.h"
+#include "Core/MeterMap.h"
 #include "Core/Timeline.h"
+#include "Dsp/Plugins/PluginContext.h"
 #include "Dsp/Processor.h"
 
 namespace stretto {
@@ -27,11 +29,13 @@ struct Scratch {
     std::vector<ParameterSignal> parameters;
     std::vector<AudioBlock> outputs;
     std::vector<MidiEvent> events;
+    PluginContext plugin;
 };
 
 /// One block of the engine's work. It never spans a change of tempo or a jump.
 struct BlockContext {
     const Timeline& timeline;
+    const MeterMap& meter;
     Scratch& scratch;
     /// Where the clips are being read. What lies behind a latency is that much earlier.
     Frames position;

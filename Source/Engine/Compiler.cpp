@@ -17,7 +17,7 @@ void planHandover(PlanDraft& draft, const Plan& former, const std::vector<Contro
     for (const Control* gate : draft.reopenedGates)
         stayingOpen.erase(gate);
     // Audio cannot be moved in time without a seam, so the seam is made in silence.
-    if (draft.latencyChanged) {
+    if (draft.latencyChanged && draft.settings.live) {
         stayingOpen.erase(plan.outputGate);
         handover.silentFrames = plan.latency();
     }

@@ -2,6 +2,7 @@
 
 #include "Core/Changes.h"
 #include "Core/Level.h"
+#include "Dsp/Parts/Blend.h"
 
 namespace stretto {
 
@@ -32,7 +33,7 @@ void Control::relocate() noexcept {
 }
 
 void Control::beginGlide() noexcept {
-    if (hasLast_ && setup_.kind != Kind::choice) {
+    if (hasLast_ && setup_.glides && setup_.kind != Kind::choice) {
         glideFrom_ = last_;
         glided_ = 0;
     }
@@ -86,14 +87,6 @@ ParameterSignal Control::followEnvelope(const BlockContext& block, int latency,
     for (int frame = 0; frame < block.frames; ++frame)
         storage[frame] = convert(valueAt(points, beatAt(frame)));
     return {0, storage.data()};
-}
-
-std::span<ParameterSignal> renderParameters(std::span<Control* const> controls, const BlockContext& block,
-                                            int latency) noexcept {
-    for (std::size_t index = 0; index < controls.size(); ++index)
-        block.scratch.parameters[index] =
-            controls[index]->render(block, latency, block.scratch.parameterValues[index]);
-    return std::span(block.scratch.parameters).first(controls.size());
 }
 
 } // namespace stretto

@@ -6,11 +6,6 @@
 
 namespace stretto {
 
-/// Eases from 0 to 1 with no corner at either end.
-constexpr float smoothStep(float t) noexcept {
-    return t * t * (3 - 2 * t);
-}
-
 /// An automation lane with points, where it sounds.
 struct Envelope {
     /// A lane in a metatrack clip's source is played again for each clip.
@@ -48,6 +43,7 @@ public:
         int glideFrames = 0;
         /// Glides from 0 to its first value, rather than starting there.
         bool fadesIn = false;
+        bool glides = true;
     };
 
     explicit Control(const Setup& setup) : setup_(setup), hasLast_(setup.fadesIn) {}
@@ -80,9 +76,5 @@ private:
     float glideFrom_ = 0;
     int glided_ = setup_.glideFrames;
 };
-
-/// Renders a processor's controls into the block's scratch memory.
-std::span<ParameterSignal> renderParameters(std::span<Control* const> controls, const BlockContext& block,
-                                            int latency) noexcept;
 
 } // namespace stretto

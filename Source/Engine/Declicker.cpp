@@ -1,6 +1,6 @@
 #include "Engine/Declicker.h"
 
-#include "Engine/Control.h"
+#include "Dsp/Parts/Blend.h"
 #include "Engine/Kernels.h"
 
 namespace stretto {

@@ -23,7 +23,8 @@ void EffectSlot::process(const AudioBlock& audio, const BlockContext& block) con
     const ParameterSignal wet = engaged->render(block, latency, block.scratch.levels.front());
     const bool wasBypassed = std::exchange(state->isBypassed, !wet.isMoving() && wet.steady == 0);
     if (state->isBypassed) {
-        state->dryDelay.process(audio);
+        if (dryDelay)
+            dryDelay->process(audio);
         state->gainReductionDb.store(0, std::memory_order_relaxed);
         return;
     }
@@ -31,17 +32,17 @@ void EffectSlot::process(const AudioBlock& audio, const BlockContext& block) con
         processor.reset();
 
     const AudioBlock dry = block.scratch.audio.first(audio.frames);
-    if (wet.isMoving() || processor.latency() > 0) {
+    if (wet.isMoving() || dryDelay != nullptr)
         dry.copy(audio);
-        state->dryDelay.process(dry);
-    }
+    if (dryDelay)
+        dryDelay->process(dry);
     // Otherwise a delay would echo the edge where its input began.
     if (wet.isMoving())
         applyGain(audio, wet, audio);
 
-    processor.process({.outputs = {&audio, 1},
-                       .parameters = renderParameters(parameters, block, latency),
-                       .bpm = block.bpm});
+    ProcessBlock work = controls.render(block, latency);
+    work.outputs = {&audio, 1};
+    processor.process(work);
     if (scrub(audio))
         processor.reset();
     state->gainReductionDb.store(processor.gainReductionDb(), std::memory_order_relaxed);

@@ -39,6 +39,7 @@ void Engine::process(const AudioCycle& cycle, std::span<const AudioBlock> stems)
 BlockContext Engine::context(int frames) const noexcept {
     const Timeline& timeline = plan_->timeline;
     return {.timeline = timeline,
+            .meter = *plan_->meter,
             .scratch = plan_->scratch,
             .position = transport_.position,
             .frames = frames,

@@ -5,7 +5,14 @@ namespace {
 
 void clearValues(ProcessorSettings& processor) {
     processor.bypass = false;
-    processor.params.clear();
+    if (!processor.plugin) {
+        processor.params.clear();
+        return;
+    }
+    // A plug-in has controls only for the parameters that are set. Its state reaches it by another way.
+    processor.plugin->state = {};
+    for (auto& [key, value] : processor.params)
+        value = 0.0;
 }
 
 /// Clearing what may differ, rather than listing what may not, means that a new field is compiled by default.

@@ -2,6 +2,7 @@
 
 #include "Core/MeterMap.h"
 #include "Engine/LiveRoute.h"
+#include "Engine/LoadedPlugin.h"
 #include "Engine/Mix.h"
 #include "Engine/Strip.h"
 
@@ -55,6 +56,7 @@ struct Plan {
     Handover handover{};
     /// The strips whose outputs a render also wants on their own.
     std::vector<const Strip*> stems{};
+    std::vector<LoadedPlugin> plugins{};
     Scratch scratch{};
 
     // The rest is not for the audio thread.
@@ -79,16 +81,11 @@ struct Plan {
     /// How late its output is.
     int latency() const noexcept { return strips.back().latency; }
 
+    /// Whether a plug-in has changed its latency since, so that it takes a new plan to make up for it.
+    bool hasStaleLatency() const noexcept;
+
     /// See Processor::longestGap(). Only for the thread that runs it.
-    Seconds longestGap() const noexcept {
-        // As if every effect followed every other, which errs on the side of waiting.
-        constexpr Seconds longestWorthWaiting{16};
-        Seconds gap;
-        for (const Strip& strip : strips)
-            for (const EffectSlot& effect : strip.effects)
-                gap += effect.state->processor->longestGap();
-        return std::min(gap, longestWorthWaiting);
-    }
+    Seconds longestGap() const noexcept;
 };
 
 } // namespace stretto

@@ -1,5 +1,7 @@
 #include "Engine/Renderer.h"
 
+#include "Dsp/Plugins/PluginHost.h"
+
 namespace stretto {
 namespace {
 
@@ -13,10 +15,19 @@ constexpr std::int64_t chunkAlignment = 768;
 
 } // namespace
 
-Renderer::Renderer(const Project& project, CompileSettings settings)
-    : pool_(renderBudget), compiler_(pool_, std::move(settings)) {
-    remote_.adopt(compiler_.compile(project));
+Renderer::Renderer(Project project, CompileSettings settings)
+    : project_(std::move(project)), pool_(renderBudget), compiler_(pool_, std::move(settings)) {
+    adoptNewPlan();
+}
+
+void Renderer::adoptNewPlan() {
+    surplus_ -= Frames{remote_.plan() ? plan().latency() : 0};
+    remote_.collect();
+    remote_.adopt(compiler_.compile(project_));
+    surplus_ += Frames{plan().latency()};
     pool_.setCues(plan().cues, plan().timeline.sampleRate);
+    preparedUntil_ = -never;
+    stemDelays_.clear();
     for (const Strip* stem : plan().stems)
         stemDelays_.emplace_back(plan().latency() - stem->latency);
 }
@@ -27,20 +38,44 @@ bool Renderer::start(Frames position, const Patience& keepsWaiting) {
                 chunkAlignment;
     remote_.post(command::Seek{timeline.beatAt(position_)});
     remote_.post(command::Play{});
+    surplus_ += position - position_;
+    return skipSurplus(keepsWaiting);
+}
 
+bool Renderer::skipSurplus(const Patience& keepsWaiting) {
+    if (surplus_ <= Frames{0})
+        return true;
     std::vector<AudioBuffer> unheard(1 + stemDelays_.size());
     std::vector<AudioBlock> blocks(unheard.size());
-    for (const Frames first = position + Frames{plan().latency()}; position_ < first;) {
-        const auto frames = static_cast<int>(std::min(first - position_, Frames{maxBlockFrames}).value);
+    while (surplus_ > Frames{0}) {
+        const auto frames = static_cast<int>(std::min(surplus_, Frames{maxBlockFrames}).value);
         std::ranges::transform(unheard, blocks.begin(),
                                [frames](AudioBuffer& buffer) { return buffer.first(frames); });
-        if (!render(blocks, keepsWaiting) || (keepsWaiting && !keepsWaiting()))
+        surplus_ -= Frames{frames};
+        if (!run(blocks, keepsWaiting) || (keepsWaiting && !keepsWaiting()))
             return false;
     }
     return true;
 }
 
 bool Renderer::render(std::span<const AudioBlock> outputs, const Patience& keepsWaiting) {
+    if (!skipSurplus(keepsWaiting))
+        return false;
+    if (surplus_ == Frames{0})
+        return run(outputs, keepsWaiting);
+
+    const int frames = outputs.front().frames;
+    const auto silent = static_cast<int>(std::min(-surplus_, Frames{frames}).value);
+    surplus_ += Frames{silent};
+    std::vector<AudioBlock> rest;
+    for (const AudioBlock& output : outputs) {
+        output.slice(0, silent).clear();
+        rest.push_back(output.slice(silent, frames - silent));
+    }
+    return run(rest, keepsWaiting);
+}
+
+bool Renderer::run(std::span<const AudioBlock> outputs, const Patience& keepsWaiting) {
     const Frames length{outputs.front().frames};
     if (position_ + length > preparedUntil_) {
         preparedUntil_ = position_ + std::max(length, framesPrepared);
@@ -53,6 +88,11 @@ bool Renderer::render(std::span<const AudioBlock> outputs, const Patience& keeps
     for (std::size_t stem = 0; stem < stemDelays_.size(); ++stem)
         stemDelays_[stem].process(outputs[stem + 1]);
     position_ += length;
+
+    if (!plan().plugins.empty())
+        PluginHost::attend();
+    if (plan().hasStaleLatency())
+        adoptNewPlan();
     return true;
 }
 

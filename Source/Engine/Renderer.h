@@ -10,8 +10,9 @@ namespace stretto {
 class Renderer {
 public:
     /// Throws an Error when the project's routing is unsound.
-    Renderer(const Project& project, CompileSettings settings);
+    Renderer(Project project, CompileSettings settings);
 
+    /// It lasts until the next call that renders.
     const Plan& plan() const { return *remote_.plan(); }
 
     /// Is asked now and then during a long wait. When it says no, the call gives up and returns false.
@@ -30,6 +31,11 @@ public:
     Warnings takeFailures() { return pool_.takeFailures(); }
 
 private:
+    void adoptNewPlan();
+    bool skipSurplus(const Patience& keepsWaiting);
+    bool run(std::span<const AudioBlock> outputs, const Patience& keepsWaiting);
+
+    Project project_;
     AudioPool pool_;
     Compiler compiler_;
     Engine engine_{pool_};
@@ -37,6 +43,9 @@ private:
     /// Make each stem as late as the mix.
     std::vector<LatencyDelay> stemDelays_;
     Frames position_;
+    /// How many frames of the engine's output are not wanted, because it has grown that much later. When it
+    /// has come earlier this is negative, and silence fills in.
+    Frames surplus_;
     Frames preparedUntil_ = -never;
 };
 

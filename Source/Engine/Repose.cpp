@@ -14,8 +14,9 @@ void Repose::listen(const Plan& plan, int frames) noexcept {
     const auto hasBacklog = [](const SynthNode& synth) {
         return synth.port && synth.port->paced.hasBacklog();
     };
-    const bool isBusy =
-        std::ranges::any_of(plan.strips, maySound) || std::ranges::any_of(plan.synths, hasBacklog);
+    // A plug-in may sound by itself, and hears its own editor only while it runs.
+    const bool isBusy = !plan.plugins.empty() || std::ranges::any_of(plan.strips, maySound) ||
+                        std::ranges::any_of(plan.synths, hasBacklog);
     silentFor_ = isBusy ? Frames{0} : silentFor_ + Frames{frames};
 
     constexpr Seconds shortestSilence{1};

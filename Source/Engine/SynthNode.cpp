@@ -34,7 +34,7 @@ public:
         : instrument_(*node.instrument),
           heardOutputs_(node.heardOutputs),
           block_(block),
-          parameters_(renderParameters(node.parameters, block, 0)) {}
+          work_(node.controls.render(block, 0)) {}
 
     void send(int frame, const MidiView& message) noexcept override {
         if (block_.scratch.events.size() == Scratch::eventCapacity)
@@ -50,13 +50,16 @@ public:
             outputs[index] = instrument_.outputs[index].block().slice(rendered_, count);
         for (const std::size_t index : heardOutputs_)
             outputs[index].clear();
-        instrument_.processor->process({outputs, parameters_, scratch.events, block_.bpm});
+        work_.outputs = outputs;
+        work_.events = scratch.events;
+        instrument_.processor->process(work_);
         if (std::ranges::count_if(heardOutputs_, [&](std::size_t index) { return scrub(outputs[index]); }) >
             0)
             instrument_.processor->reset();
 
         scratch.events.clear();
-        for (ParameterSignal& parameter : parameters_)
+        scratch.plugin.position = scratch.plugin.position.after(count, block_.timeline.sampleRate);
+        for (ParameterSignal& parameter : std::span(scratch.parameters).first(work_.parameters.size()))
             if (parameter.isMoving())
                 parameter.moving += count;
         rendered_ = end;
@@ -66,7 +69,7 @@ private:
     InstrumentState& instrument_;
     std::span<const std::size_t> heardOutputs_;
     const BlockContext& block_;
-    std::span<ParameterSignal> parameters_;
+    ProcessBlock work_;
     int rendered_ = 0;
 };
 

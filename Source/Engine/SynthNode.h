@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Engine/Control.h"
+#include "Engine/ProcessorControls.h"
 #include "Midi/Inbox.h"
 #include "Midi/OpenPorts.h"
 
@@ -8,10 +8,10 @@ namespace stretto {
 
 /// What an instrument keeps from plan to plan.
 struct InstrumentState {
-    explicit InstrumentState(std::unique_ptr<Processor> made)
+    explicit InstrumentState(std::shared_ptr<Processor> made)
         : processor(std::move(made)), outputs(processor->outputCount()) {}
 
-    std::unique_ptr<Processor> processor;
+    std::shared_ptr<Processor> processor;
     std::vector<AudioBuffer> outputs;
 };
 
@@ -30,7 +30,7 @@ struct SynthNode {
     InstrumentState* instrument = nullptr;
     OpenOutput* port = nullptr;
 
-    std::vector<Control*> parameters{};
+    ProcessorControls controls{};
     /// The instrument's outputs that lead to a track. No time is spent on the rest.
     std::vector<std::size_t> heardOutputs{};
 

@@ -141,6 +141,15 @@ const AutomationLane* findLane(const Track& track, std::string_view target) {
     return lane == track.automation.end() ? nullptr : &*lane;
 }
 
+std::string targetOf(const Track& track, const ProcessorSettings& processor, const ParameterSpec& parameter) {
+    const std::string prefix = parameterTarget(processor.id, "");
+    for (const AutomationLane& lane : track.automation)
+        if (lane.target.starts_with(prefix) &&
+            processor.isKeyOf(std::string_view(lane.target).substr(prefix.size()), parameter))
+            return lane.target;
+    return parameterTarget(processor.id, parameter.id);
+}
+
 Project withLaneAdded(Project project, std::string_view track, const std::string& target) {
     return withTrack(std::move(project), track, [&](Track& holder) {
         if (!findLane(holder, target))

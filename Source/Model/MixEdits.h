@@ -42,6 +42,9 @@ Project withSendRemoved(Project project, std::string_view track, std::size_t ind
 /// Null when there is none.
 const AutomationLane* findLane(const Track& track, std::string_view target);
 
+/// The target of the track's lane for a parameter, or else the one that a new lane for it gets.
+std::string targetOf(const Track& track, const ProcessorSettings& processor, const ParameterSpec& parameter);
+
 /// Adds a lane with no points, unless the track has one for `target`.
 Project withLaneAdded(Project project, std::string_view track, const std::string& target);
 Project withLaneRemoved(Project project, std::string_view track, std::string_view target);

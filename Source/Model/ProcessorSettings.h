@@ -49,6 +49,11 @@ struct ProcessorSettings {
     /// Parameters whose values are neither numbers nor names.
     UnknownKeys unknownParams{};
 
+    /// Whether a key of `params`, or the end of a lane's target, means that parameter. It does if it is the
+    /// id. A plug-in's may also go by its name, in any case.
+    bool isKeyOf(std::string_view key, const ParameterSpec& parameter) const;
+    /// Null when it was not set.
+    const Value* find(const ParameterSpec& parameter) const;
     /// The parameter's value, within its range, or its default. For a choice, the index.
     double value(const ParameterSpec& parameter) const;
     void setValue(const ParameterSpec& parameter, double value);

@@ -1,11 +1,14 @@
 #include "Ui/Application.h"
 
+#include "App/Plugins/PluginCrashes.h"
 #include "App/Safety/Recovery.h"
 #include "App/Safety/Saver.h"
 #include "App/Takes/Recorder.h"
 #include "Host/Interrupt.h"
+#include "Host/Plugins/SystemPlugins.h"
 #include "Host/SystemDevices.h"
 #include "Ui/Look/LookAndFeel.h"
+#include "Ui/Plugins/CrashOffer.h"
 #include "Ui/Window/Demo.h"
 #include "Ui/Window/InterfaceSize.h"
 #include "Ui/Window/MainWindow.h"
@@ -92,18 +95,25 @@ int runWindow(const Path& file) {
 
     LookAndFeel lookAndFeel;
     const std::unique_ptr<Devices> devices = makeSystemDevices();
+    const std::unique_ptr<PluginHost> plugins = makeSystemPlugins(FrontEnd::window);
     Workspace workspace(*devices, settingsFolder());
+    workspace.shunnedPlugins = findCrashedPlugins(usualCrashFolder());
     const LastResort lastResort(workspace);
     Session session(workspace, cacheFolder());
-    if (const Path first = file.empty() ? lastProject(workspace.settings()) : file; !first.empty())
-        workspace.open(first);
-    else
-        workspace.replaceSong(demoProject(), {});
+    const auto openFirstSong = [&workspace, first = file.empty() ? lastProject(workspace.settings()) : file] {
+        if (first.empty())
+            workspace.replaceSong(demoProject(), {});
+        else
+            workspace.open(first);
+    };
+    openFirstSong();
     // The song is being read meanwhile.
     applyInterfaceSize(session);
     MainWindow window(session);
     if (!findLeftWork(workspace.recovery().root()).empty())
         window.view().commands()["Recover Work…"].run();
+    if (!workspace.shunnedPlugins.empty())
+        offerToShunPlugins(session, usualCrashFolder(), openFirstSong);
     juce::MessageManager::getInstance()->runDispatchLoop();
     return 0;
 }

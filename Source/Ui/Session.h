@@ -14,6 +14,7 @@
 namespace stretto::ui {
 
 class Dialogs;
+class EditorWindows;
 class Session;
 struct Clipboard;
 
@@ -122,6 +123,8 @@ public:
     Editor* dockEditor = nullptr;
     /// Where a control shows a sheet. The window's own sets this, for as long as it lives.
     Dialogs* dialogs = nullptr;
+    /// Likewise where it opens a plug-in's editor.
+    EditorWindows* editors = nullptr;
     /// The clips or tracks that were last cut or copied. It outlasts the song that they came from.
     std::shared_ptr<const Clipboard> clipboard;
 

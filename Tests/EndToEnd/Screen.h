@@ -29,6 +29,8 @@ public:
                 "no window is called " + title);
     }
 
+    bool has(const std::string& title) const { return xdotool({"search", "--onlyvisible", "--name", title}); }
+
     void press(const std::string& key) const { require(xdotool({"key", key}), "cannot press " + key); }
     /// A chain of xdotool's commands.
     void perform(const Arguments& commands) const { require(xdotool(commands), "xdotool failed"); }

@@ -1,7 +1,7 @@
 #include "App/Safety/Missing.h"
 
 #include "App/Opening.h"
-#include "Dsp/ProcessorType.h"
+#include "App/Plugins/ProcessorTypes.h"
 #include "Media/AudioFileInfo.h"
 #include "Model/TrackTree.h"
 
@@ -50,8 +50,8 @@ std::vector<MissingThing> findMissing(const Project& project, MidiPortDirectory&
         if (!track->port.empty())
             wantedPorts[track->port].push_back(track->label());
         for (const ProcessorSettings* processor : processorsOf(*track.track))
-            if (!findProcessorType(processor->type))
-                absentPlugins[processor->plugin ? processor->plugin->id : processor->type].push_back(
+            if (!(processor->plugin && processor->plugin->disabled) && !isAvailable(*processor))
+                absentPlugins[processor->plugin ? processor->plugin->label() : processor->type].push_back(
                     track->label());
     }
 

@@ -10,7 +10,7 @@ struct MissingThing {
     enum class Kind { audio, soundFont, port, plugin };
 
     Kind kind = Kind::audio;
-    /// A path, a port's name, a plug-in's id, or a processor's type.
+    /// A path, a port's name, a plug-in's name or id, or a processor's type.
     std::string name{};
     /// The labels of the tracks that use it.
     std::vector<std::string> tracks{};

@@ -7,13 +7,6 @@ namespace {
 
 constexpr Seconds glideTime{0.01};
 
-std::vector<Envelope::Section> sectionsOf(const Expansion::Instance& instance, const Expansion& expansion) {
-    std::vector<Envelope::Section> sections;
-    for (const Expansion::Turn& turn : expansion.copies[instance.copy].turns)
-        sections.push_back({turn.window.start, instance.transforms[sections.size()]});
-    return sections;
-}
-
 } // namespace
 
 Control::Setup levelSetup() {
@@ -67,6 +60,13 @@ int PlanDraft::glideFrames() const {
     return settings.live ? static_cast<int>(toFrames(glideTime, settings.sampleRate).value) : 0;
 }
 
+std::vector<Envelope::Section> PlanDraft::sectionsOf(std::size_t index) const {
+    std::vector<Envelope::Section> sections;
+    for (const Expansion::Turn& turn : expansion().copies[instance(index).copy].turns)
+        sections.push_back({turn.window.start, instance(index).transforms[sections.size()]});
+    return sections;
+}
+
 Control* PlanDraft::control(const std::string& key, Control::Setup setup, Reader read, std::size_t track,
                             std::string_view target) {
     setup.glideFrames = glideFrames();
@@ -74,7 +74,7 @@ Control* PlanDraft::control(const std::string& key, Control::Setup setup, Reader
     binding.read = std::move(read);
     for (const AutomationLane& lane : mix.track(track).automation)
         if (!target.empty() && lane.target == target && !lane.points->empty())
-            binding.envelope = Envelope{lane.points, sectionsOf(instance(track), expansion())};
+            binding.envelope = Envelope{lane.points, sectionsOf(track)};
     return plan->bindings.emplace_back(std::move(binding)).control;
 }
 
@@ -88,39 +88,6 @@ Control* PlanDraft::gate(const std::string& key, Control::Kind kind, Reader read
     Control::Setup setup = kind == Control::Kind::decibels ? levelSetup() : Control::Setup{};
     setup.fadesIn = fadesIn_;
     return gates.emplace_back(control(key, setup, std::move(read)));
-}
-
-std::vector<Control*> PlanDraft::parameters(const std::string& key, ParameterTable table, std::size_t track,
-                                            const ProcessorFinder& find) {
-    std::vector<Control*> controls;
-    for (const ParameterSpec& spec : table) {
-        const Control::Kind kind = spec.isChoice() ? Control::Kind::choice : Control::Kind::plain;
-        controls.push_back(control(
-            nodeKey(key, spec.id), {.kind = kind, .min = spec.min, .max = spec.max},
-            [&spec, track, find](const Mix& now) { return find(now.track(track)).value(spec); }, track,
-            parameterTarget(find(mix.track(track)).id, spec.id)));
-    }
-    return controls;
-}
-
-const ProcessorType* PlanDraft::typeOf(const ProcessorSettings& processor, ProcessorRole role,
-                                       const Track& track) {
-    const ProcessorType* type = findProcessorType(processor.type);
-    if (type && type->role == role)
-        return type;
-    if (processor.plugin) {
-        reportMissing(fmt::format(R"(track "{}": the plug-in "{}" is not available)", track.label(),
-                                  processor.plugin->id));
-        return nullptr;
-    }
-    std::vector<std::string_view> known;
-    for (const ProcessorType* other : processorTypes())
-        if (other->role == role)
-            known.push_back(other->id);
-    reportMissing(fmt::format(R"(track "{}": "{}" is not one of the {}, which are {})", track.label(),
-                              processor.type, role == ProcessorRole::effect ? "effects" : "instruments",
-                              fmt::join(known, ", ")));
-    return nullptr;
 }
 
 void PlanDraft::reportMissing(std::string text) {

@@ -13,8 +13,6 @@ namespace stretto {
 class PlanDraft {
 public:
     using Reader = std::function<double(const Mix&)>;
-    /// Finds a processor's settings in its track.
-    using ProcessorFinder = std::function<const ProcessorSettings&(const Track&)>;
 
     /// `formerNodes` is null when there is no sound to carry on from.
     PlanDraft(const Project& project, const CompileSettings& compileSettings, AudioPool& audioPool,
@@ -36,6 +34,8 @@ public:
     const Expansion& expansion() const { return plan->expansion; }
     const Expansion::Instance& instance(std::size_t index) const { return expansion().instances[index]; }
     int glideFrames() const;
+    /// From the beats of an instance's content to the project's, turn by turn.
+    std::vector<Envelope::Section> sectionsOf(std::size_t index) const;
 
     /// Null when it cannot be opened, which is then reported as missing.
     std::shared_ptr<const AudioSource> openAudio(const Path& file);
@@ -47,12 +47,14 @@ public:
     Control* clipGain(const std::string& key, std::size_t copy);
     /// A control that fades in when an edit brings it, and out before an edit takes it away.
     Control* gate(const std::string& key, Control::Kind kind, Reader read);
-    /// Controls for all of a processor's parameters.
-    std::vector<Control*> parameters(const std::string& key, ParameterTable table, std::size_t track,
-                                     const ProcessorFinder& find);
 
-    /// Null when it is not a processor of that role, which is then reported as missing.
-    const ProcessorType* typeOf(const ProcessorSettings& processor, ProcessorRole role, const Track& track);
+    /// Sets `latencyChanged` if what the last plan noted under this key was another.
+    template <typename Cause>
+    void noteLatency(const std::string& key, const Cause& cause) {
+        const auto former = nodes.exchange(key, cause);
+        latencyChanged = latencyChanged || (former && *former != cause);
+    }
+
     /// Each is kept once, however often it is said.
     void reportMissing(std::string text);
     void warn(std::string text);

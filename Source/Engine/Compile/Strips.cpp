@@ -2,6 +2,7 @@
 
 #include "Core/Level.h"
 #include "Engine/Compile/AudioClips.h"
+#include "Engine/Compile/Chains.h"
 
 namespace stretto {
 namespace {
@@ -13,14 +14,6 @@ struct Feed {
     std::string key;
     Connection connection;
 };
-
-using Keys = std::vector<std::string>;
-
-Keys thoseAlsoIn(Keys keys, const Keys& others) {
-    std::erase_if(keys,
-                  [&](const std::string& key) { return std::ranges::find(others, key) == others.end(); });
-    return keys;
-}
 
 class StripStage {
 public:
@@ -130,7 +123,7 @@ private:
         if (!isFrozen) {
             connectInputs(track, strip);
             connectDevice(track, strip);
-            addEffects(track, strip);
+            compileChain(draft_, track, strip);
         }
 
         strip.volume = draft_.control(
@@ -171,54 +164,13 @@ private:
             if (delay > 0)
                 input.connection.delay =
                     &draft_.nodes.obtainWith<LatencyDelay>(nodeKey(input.key, delay), delay);
-            noteLatency(input.key, delay);
+            draft_.noteLatency(input.key, delay);
             strip.inputs.push_back(input.connection);
         }
         if (strip.latency > 0 && draft_.mix.track(track).type == TrackType::audio)
             strip.clipDelay = &draft_.nodes.obtainWith<LatencyDelay>(
                 nodeKey(draft_.instance(track).key, "clips", strip.latency), strip.latency);
-        noteLatency(nodeKey(draft_.instance(track).key, "inputs"), strip.latency);
-    }
-
-    void addEffects(std::size_t track, Strip& strip) {
-        const Track& settings = draft_.mix.track(track);
-        const Expansion::Instance& instance = draft_.instance(track);
-        Keys chain;
-        Keys thoseWithLatency;
-        for (std::size_t slot = 0; slot < settings.effects.size(); ++slot) {
-            const ProcessorSettings& effect = settings.effects[slot];
-            const ProcessorType* type = draft_.typeOf(effect, ProcessorRole::effect, settings);
-            if (!type)
-                continue;
-            const std::string& key = chain.emplace_back(nodeKey(instance.key, effect.id, type->id));
-            auto& state = draft_.nodes.obtain<EffectState>(key, [&] {
-                return std::make_shared<EffectState>(type->create({draft_.settings.sampleRate, effect.file}));
-            });
-            const auto find = [slot](const Track& holder) -> auto& { return holder.effects[slot]; };
-            const auto engaged = [track, find](const Mix& mix) {
-                return find(mix.track(track)).bypass ? 0 : 1;
-            };
-            strip.effects.push_back({&state, draft_.gate(key, Control::Kind::plain, engaged),
-                                     draft_.parameters(key, type->parameters, track, find), strip.latency});
-            draft_.plan->scratch.accommodate(type->parameters.size(), 1);
-            if (instance.copy == 0)
-                draft_.plan->effectsById[effect.id] = &state;
-            strip.latency += state.processor->latency();
-            if (state.processor->latency() > 0)
-                thoseWithLatency.push_back(key);
-        }
-        noteLatency(nodeKey(instance.key, "late effects"), thoseWithLatency);
-
-        const auto former = draft_.nodes.exchange(nodeKey(instance.key, "chain"), chain);
-        if (former && thoseAlsoIn(*former, chain) != thoseAlsoIn(chain, *former))
-            for (const EffectSlot& effect : strip.effects)
-                draft_.reopenedGates.push_back(effect.engaged);
-    }
-
-    template <typename Cause>
-    void noteLatency(const std::string& key, const Cause& cause) {
-        const auto former = draft_.nodes.exchange(key, cause);
-        draft_.latencyChanged = draft_.latencyChanged || (former && *former != cause);
+        draft_.noteLatency(nodeKey(draft_.instance(track).key, "inputs"), strip.latency);
     }
 
     PlanDraft& draft_;

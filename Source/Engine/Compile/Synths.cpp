@@ -2,6 +2,7 @@
 
 #include "Dsp/GeneralMidi/GeneralMidi.h"
 #include "Engine/Compile/Placements.h"
+#include "Engine/Compile/Processors.h"
 #include "Model/Sequences/PartChannel.h"
 
 namespace stretto {
@@ -61,6 +62,11 @@ private:
                               : nodeKey(draft_.expansion().copies[instance.copy].key, "device", device);
     }
 
+    ProcessorDraft instrumentOf(std::size_t index) const {
+        return {draft_, index,
+                [](const Track& track) { return track.instrument ? &*track.instrument : nullptr; }};
+    }
+
     Assignment& assignmentFor(const std::string& key) {
         const auto [found, isNew] = assignmentByKey_.emplace(key, assignments_.size());
         return isNew ? assignments_.emplace_back(Assignment{key}) : assignments_[found->second];
@@ -89,8 +95,7 @@ private:
             return;
         else if (!track.instrument || track.instrument->type == generalMidiType.id)
             assignToGeneralMidi(index, channels.any() ? channels : channelToPlayLiveOn(index));
-        else if (const ProcessorType* type =
-                     draft_.typeOf(*track.instrument, ProcessorRole::instrument, track))
+        else if (const ProcessorType* type = instrumentOf(index).findType(ProcessorRole::instrument))
             assignToInstrument(index, channels, *type);
     }
 
@@ -155,7 +160,7 @@ private:
     void assignToInstrument(std::size_t index, ChannelSet channels, const ProcessorType& type) {
         const Track& track = draft_.mix.track(index);
         Assignment& assignment = assignmentFor(
-            nodeKey("instrument", draft_.instance(index).key, type.id, track.instrument->file.string()));
+            nodeKey("instrument", draft_.instance(index).key, keyOf(type), track.instrument->file.string()));
         assignment.type = &type;
         assignment.file = track.instrument->file;
         assignment.members[index].channels = channels;
@@ -225,23 +230,21 @@ private:
 
     void addInstrument(const Assignment& assignment, SynthNode& synth) {
         const ProcessorType& type = *assignment.type;
+        const ProcessorDraft processor = instrumentOf(assignment.members.begin()->first);
         auto& instrument = draft_.nodes.obtain<InstrumentState>(assignment.key, [&] {
-            return std::make_shared<InstrumentState>(
-                type.create({draft_.settings.sampleRate, assignment.file}));
+            return std::make_shared<InstrumentState>(processor.make(type, assignment.file));
         });
+        const int latency = processor.enter(instrument.processor);
         synth.instrument = &instrument;
-        synth.parameters =
-            draft_.parameters(assignment.key, type.parameters, assignment.members.begin()->first,
-                              [](const Track& track) -> auto& { return *track.instrument; });
-        draft_.plan->scratch.accommodate(type.parameters.size(), instrument.outputs.size());
+        synth.controls = processor.controls(assignment.key, type);
+        draft_.plan->scratch.accommodate(synth.controls.parameters.size(), instrument.outputs.size());
 
         for (const auto& [track, member] : assignment.members) {
             for (std::size_t output = 0; output < instrument.outputs.size(); ++output) {
                 if (&type == &generalMidiType && !(member.channels & ~member.withoutOutput)[output])
                     continue;
-                tracks_[track].outputs.push_back({nodeKey(assignment.key, output),
-                                                  &instrument.outputs[output],
-                                                  instrument.processor->latency()});
+                tracks_[track].outputs.push_back(
+                    {nodeKey(assignment.key, output), &instrument.outputs[output], latency});
                 synth.heardOutputs.push_back(output);
             }
         }

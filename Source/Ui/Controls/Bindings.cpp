@@ -1,5 +1,8 @@
 #include "Ui/Controls/Bindings.h"
 
+#include "App/Plugins/PluginDesk.h"
+#include "App/Plugins/ProcessorTypes.h"
+#include "Dsp/Plugins/Plugin.h"
 #include "Model/Edits.h"
 #include "Model/MixEdits.h"
 
@@ -37,6 +40,16 @@ Binding followingLane(Binding binding, Session& session, const TrackId& id, cons
         return valueAt(points(), session.track(id).transform.toInner(session.status().position));
     };
     return binding;
+}
+
+/// What the project does not set, a plug-in's state may have.
+double shownValue(const Session& session, const ProcessorSettings& processor,
+                  const ParameterSpec& parameter) {
+    if (processor.plugin && !processor.find(parameter))
+        if (const std::shared_ptr<Plugin> plugin = session.workspace().plugins().find(processor.id))
+            if (const auto row = findParameter(plugin->type().processor().parameters, parameter.id))
+                return std::clamp<double>(plugin->restingValue(*row), parameter.min, parameter.max);
+    return processor.value(parameter);
 }
 
 } // namespace
@@ -93,20 +106,22 @@ Binding bindSendLevel(Session& session, const TrackId& track, std::size_t send) 
 Binding bindParameter(Session& session, const TrackId& track, const std::string& processorId,
                       const ParameterSpec& parameter) {
     Quantity quantity{parameter};
-    if (parameter.unit == ParameterUnit::semitones)
+    if (parameter.unit == ParameterUnit::semitones || parameter.isWhole)
         quantity.step = 1;
     else if (parameter.unit == ParameterUnit::beats)
         quantity.step = 0.25;
     Binding binding = bindEdit(
         session, quantity,
         [&session, track, processorId, parameter] {
-            return processorOf(*session.track(track).track, processorId).value(parameter);
+            return shownValue(session, processorOf(*session.track(track).track, processorId), parameter);
         },
         [processorId, parameter](const Project& project, double value) {
             return withProcessor(project, processorId,
                                  [&](ProcessorSettings& processor) { processor.setValue(parameter, value); });
         });
-    return followingLane(std::move(binding), session, track, parameterTarget(processorId, parameter.id));
+    const Track& owner = *session.track(track).track;
+    return followingLane(std::move(binding), session, track,
+                         targetOf(owner, processorOf(owner, processorId), parameter));
 }
 
 const ProcessorSettings& processorOf(const Track& track, std::string_view id) {
@@ -118,8 +133,9 @@ const ProcessorSettings& processorOf(const Track& track, std::string_view id) {
 }
 
 std::string processorName(const ProcessorSettings& processor) {
-    const ProcessorType* type = findProcessorType(processor.type);
-    return type ? std::string(type->name) : processor.type;
+    if (const ProcessorType* type = knownTypeOf(processor))
+        return std::string(type->name);
+    return processor.plugin ? processor.plugin->label() : processor.type;
 }
 
 std::vector<AutomationTarget> automationTargets(Session& session, const TrackId& track) {
@@ -127,9 +143,10 @@ std::vector<AutomationTarget> automationTargets(Session& session, const TrackId&
         {std::string(AutomationLane::volume), "", bindVolume(session, track)},
         {std::string(AutomationLane::pan), "", bindPan(session, track)}};
     for (const ProcessorSettings* processor : processorsOf(*session.track(track).track))
-        if (const ProcessorType* type = findProcessorType(processor->type))
+        if (const ProcessorType* type = knownTypeOf(*processor))
             for (const ParameterSpec& parameter : type->parameters)
-                targets.push_back({parameterTarget(processor->id, parameter.id), std::string(type->name),
+                targets.push_back({targetOf(*session.track(track).track, *processor, parameter),
+                                   std::string(type->name),
                                    bindParameter(session, track, processor->id, parameter)});
     return targets;
 }

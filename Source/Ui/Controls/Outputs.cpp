@@ -1,9 +1,11 @@
 #include "Ui/Controls/Outputs.h"
 
+#include "Dsp/Plugins/PluginHost.h"
 #include "Model/Edits.h"
 #include "Model/OutputEdits.h"
 #include "Ui/Controls/Bindings.h"
 #include "Ui/Dialogs/Prompts.h"
+#include "Ui/Plugins/PluginBrowser.h"
 
 namespace stretto::ui {
 namespace {
@@ -48,6 +50,16 @@ std::function<void(const std::string&)> portSetter(Session& session, const Playe
         session.edit(port.empty() ? "Bring Back from Port" : "Send to Port",
                      [&](const Project& project) { return withPortOfEach(project, ids, port); });
     };
+}
+
+void choosePluginInstrument(Session& session, const std::vector<TrackId>& players) {
+    browsePlugins(session, ProcessorRole::instrument, [&session, players](const ProcessorSettings& plugin) {
+        session.edit("Change Output", [&](Project project) {
+            for (const TrackId& player : players)
+                project = withInstrument(std::move(project), player, plugin);
+            return project;
+        });
+    });
 }
 
 std::vector<std::string> presentPorts(const Session& session) {
@@ -123,6 +135,12 @@ juce::PopupMenu outputMenu(Session& session, const TrackId& track) {
     });
     menu.addItem(toJuce("Sound Font…"), true, hasOwnFont,
                  [&session, play] { chooseSoundFont(session, std::bind_front(play, soundFontType)); });
+
+    const bool hasPlugin = std::ranges::all_of(players, [](const Track* player) {
+        return player->port.empty() && player->instrument && player->instrument->plugin;
+    });
+    menu.addItem(toJuce("Plug-in…"), PluginHost::current() != nullptr, hasPlugin,
+                 std::bind_front(choosePluginInstrument, std::ref(session), idsOf(players)));
 
     menu.addSectionHeader("MIDI ports");
     addPortItems(menu, session, players, presentPorts(session));

@@ -5,6 +5,7 @@
 #include "Ui/Controls/Bindings.h"
 #include "Ui/Controls/TrackMenus.h"
 #include "Ui/Look/Drawing.h"
+#include "Ui/Plugins/EditorWindows.h"
 
 namespace stretto::ui {
 namespace {
@@ -19,6 +20,16 @@ void editProcessor(Session& session, std::string name, const std::string& id,
 void setBypass(Session& session, const std::string& processorId, bool bypass) {
     editProcessor(session, bypass ? "Bypass" : "End Bypass", processorId,
                   [bypass](ProcessorSettings& processor) { processor.bypass = bypass; });
+}
+
+void setDisabled(Session& session, const std::string& processorId, bool disabled) {
+    editProcessor(session, disabled ? "Disable Plug-in" : "Enable Plug-in", processorId,
+                  [&](ProcessorSettings& processor) {
+                      processor.plugin->disabled = disabled;
+                      std::erase_if(session.workspace().shunnedPlugins, [&](const PluginSettings& shunned) {
+                          return shunned.name == processorName(processor);
+                      });
+                  });
 }
 
 void moveEffect(Session& session, const TrackId& track, const std::string& effectId, int places,
@@ -36,15 +47,26 @@ void removeEffect(Session& session, const TrackId& track, const std::string& eff
 juce::PopupMenu processorMenu(Session& session, const TrackId& track, const std::string& processorId) {
     const ProcessorSettings& processor = processorOf(*session.track(track).track, processorId);
     juce::PopupMenu menu;
+    if (const auto& plugin = processor.plugin) {
+        menu.addItem("Open Its Editor", session.editors != nullptr && session.editors->canOpen(processorId),
+                     false, [&session, track, processorId] { session.editors->open(track, processorId); });
+        menu.addItem("Disable", true, plugin->disabled,
+                     std::bind_front(setDisabled, std::ref(session), processorId, !plugin->disabled));
+    }
     menu.addItem("Bypass", true, processor.bypass,
                  std::bind_front(setBypass, std::ref(session), processorId, !processor.bypass));
     if (const juce::PopupMenu lanes = parameterLanesMenu(session, track, processorId);
         lanes.getNumItems() > 0) {
         menu.addSubMenu("Automate", lanes);
-        menu.addItem("Reset Its Values", !processor.params.empty(), false, [&session, processorId] {
-            editProcessor(session, "Reset Values", processorId,
-                          [](ProcessorSettings& changed) { changed.params.clear(); });
-        });
+        const bool hasState = processor.plugin && !processor.plugin->state->empty();
+        menu.addItem("Reset Its Values", !processor.params.empty() || hasState, false,
+                     [&session, processorId] {
+                         editProcessor(session, "Reset Values", processorId, [](ProcessorSettings& changed) {
+                             changed.params.clear();
+                             if (changed.plugin)
+                                 changed.plugin->state = {};
+                         });
+                     });
     }
 
     const std::vector<ProcessorSettings>& chain = session.track(track)->effects;

@@ -9,6 +9,8 @@
 namespace stretto::ui {
 
 void setBypass(Session& session, const std::string& processorId, bool bypass);
+/// For a plug-in.
+void setDisabled(Session& session, const std::string& processorId, bool disabled);
 void moveEffect(Session& session, const TrackId& track, const std::string& effectId, int places,
                 std::string_view gesture = {});
 void removeEffect(Session& session, const TrackId& track, const std::string& effectId);

@@ -103,7 +103,7 @@ std::string Quantity::text(double value) const {
     case ParameterUnit::none:
         break;
     }
-    return threeDigits(value);
+    return spec.isWhole ? fmt::format("{:.0f}", value) : threeDigits(value);
 }
 
 std::optional<double> Quantity::parse(std::string_view typed) const {

@@ -1,5 +1,7 @@
 #include "Ui/Controls/TrackMenus.h"
 
+#include "App/Plugins/ProcessorTypes.h"
+#include "Dsp/Plugins/PluginHost.h"
 #include "Model/Edits.h"
 #include "Model/MixEdits.h"
 #include "Ui/Controls/Bindings.h"
@@ -7,6 +9,7 @@
 #include "Ui/Controls/ProcessorMenus.h"
 #include "Ui/Controls/SelectionCommands.h"
 #include "Ui/Dialogs/Prompts.h"
+#include "Ui/Plugins/PluginBrowser.h"
 
 #include <set>
 
@@ -93,6 +96,13 @@ juce::PopupMenu addEffectMenu(Session& session, const TrackId& track) {
             menu.addItem(editItem(session, type->name, "Add Effect", [track, type](const Project& project) {
                 return withEffectAdded(project, track, {.type = std::string(type->id)});
             }));
+    menu.addSeparator();
+    menu.addItem(toJuce("Plug-in…"), PluginHost::current() != nullptr, false, [&session, track] {
+        browsePlugins(session, ProcessorRole::effect, [&session, track](const ProcessorSettings& plugin) {
+            session.edit("Add Effect",
+                         [&](const Project& project) { return withEffectAdded(project, track, plugin); });
+        });
+    });
     return menu;
 }
 
@@ -110,8 +120,7 @@ juce::PopupMenu addSendMenu(Session& session, const TrackId& track) {
 
 juce::PopupMenu parameterLanesMenu(Session& session, const TrackId& track, const std::string& processorId) {
     juce::PopupMenu menu;
-    if (const ProcessorType* type =
-            findProcessorType(processorOf(*session.track(track).track, processorId).type))
+    if (const ProcessorType* type = knownTypeOf(processorOf(*session.track(track).track, processorId)))
         for (const ParameterSpec& parameter : type->parameters)
             addLaneItem(menu, session, bindParameter(session, track, processorId, parameter));
     return menu;

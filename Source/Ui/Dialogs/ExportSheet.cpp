@@ -1,6 +1,7 @@
 #include "Ui/Dialogs/ExportSheet.h"
 
 #include "App/Export.h"
+#include "App/Plugins/PluginDesk.h"
 #include "Core/Limits.h"
 #include "Ui/Controls/Form.h"
 #include "Ui/Controls/ValueControl.h"
@@ -30,6 +31,7 @@ std::string reportText(const ExportReport& report, const ExportSettings& setting
 }
 
 void startExport(Session& session, Dialogs& dialogs, const ExportSettings& settings) {
+    session.workspace().plugins().keepStates();
     dialogs.show(std::make_unique<ProgressSheet<ExportReport>>(
         session, dialogs, "Exporting " + settings.file.filename().string(), "Nothing was exported",
         [project = session.project(), settings](const Progress& progress) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "App/Export.h"
+#include "Dsp/Plugins/PluginHost.h"
 #include "Ui/Controls/ProgressBar.h"
 #include "Ui/Dialogs/Dialogs.h"
 
@@ -28,7 +29,10 @@ public:
         });
     }
 
-    ~ProgressSheet() override { isCancelled_ = true; }
+    ~ProgressSheet() override {
+        isCancelled_ = true;
+        PluginHost::attendUntilReady(result_);
+    }
 
 private:
     void tick() override {

@@ -1,5 +1,6 @@
 #include "Ui/Dock/EffectsPanel.h"
 
+#include "Model/NodeKey.h"
 #include "Ui/Controls/TrackMenus.h"
 
 namespace stretto::ui {
@@ -24,9 +25,10 @@ void EffectsPanel::refresh() {
     const int height = getHeight() - theme::gap - theme::scrollBarSize;
     int x = theme::gap;
     for (const ProcessorSettings* processor : processorsOf(*session().track(track).track)) {
-        ProcessorCard& card = cards_.keep(track + '\n' + processor->id + '\n' + processor->type, [&] {
-            return std::make_unique<ProcessorCard>(session(), track, processor->id);
-        });
+        const std::string key = nodeKey(track, processor->id, processorName(*processor),
+                                        fmt::ptr(ProcessorCard::typeShown(*processor)));
+        ProcessorCard& card = cards_.keep(
+            key, [&] { return std::make_unique<ProcessorCard>(session(), track, processor->id); });
         card.setBounds(x, theme::gap, card.widthFor(height), height);
         x = card.getRight() + theme::gap;
     }

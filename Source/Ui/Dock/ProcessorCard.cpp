@@ -1,8 +1,10 @@
 #include "Ui/Dock/ProcessorCard.h"
 
+#include "App/Plugins/ProcessorTypes.h"
 #include "Ui/Controls/ProcessorMenus.h"
 #include "Ui/Controls/TrackMenus.h"
 #include "Ui/Dock/ProcessorDisplays.h"
+#include "Ui/Plugins/EditorWindows.h"
 
 namespace stretto::ui {
 namespace {
@@ -10,6 +12,7 @@ namespace {
 constexpr int cardHeadHeight = 30;
 constexpr int cellWidth = 88;
 constexpr int cellHeight = 80;
+constexpr std::size_t cellsOnPage = 16;
 
 /// A parameter that is one of a few names.
 class ChoiceCell : public juce::Component {
@@ -51,17 +54,38 @@ private:
 };
 
 std::string noteAbout(const ProcessorSettings& processor) {
-    if (!findProcessorType(processor.type))
+    if (processor.plugin && processor.plugin->disabled)
+        return "It is disabled, and keeps its settings.";
+    if (processor.plugin && !knownTypeOf(processor))
+        return fmt::format(
+            "This {} plug-in is not available here. Its settings are kept for a machine that has it.",
+            processor.plugin->format);
+    if (!knownTypeOf(processor))
         return "It is not available here. Its settings are kept for a machine that has it.";
     if (!processor.file.empty())
         return fmt::format("It plays the sound font “{}”.", processor.file.filename().string());
     return "It has no settings.";
 }
 
+std::string pageName(std::size_t page, std::size_t parameters) {
+    return fmt::format("{}–{} of {}", page * cellsOnPage + 1, std::min(parameters, (page + 1) * cellsOnPage),
+                       parameters);
+}
+
 } // namespace
 
+const ProcessorType* ProcessorCard::typeShown(const ProcessorSettings& processor) {
+    return processor.plugin && processor.plugin->disabled ? nullptr : knownTypeOf(processor);
+}
+
 ProcessorCard::ProcessorCard(Session& session, const TrackId& track, const std::string& id)
-    : ChainLink(session, track, id, Direction::across), power_(session, track, id) {
+    : ChainLink(session, track, id, Direction::across),
+      type_(typeShown(processor())),
+      power_(session, track, id),
+      pages_(
+          session, "The parameters shown",
+          [this] { return type_ ? pageName(page_, type_->parameters.size()) : ""; },
+          [this] { return pageMenu(); }) {
     const bool isEffect = placeInChain().has_value();
     if (isEffect)
         setTooltip(getTitle() + "\nDrag it along the chain, or right-click for more");
@@ -74,14 +98,38 @@ ProcessorCard::ProcessorCard(Session& session, const TrackId& track, const std::
     earlier_.onClick = [&session, track, id] { moveEffect(session, track, id, -1); };
     later_.onClick = [&session, track, id] { moveEffect(session, track, id, 1); };
     remove_.onClick = [&session, track, id] { removeEffect(session, track, id); };
-    if (const ProcessorType* type = findProcessorType(processor().type))
-        addParameters(*type);
+    editor_.onClick = [&session, track, id] { session.editors->open(track, id); };
+    enable_.onClick = [&session, id] { setDisabled(session, id, false); };
+    for (Button* button : std::initializer_list<Button*>{&editor_, &enable_, &pages_}) {
+        button->restingColour = theme::well;
+        addChildComponent(button);
+    }
+    pages_.setVisible(type_ != nullptr && type_->parameters.size() > cellsOnPage);
+    if (type_)
+        showPage(0);
     ProcessorCard::refresh();
 }
 
-void ProcessorCard::addParameters(const ProcessorType& type) {
+juce::PopupMenu ProcessorCard::pageMenu() {
+    juce::PopupMenu menu;
+    for (std::size_t page = 0; page * cellsOnPage < type_->parameters.size(); ++page)
+        menu.addItem(toJuce(fmt::format("{}: {}…", pageName(page, type_->parameters.size()),
+                                        type_->parameters[page * cellsOnPage].name)),
+                     true, page == page_, [this, page] {
+                         showPage(page);
+                         resized();
+                         session().changed();
+                     });
+    return menu;
+}
+
+void ProcessorCard::showPage(std::size_t page) {
+    const ProcessorType& type = *type_;
+    const ParameterTable rest = type.parameters.subspan(page * cellsOnPage);
+    page_ = page;
+    controls_.clear();
     std::vector<Binding> bindings;
-    for (const ParameterSpec& parameter : type.parameters) {
+    for (const ParameterSpec& parameter : rest.first(std::min(rest.size(), cellsOnPage))) {
         const Binding& binding =
             bindings.emplace_back(bindParameter(session(), track(), processorId(), parameter));
         if (parameter.isChoice())
@@ -107,13 +155,24 @@ void ProcessorCard::refresh() {
     for (const auto& control : controls_)
         if (auto* knob = dynamic_cast<ValueControl*>(control.get()))
             knob->setTint(processor().bypass ? theme::disabledText : owner.colour);
+    const bool hasEditor = session().editors != nullptr && session().editors->canOpen(processorId());
+    editor_.setLit(hasEditor && session().editors->isOpen(processorId()));
+    enable_.setVisible(processor().plugin && processor().plugin->disabled);
+    if (editor_.isVisible() != hasEditor) {
+        editor_.setVisible(hasEditor);
+        resized();
+    }
     if (const std::string note = noteAbout(processor()); std::exchange(note_, note) != note)
         repaint();
 }
 
 int ProcessorCard::columnsFor(int height) const {
     const int rows = std::max(1, (height - cardHeadHeight - theme::gap) / cellHeight);
-    return std::max(2, (static_cast<int>(controls_.size()) + rows - 1) / rows);
+    const int cells = static_cast<int>(pages_.isVisible() ? cellsOnPage : controls_.size());
+    // A plug-in's name is long, and shares the head with more buttons.
+    const int fewest =
+        processor().plugin ? 3 + (pages_.isVisible() ? 2 : 0) + (editor_.isVisible() ? 1 : 0) : 2;
+    return std::max(fewest, (cells + rows - 1) / rows);
 }
 
 int ProcessorCard::displayWidth() const {
@@ -131,7 +190,11 @@ void ProcessorCard::resized() {
     auto head = area.removeFromTop(cardHeadHeight).reduced(theme::gap - 2, 5);
     power_.setBounds(head.removeFromLeft(20));
     for (Button* button : {&remove_, &later_, &earlier_})
-        button->setBounds(head.removeFromRight(20));
+        button->setBounds(head.removeFromRight(button->isVisible() ? 20 : 0));
+    editor_.setBounds(head.removeFromRight(editor_.isVisible() ? 60 : 0).reduced(2, 0));
+    pages_.setBounds(head.removeFromRight(pages_.isVisible() ? 124 : 0).reduced(2, 0));
+    enable_.setBounds(
+        area.reduced(10).removeFromBottom(theme::controlHeight).withWidth(enable_.idealWidth()));
 
     area.reduce(theme::gap, theme::gap);
     if (display_)
@@ -153,7 +216,7 @@ void ProcessorCard::paint(juce::Graphics& g) {
     const auto head = area.removeFromTop(cardHeadHeight);
     fillRounded(g, head, theme::raised);
     g.fillRect(head.withTrimmedTop(theme::gap));
-    drawText(g, getTitle().toStdString(), head.withLeft(power_.getRight() + 6).withRight(earlier_.getX()),
+    drawText(g, getTitle().toStdString(), head.withLeft(power_.getRight() + 6).withRight(pages_.getX()),
              theme::strongBody, theme::text);
     if (controls_.empty())
         drawParagraph(g, note_, area.reduced(10), theme::dimText);

@@ -7,6 +7,7 @@
 #include "Ui/Dialogs/SettingsSheet.h"
 #include "Ui/Dock/ChainLink.h"
 #include "Ui/Dock/DockTab.h"
+#include "Ui/Plugins/EditorWindows.h"
 
 namespace stretto::ui {
 namespace {
@@ -46,14 +47,19 @@ public:
             if (isBeingDragged())
                 return;
             session.selectTrack(track);
-            showDockTab(session, DockTab::effects);
+            if (session.editors != nullptr && session.editors->canOpen(processorId()))
+                session.editors->open(track, processorId());
+            else
+                showDockTab(session, DockTab::effects);
         };
         addAndMakeVisible(power_);
         addAndMakeVisible(open_);
     }
 
 private:
-    void refresh() override { open_.setLit(!processor().bypass); }
+    void refresh() override {
+        open_.setLit(!processor().bypass && !(processor().plugin && processor().plugin->disabled));
+    }
 
     void resized() override {
         auto area = getLocalBounds();
@@ -192,7 +198,7 @@ void Strip::layOutSlots() {
         slot.setBounds(area.removeFromTop(slotPitch).withTrimmedBottom(2));
     };
     for (const ProcessorSettings& processor : track.effects)
-        place(slots_.keep("effect " + processor.id,
+        place(slots_.keep("effect " + processor.id + '\n' + processorName(processor),
                           [&] { return std::make_unique<StripEffect>(session(), track_, processor.id); }));
     for (std::size_t send = 0; send < track.sends.size(); ++send)
         place(slots_.keep("send " + std::to_string(send),

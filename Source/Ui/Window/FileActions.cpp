@@ -1,5 +1,6 @@
 #include "Ui/Window/FileActions.h"
 
+#include "App/Plugins/PluginDesk.h"
 #include "App/Safety/Generations.h"
 #include "App/Safety/Recovery.h"
 #include "App/Safety/Saver.h"
@@ -28,6 +29,7 @@ Path nameForCopyOf(const Path& file) {
 } // namespace
 
 void FileActions::afterSavingChanges(const std::function<void()>& action) {
+    workspace().plugins().keepStates();
     workspace().recorder().finish();
     workspace().saver().afterwards([this, action] {
         if (!workspace().document().hasUnsavedChanges()) {
@@ -113,6 +115,7 @@ void FileActions::chooseAndSave(const Path& suggestion, const std::function<void
 }
 
 void FileActions::saveTo(const Path& file, bool overwritesAnything, const std::function<void()>& then) {
+    workspace().plugins().keepStates();
     const auto overwrite = overwritesAnything ? Saver::Overwrite::anything : Saver::Overwrite::whatWasRead;
     workspace().saver().save(file, overwrite, [this, file, then](const Saver::Result& result) {
         if (result.kind == Saver::Result::Kind::saved)

@@ -47,6 +47,7 @@ MainView::MainView(Session& session, std::function<void()> quit)
     : Observer(session),
       quit_(std::move(quit)),
       dialogs_(session),
+      editors_(session, *this),
       files_(session, dialogs_),
       arrangement_(session),
       commands_(

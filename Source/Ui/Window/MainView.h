@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Ui/Dock/Dock.h"
+#include "Ui/Plugins/EditorWindows.h"
 #include "Ui/Window/Banner.h"
 #include "Ui/Window/CommandTable.h"
 #include "Ui/Window/Inspector.h"
@@ -44,6 +45,7 @@ private:
 
     std::function<void()> quit_;
     Dialogs dialogs_;
+    EditorWindows editors_;
     FileActions files_;
     Arrangement arrangement_;
     Commands commands_;
