@@ -28,6 +28,12 @@ public:
         info_.name = std::move(name);
         info_.sampleRate = juce::roundToInt(device_->getCurrentSampleRate());
         info_.blockFrames = device_->getCurrentBufferSizeSamples();
+        // JUCE gives all but one block of ALSA's buffer for both. But an input is read as soon as one block
+        // is in, and with no input to wait for, a block is made while the whole buffer is still queued.
+        if (inputLatency_ > Frames{})
+            inputLatency_ = Frames{info_.blockFrames};
+        else
+            outputLatency_ += Frames{info_.blockFrames};
         info_.latency = toSeconds(std::max(outputLatency_, Frames{info_.blockFrames}), info_.sampleRate);
         info_.inputs = toStrings(device_->getInputChannelNames());
         info_.inputs.resize(device_->getActiveInputChannels().countNumberOfSetBits());
@@ -51,7 +57,7 @@ public:
         return device_->isOpen() && std::chrono::steady_clock::now() - lastCallback_.load() < longestPause;
     }
 
-    int xruns() const override { return std::max(0, device_->getXRunCount() - xrunsAtStart_); }
+    int xruns() const override { return std::max(dropouts_.load(), device_->getXRunCount() - xrunsAtStart_); }
 
 private:
     void audioDeviceAboutToStart(juce::AudioIODevice*) override {}
@@ -62,9 +68,14 @@ private:
                                           int outputCount, int frames,
                                           const juce::AudioIODeviceCallbackContext&) override {
         // JUCE asks for a priority, and on Linux does not pass that on.
-        if (!std::exchange(hasCalled_, true))
+        const bool isFirst = !std::exchange(hasCalled_, true);
+        if (isFirst)
             raiseThreadPriority();
-        lastCallback_ = std::chrono::steady_clock::now();
+        // JUCE has ALSA play on through an underrun, so ALSA reports none.
+        const HostTime now = std::chrono::steady_clock::now();
+        const Seconds queued = toSeconds(outputLatency_ + inputLatency_, info_.sampleRate);
+        if (now - lastCallback_.exchange(now) > toHostDuration(queued) && !isFirst)
+            ++dropouts_;
         if (outputCount == 0)
             return;
         const HostTime due = clock_.tick(lastCallback_, toSeconds(Frames{frames}, info_.sampleRate));
@@ -93,9 +104,10 @@ private:
     bool hasCalled_ = false;
     std::atomic<HostTime> lastCallback_;
     int xrunsAtStart_ = 0;
+    std::atomic<int> dropouts_ = 0;
 };
 
-/// ALSA keeps three blocks queued.
+/// ALSA keeps three or four blocks queued.
 int lowLatencyBlockFrames(double sampleRate) {
     constexpr double longestLatency = 0.01;
     return static_cast<int>(std::bit_floor(static_cast<unsigned>(sampleRate * longestLatency / 3)));
@@ -118,11 +130,23 @@ public:
     }
 
 private:
+    std::unique_ptr<juce::AudioIODevice> create(const std::string& output, const std::string& input) {
+        return std::unique_ptr<juce::AudioIODevice>(type_->createDevice(
+            juce::String::fromUTF8(output.c_str()), juce::String::fromUTF8(input.c_str())));
+    }
+
+    juce::Array<double> ratesOf(const std::string& output, const std::string& input) {
+        const std::unique_ptr<juce::AudioIODevice> device = create(output, input);
+        return device ? device->getAvailableSampleRates() : juce::Array<double>();
+    }
+
     std::unique_ptr<juce::AudioIODevice> openDevice(const Wish& wish, const std::string& input) {
-        std::unique_ptr<juce::AudioIODevice> device(type_->createDevice(
-            juce::String::fromUTF8(wish.output.c_str()), juce::String::fromUTF8(input.c_str())));
-        const juce::Array<double> rates = device ? device->getAvailableSampleRates() : juce::Array<double>();
-        if (rates.isEmpty())
+        // For a pair, JUCE offers the rates that either has, and lets the other run at its nearest.
+        juce::Array<double> rates = ratesOf(wish.output, "");
+        if (!input.empty())
+            rates.removeValuesNotIn(ratesOf("", input));
+        std::unique_ptr<juce::AudioIODevice> device = create(wish.output, input);
+        if (!device || rates.isEmpty())
             return nullptr;
         const double rate = *std::ranges::min_element(
             rates, {}, [&](double offered) { return std::abs(offered - wish.sampleRate); });

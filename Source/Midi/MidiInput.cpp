@@ -16,8 +16,11 @@ void MidiInput::receive(ByteView bytes, const DeviceTime& time) noexcept {
     }
     if (bytes.front() == sysexStart || sysex_.size() + bytes.size() > MessageQueue::largestMessage)
         sysex_.clear();
+    // RtMidi leaves a clock inside the sysex that it interrupted.
+    constexpr std::uint8_t firstRealtime = 0xF8;
     if (bytes.size() <= MessageQueue::largestMessage)
-        sysex_.insert(sysex_.end(), bytes.begin(), bytes.end());
+        std::ranges::copy_if(bytes, std::back_inserter(sysex_),
+                             [](std::uint8_t byte) { return byte < firstRealtime; });
     if (bytes.back() != sysexEnd)
         return;
     if (!checkFraming(sysex_))

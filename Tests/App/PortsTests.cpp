@@ -27,7 +27,8 @@ TEST_CASE(
         {portTrack("keys", "piano", {noteAt(0, 100, 60), noteAt(200, 1e4, 62)}, {eventAt(150, "C0 07")}),
          portTrack("pipes", "organ", {noteAt(0, 1e4, 48)})}));
     playback.play();
-    REQUIRE(eventually([&] { return !piano.synth().sounding.empty(); }));
+    REQUIRE(eventually(
+        [&] { return !piano.synth().sounding.empty() && !devices.ports.organ.messages().empty(); }));
 
     piano.isGone = true;
     REQUIRE(eventually([&] { return playback.missingPorts() == std::set<std::string>{"piano"}; }));
@@ -58,7 +59,10 @@ TEST_CASE("A monitor sees what leaves and what comes in and the options apply wh
         return seen.contains("from Keyboard B0 01 40") && seen.contains("to Pipe Organ F8");
     }));
     playback.setPortOptions({});
-    CHECK(eventually([&] { return devices.ports.organ.messages().back() == "FC"; }));
+    CHECK(eventually([&] {
+        const std::vector<std::string> sent = devices.ports.organ.messages();
+        return !sent.empty() && sent.back() == "FC";
+    }));
 }
 
 TEST_CASE("Closing ends a note that is being auditioned") {

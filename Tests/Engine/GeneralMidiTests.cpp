@@ -27,6 +27,13 @@ TEST_CASE("General MIDI plays in tune and on time at every rate") {
     CHECK(firstSound(audio) <= rate / 4 + 256);
 }
 
+TEST_CASE("Omni Off or Mono On for channel 1 leaves the other channels playing") {
+    const std::vector<Note> notes{noteAt(0.1, 1, 60), noteAt(0.1, 1, 69, 2)};
+    const SequenceEvent mode = eventAt(0, GENERATE("B0 7C 00", "B0 7E 01"));
+    CHECK(sameBits(rendered(songOf({midiTrack("band", notes, {mode})}), 10'000),
+                   rendered(songOf({midiTrack("band", notes)}), 10'000)));
+}
+
 TEST_CASE("A program change reaches another track of its device even while muted") {
     Track setup = onDevice(midiTrack("setup", {noteAt(0, 1, 40)}, {ocarina()}));
     setup.mute = true;

@@ -166,7 +166,8 @@ TEST_CASE("The virtual port never makes a name ambiguous") {
 
 TEST_CASE("An input joins a sysex that comes in parts and drops what is not a message") {
     Keyboard keyboard;
-    for (const char* hex : {"FE", "F0 43 10", "F8", "4C 00", "01 F7", "3C 64", "90 3C", "02 F7", "90 3C 64"})
+    for (const char* hex :
+         {"FE", "F0 43 10", "F8", "4C 00 F8", "01 F7", "3C 64", "90 3C", "02 F7", "90 3C 64"})
         keyboard.play(hex);
     std::vector<std::string> received;
     for (MessageQueue& queue = keyboard.messages(); const TimedMessage* next = queue.front(); queue.pop())

@@ -96,6 +96,11 @@ void SoundFontSynth::strike(const MidiView& note) noexcept {
 }
 
 void SoundFontSynth::sendController(const MidiView& message) noexcept {
+    // To FluidSynth, a mode message on channel 1 regroups all the channels, and can switch off the other 15.
+    if (message.data1() > cc::allNotesOff) {
+        fluid_synth_cc(synth_.get(), message.channel(), cc::allNotesOff, 0);
+        return;
+    }
     constexpr int tuningProgram = 3;
     const bool choosesTuning = message.data1() == cc::rpnLsb && message.data2() == tuningProgram;
     fluid_synth_cc(synth_.get(), message.channel(), message.data1(), choosesTuning ? 127 : message.data2());

@@ -26,7 +26,7 @@ public:
             return including(sampleRateOptions(), settings.sampleRate, sampleRateText(settings.sampleRate));
         });
         addOption<int>("Buffer", settings.blockFrames, [&settings] {
-            return countedOptions({{0, "Under 10 ms"}}, 32, 4096, settings.blockFrames, "frames");
+            return countedOptions({{0, "About 10 ms"}}, 32, 4096, settings.blockFrames, "frames");
         });
         inUse_ = &form_.add<juce::Label>("In use");
         inUse_->setFont(theme::body.font());
