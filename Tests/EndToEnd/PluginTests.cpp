@@ -62,7 +62,7 @@ struct PluginStudio : Studio {
 
 TEST_CASE_METHOD(PluginStudio, "An LV2 effect sounds as it does in lv2apply with no earlier scan") {
     const std::string uri =
-        "http://drobilla.net/plugins/mda/" + GENERATE(std::string("Overdrive"), std::string("Leslie"));
+        "http://drobilla.net/plugins/mda/" + GENERATE(std::string("Overdrive"), std::string("Delay"));
     REQUIRE(Process({"lv2apply", "-i", folder / "hiss.wav", "-o", folder / "theirs.wav", "-c", "output",
                      "0.4", uri})
                 .wait()

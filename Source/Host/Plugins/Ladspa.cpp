@@ -82,6 +82,8 @@ public:
     }
 
     ~LadspaInstance() override {
+        // Some free what only activating has made.
+        setActive(true);
         setActive(false);
         if (plugin_.cleanup)
             plugin_.cleanup(handle_);
