@@ -5,10 +5,13 @@ target_include_directories(Core SYSTEM PUBLIC "${READERWRITERQUEUE_INCLUDE}")
 stretto_layer(Model USES Core)
 stretto_layer(Notation USES Core LINKS taocpp::pegtl nlohmann_json::nlohmann_json)
 stretto_layer(Formats USES Model Notation LINKS nlohmann_json::nlohmann_json)
-stretto_layer(Dsp USES Core LINKS PkgConfig::fluidsynth)
-stretto_layer(Media USES Core LINKS PkgConfig::sndfile PkgConfig::flac PkgConfig::soxr PkgConfig::libebur128
+stretto_layer(Dsp USES Core LINKS PkgConfig::fluidsynth Highway)
+stretto_layer(Media USES Core LINKS Highway PkgConfig::sndfile PkgConfig::flac PkgConfig::soxr PkgConfig::libebur128
     PkgConfig::libmpg123 PkgConfig::ogg PkgConfig::rubberband
     PkgConfig::vorbis PkgConfig::vorbisenc PkgConfig::vorbisfile)
+# Highway has each of these include itself.
+set_source_files_properties(Dsp/Vector/FilterBank.cpp Dsp/Vector/Kernels.cpp Media/Decoding/VectorPcm.cpp
+    PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 stretto_layer(Midi USES Core LINKS PkgConfig::alsa PkgConfig::rtmidi PkgConfig::jack)
 stretto_layer(Engine USES Model Dsp Media Midi)
 stretto_layer(App USES Model Formats Dsp Media Midi Engine LINKS nlohmann_json::nlohmann_json)

@@ -14,6 +14,8 @@
 namespace stretto {
 namespace {
 
+constexpr int mostThreads = 64;
+
 void refuseToOverwriteSources(const Project& project, const std::vector<Path>& files) {
     std::set<Path> sources;
     for (const auto& [file, use] : filesOf(project))
@@ -57,7 +59,10 @@ std::optional<ExportReport> exportAudio(const Project& project, const ExportSett
                     settings.file.string());
 
     ExportReport report{.sampleRate = settings.sampleRate.value_or(project.sampleRate)};
-    CompileSettings compileSettings{.sampleRate = report.sampleRate, .soundFont = settings.soundFont};
+    CompileSettings compileSettings{.sampleRate = report.sampleRate,
+                                    .soundFont = settings.soundFont,
+                                    .threads = settings.threads ? std::min(*settings.threads, mostThreads)
+                                                                : usualThreadCount()};
     std::vector<Path> files{settings.file};
     if (!settings.stemsFolder.empty()) {
         for (const Stem& stem : stemsOf(project, settings.stemsFolder, settings.file.extension())) {

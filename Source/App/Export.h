@@ -18,6 +18,8 @@ struct ExportSettings {
     std::optional<int> sampleRate{};
     BitDepth depth = BitDepth::int24;
     int blockFrames = maxBlockFrames;
+    /// The most to mix on. With none, as many as are of use.
+    std::optional<int> threads{};
     /// With none, the installed General MIDI font.
     Path soundFont{};
     /// If given, it also gets a file for each top-level track, as that reaches the master.

@@ -41,8 +41,10 @@ std::optional<FreezeReport> renderFreeze(const Project& project, std::string_vie
 
     FreezeReport report{{.file = folder / (asFileName(name) + ".wav")}};
     std::vector files{report.freeze.file};
-    CompileSettings settings{
-        .sampleRate = project.sampleRate, .soundFont = soundFont, .stems = {TrackId(track)}};
+    CompileSettings settings{.sampleRate = project.sampleRate,
+                             .soundFont = soundFont,
+                             .stems = {TrackId(track)},
+                             .threads = usualThreadCount()};
     for (const auto& [bus, tap] : isolation.taps) {
         settings.stems.push_back(tap);
         files.push_back(folder / fmt::format("{} send {}.wav", asFileName(name), files.size()));

@@ -139,7 +139,9 @@ private:
                         "The engine's block size; it does not change the result")
             ->check(CLI::Range(1, 1 << 20))
             ->option_text("FRAMES");
-        command.add_option("--threads", "The most threads to mix on; mixing takes one")
+        command
+            .add_option("--threads", export_.threads,
+                        "The most threads to mix on; it does not change the result")
             ->check(CLI::Range(1, 1024))
             ->option_text("N");
         command.add_option("--soundfont", soundFont_, "The General MIDI sound font")->option_text("FILE");

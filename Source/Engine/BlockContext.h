@@ -4,11 +4,11 @@
 #include "Core/MeterMap.h"
 #include "Core/Timeline.h"
 #include "Dsp/Plugins/PluginContext.h"
-#include "Dsp/Processor.h"
+#include "Engine/SignalBuffer.h"
 
 namespace stretto {
 
-/// Working memory that each node of a plan borrows in turn.
+/// Working memory that each node on one thread borrows in turn.
 struct Scratch {
     using Signal = std::array<float, maxBlockFrames>;
     static constexpr std::size_t eventCapacity = 512;
@@ -22,8 +22,8 @@ struct Scratch {
         outputs.resize(std::max(outputs.size(), outputCount));
     }
 
-    AudioBuffer audio;
-    AudioBuffer moreAudio;
+    SignalBuffer audio;
+    SignalBuffer moreAudio;
     std::array<Signal, 3> levels{};
     std::vector<Signal> parameterValues;
     std::vector<ParameterSignal> parameters;
@@ -52,7 +52,14 @@ struct BlockContext {
     int inputOffset = 0;
     /// Whether someone is watching the MIDI ports.
     bool copiesTraffic = false;
+    /// See CompileSettings.
+    bool takesShortCuts = true;
 
+    /// For another thread.
+    BlockContext with(Scratch& other) const noexcept {
+        return {timeline, meter,     other,  position,    frames,        playing,       bpm,
+                heardAt,  isStopped, inputs, inputOffset, copiesTraffic, takesShortCuts};
+    }
     Interval<Frames> span() const noexcept { return {position, position + Frames{frames}}; }
     Playhead playhead() const noexcept { return {timeline, position}; }
 };

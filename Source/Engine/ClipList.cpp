@@ -39,29 +39,25 @@ ClipList::ClipList(std::vector<ClipRegion> regions) : regions_(std::move(regions
         latestEnds_.push_back(latest = std::max(latest, region.cue.span.end));
 }
 
-bool ClipList::addTo(const AudioBlock& output, Frames position, AudioBuffer& scratch) const noexcept {
-    return add(output, position, position + Frames{output.frames}, scratch);
-}
-
-bool ClipList::addThoseUnderWay(const AudioBlock& output, Frames position,
-                                AudioBuffer& scratch) const noexcept {
-    return add(output, position, position, scratch);
-}
-
-bool ClipList::add(const AudioBlock& output, Frames position, Frames startingBefore,
-                   AudioBuffer& scratch) const noexcept {
+bool ClipList::add(SignalBuffer& sum, Interval<Frames> span, Frames startingBefore,
+                   SignalBuffer& scratch) const noexcept {
     bool wasReady = true;
-    const auto first = std::ranges::upper_bound(latestEnds_, position) - latestEnds_.begin();
+    const auto frames = static_cast<int>(span.length().value);
+    const auto first = std::ranges::upper_bound(latestEnds_, span.start) - latestEnds_.begin();
     for (const ClipRegion& region : std::span(regions_).subspan(first)) {
         if (region.cue.span.start >= startingBefore)
             break;
-        const Interval<Frames> heard =
-            region.cue.span.intersection({position, position + Frames{output.frames}});
+        const Interval<Frames> heard = region.cue.span.intersection(span);
         if (heard.empty())
             continue;
-        const AudioBlock audio = scratch.first(static_cast<int>(heard.length().value));
+        const bool isAllThereIs = sum.isSilent() && heard == span && region.gain == 1;
+        const AudioBlock audio =
+            (isAllThereIs ? sum : scratch).overwrite(static_cast<int>(heard.length().value));
         wasReady = readRegion(region, heard.start - region.cue.span.start, audio) && wasReady;
-        output.slice(static_cast<int>((heard.start - position).value), audio.frames).add(audio, region.gain);
+        if (!isAllThereIs)
+            addWithGain(
+                audio, region.gain,
+                sum.samples(frames).slice(static_cast<int>((heard.start - span.start).value), audio.frames));
     }
     return wasReady;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Engine/SignalBuffer.h"
 #include "Media/AudioPool.h"
 
 namespace stretto {
@@ -22,14 +23,18 @@ public:
 
     bool empty() const noexcept { return regions_.empty(); }
 
-    /// Audio thread. Adds the clips, from `position` on, to `output`. Returns false if the disk was late.
-    bool addTo(const AudioBlock& output, Frames position, AudioBuffer& scratch) const noexcept;
-    /// Likewise, but only the clips that began before `position`.
-    bool addThoseUnderWay(const AudioBlock& output, Frames position, AudioBuffer& scratch) const noexcept;
+    /// Audio thread. Adds what the clips play in `span` to `sum`. Returns false if the disk was late.
+    bool addTo(SignalBuffer& sum, Interval<Frames> span, SignalBuffer& scratch) const noexcept {
+        return add(sum, span, span.end, scratch);
+    }
+    /// Likewise, but only the clips that began before it.
+    bool addThoseUnderWay(SignalBuffer& sum, Interval<Frames> span, SignalBuffer& scratch) const noexcept {
+        return add(sum, span, span.start, scratch);
+    }
 
 private:
-    bool add(const AudioBlock& output, Frames position, Frames startingBefore,
-             AudioBuffer& scratch) const noexcept;
+    bool add(SignalBuffer& sum, Interval<Frames> span, Frames startingBefore,
+             SignalBuffer& scratch) const noexcept;
 
     /// In order of their starts.
     std::vector<ClipRegion> regions_;

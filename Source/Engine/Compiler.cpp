@@ -1,6 +1,7 @@
 #include "Engine/Compiler.h"
 
 #include "Engine/Compile/LiveRoutes.h"
+#include "Engine/Compile/Scheduling.h"
 #include "Engine/Compile/Strips.h"
 
 #include <unordered_set>
@@ -45,6 +46,7 @@ void planHandover(PlanDraft& draft, const Plan& former, const std::vector<Contro
 
 struct Compiler::Memory {
     std::optional<OpenPorts> ports;
+    std::shared_ptr<Workers> workers;
     const Plan* plan = nullptr;
     NodeCache nodes{nullptr};
     std::vector<Control*> gates;
@@ -54,6 +56,10 @@ Compiler::Compiler(AudioPool& pool, CompileSettings settings)
     : pool_(pool), settings_(std::move(settings)), memory_(std::make_unique<Memory>()) {
     if (settings_.ports)
         memory_->ports.emplace(*settings_.ports, settings_.sampleRate);
+    if (settings_.threads > 1)
+        memory_->workers =
+            std::make_shared<Workers>(settings_.threads - 1, settings_.live ? Workers::Priority::realtime
+                                                                            : Workers::Priority::ordinary);
 }
 
 Compiler::~Compiler() = default;
@@ -71,6 +77,8 @@ std::unique_ptr<Plan> Compiler::compile(const Project& project, Continuity conti
         compileLiveRoutes(draft, synths, ports);
     makeInboxes(draft);
     compileStrips(draft, synths);
+    compileSchedule(draft, memory_->workers);
+    plan.takesShortCuts = settings_.takesShortCuts;
     plan.outputGate = draft.gate("output", Control::Kind::plain, [](const Mix&) { return 1; });
     for (const TrackId& stem : settings_.stems)
         plan.stems.push_back(plan.stripsByTrack.at(stem));

@@ -25,6 +25,11 @@ struct CompileSettings {
     /// The tracks for Plan::stems.
     std::vector<TrackId> stems{};
     PortUse portUse{};
+    /// With the audio thread. The output is the same for any number.
+    int threads = 1;
+    /// Otherwise filters run a sample at a time, and silence is worked on like any sound. The output is the
+    /// same, which is what the tests want it for.
+    bool takesShortCuts = true;
 };
 
 /// Turns the successive states of a project into plans, each of which takes over from the one before.

@@ -19,6 +19,7 @@ void Control::set(double value, const Envelope* envelope) noexcept {
         envelope && envelope_ ? *envelope == *envelope_ : envelope == envelope_ && steady == steady_;
     steady_ = steady;
     envelope_ = envelope;
+    isStill_ = false;
     if (!isSame)
         beginGlide();
 }
@@ -39,7 +40,8 @@ void Control::beginGlide() noexcept {
     }
 }
 
-ParameterSignal Control::render(const BlockContext& block, int latency, Scratch::Signal& storage) noexcept {
+ParameterSignal Control::renderAfresh(const BlockContext& block, int latency,
+                                      Scratch::Signal& storage) noexcept {
     if (block.frames == 0)
         return {hasLast_ ? last_ : steady_};
     ParameterSignal signal = envelope_ ? followEnvelope(block, latency, storage) : ParameterSignal{steady_};
@@ -54,6 +56,7 @@ ParameterSignal Control::render(const BlockContext& block, int latency, Scratch:
     }
     last_ = signal[block.frames - 1];
     hasLast_ = true;
+    isStill_ = envelope_ == nullptr && !signal.isMoving();
     return signal;
 }
 

@@ -54,14 +54,20 @@ public:
     /// Glides to 0, until it is next set.
     void close() noexcept;
     /// Stays where it is for this long before the glide that it has just begun.
-    void delayGlide(int frames) noexcept { glided_ -= frames; }
+    void delayGlide(int frames) noexcept {
+        glided_ -= frames;
+        isStill_ = false;
+    }
     /// The playhead has jumped.
     void relocate() noexcept;
 
     /// Its values for a block of audio that is `latency` frames late. Moving ones go into `storage`.
-    ParameterSignal render(const BlockContext& block, int latency, Scratch::Signal& storage) noexcept;
+    ParameterSignal render(const BlockContext& block, int latency, Scratch::Signal& storage) noexcept {
+        return isStill_ ? ParameterSignal{steady_} : renderAfresh(block, latency, storage);
+    }
 
 private:
+    ParameterSignal renderAfresh(const BlockContext& block, int latency, Scratch::Signal& storage) noexcept;
     float convert(double value) const noexcept;
     void beginGlide() noexcept;
     ParameterSignal followEnvelope(const BlockContext& block, int latency,
@@ -69,6 +75,8 @@ private:
 
     Setup setup_;
     float steady_ = 0;
+    /// The last block ended on `steady_`, and nothing has happened since.
+    bool isStill_ = false;
     const Envelope* envelope_ = nullptr;
 
     float last_ = 0;

@@ -24,7 +24,7 @@ public:
         add(clips, position, -1, scratch);
     }
 
-    void addTo(const AudioBlock& output) noexcept;
+    void addTo(SignalBuffer& sum, int frames) noexcept;
 
 private:
     void add(const ClipList& clips, Frames position, float sign, Scratch& scratch) noexcept;

@@ -1,7 +1,5 @@
 #include "Engine/EffectSlot.h"
 
-#include "Engine/Kernels.h"
-
 #include <utility>
 
 namespace stretto {
@@ -18,20 +16,34 @@ void blendWithDry(const AudioBlock& audio, const AudioBlock& dry, ParameterSigna
 
 } // namespace
 
-void EffectSlot::process(const AudioBlock& audio, const BlockContext& block) const noexcept {
+void EffectSlot::process(SignalBuffer& signal, const BlockContext& block,
+                         FilterQueue& filters) const noexcept {
     Processor& processor = *state->processor;
     const ParameterSignal wet = engaged->render(block, latency, block.scratch.levels.front());
     const bool wasBypassed = std::exchange(state->isBypassed, !wet.isMoving() && wet.steady == 0);
     if (state->isBypassed) {
-        if (dryDelay)
-            dryDelay->process(audio);
         state->gainReductionDb.store(0, std::memory_order_relaxed);
+        if (dryDelay)
+            dryDelay->process(signal, block.frames);
         return;
     }
     if (wasBypassed)
         processor.reset();
+    ProcessBlock work = controls.render(block, latency);
+    if (signal.isSilent() && processor.isAtRest()) {
+        state->gainReductionDb.store(0, std::memory_order_relaxed);
+        return;
+    }
 
-    const AudioBlock dry = block.scratch.audio.first(audio.frames);
+    const AudioBlock audio = signal.samples(block.frames);
+    work.outputs = {&audio, 1};
+    if (FilterCascade* cascade =
+            wet.isMoving() || !block.takesShortCuts ? nullptr : processor.asSteadyFilters(work)) {
+        filters.add({cascade, audio});
+        return;
+    }
+
+    const AudioBlock dry = block.scratch.audio.overwrite(audio.frames);
     if (wet.isMoving() || dryDelay != nullptr)
         dry.copy(audio);
     if (dryDelay)
@@ -40,8 +52,6 @@ void EffectSlot::process(const AudioBlock& audio, const BlockContext& block) con
     if (wet.isMoving())
         applyGain(audio, wet, audio);
 
-    ProcessBlock work = controls.render(block, latency);
-    work.outputs = {&audio, 1};
     processor.process(work);
     if (scrub(audio))
         processor.reset();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Engine/FilterQueue.h"
 #include "Engine/LatencyDelay.h"
 #include "Engine/ProcessorControls.h"
 
@@ -25,8 +26,8 @@ struct EffectSlot {
     /// Bypassed, an effect is as late as ever, so that nothing else has to move. Null if it has no latency.
     LatencyDelay* dryDelay = nullptr;
 
-    /// Audio thread. In place. What comes out is finite.
-    void process(const AudioBlock& audio, const BlockContext& block) const noexcept;
+    /// Audio thread. In place, unless it leaves the work with `filters`. What comes out is finite.
+    void process(SignalBuffer& signal, const BlockContext& block, FilterQueue& filters) const noexcept;
 };
 
 } // namespace stretto

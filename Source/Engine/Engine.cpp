@@ -1,7 +1,7 @@
 #include "Engine/Engine.h"
 
 #include "Core/RealtimeScope.h"
-#include "Engine/Kernels.h"
+#include "Dsp/Vector/Kernels.h"
 
 // Making the sound. EngineCommands.cpp has what happens between blocks.
 
@@ -28,7 +28,7 @@ void Engine::process(const AudioCycle& cycle, std::span<const AudioBlock> stems)
         hearInputs(frames);
         render(output.slice(cycleDone_, frames));
         for (std::size_t index = 0; index < stems.size(); ++index)
-            stems[index].slice(cycleDone_, frames).copy(plan_->stems[index]->state->output.block());
+            plan_->stems[index]->state->output.copyTo(stems[index].slice(cycleDone_, frames));
         advance(frames);
         if (handoverLeft_ == 0)
             obeyCommands();
@@ -40,7 +40,7 @@ BlockContext Engine::context(int frames) const noexcept {
     const Timeline& timeline = plan_->timeline;
     return {.timeline = timeline,
             .meter = *plan_->meter,
-            .scratch = plan_->scratch,
+            .scratch = plan_->schedule.scratch.front(),
             .position = transport_.position,
             .frames = frames,
             .playing = transport_.isRolling(),
@@ -49,7 +49,8 @@ BlockContext Engine::context(int frames) const noexcept {
             .isStopped = !transport_.playing,
             .inputs = cycle_.inputs,
             .inputOffset = cycleDone_,
-            .copiesTraffic = copiesTraffic_};
+            .copiesTraffic = copiesTraffic_,
+            .takesShortCuts = plan_->takesShortCuts};
 }
 
 void Engine::hearInputs(int frames) noexcept {
@@ -75,16 +76,12 @@ void Engine::render(const AudioBlock& output) noexcept {
         return;
     }
     const BlockContext block = context(output.frames);
-    for (const SynthNode& synth : plan_->synths)
-        synth.render(block);
-    bool wasReady = true;
-    for (const Strip& strip : plan_->strips)
-        wasReady = strip.render(block) && wasReady;
-    if (!wasReady)
+    if (!plan_->schedule.render(block))
         published_.underruns.fetch_add(1, std::memory_order_relaxed);
 
     const ParameterSignal gate = plan_->outputGate->render(block, 0, block.scratch.levels.front());
-    applyGain(plan_->strips.back().state->output.block(), gate, output);
+    plan_->strips.back().state->output.copyTo(output);
+    applyGain(output, gate, output);
     scrub(output);
     metronome_.addTo(output, block, *plan_->meter, plan_->latency(), transport_.waitLeft);
     if (block.isStopped)

@@ -143,13 +143,13 @@ void Engine::jump(bool playing, Frames position, Chase chase, Frames countIn) no
 void Engine::leaveClips() const noexcept {
     for (const Strip& strip : plan_->strips)
         if (transport_.isRolling() && strip.declicker)
-            strip.declicker->leave(strip.clips, transport_.position, plan_->scratch);
+            strip.declicker->leave(strip.clips, transport_.position, plan_->schedule.scratch.front());
 }
 
 void Engine::enterClips() const noexcept {
     for (const Strip& strip : plan_->strips)
         if (transport_.isRolling() && strip.declicker)
-            strip.declicker->enter(strip.clips, transport_.position, plan_->scratch);
+            strip.declicker->enter(strip.clips, transport_.position, plan_->schedule.scratch.front());
 }
 
 } // namespace stretto

@@ -1,22 +1,29 @@
 #include "Engine/Meter.h"
 
-#include "Engine/Kernels.h"
+#include "Dsp/Vector/Kernels.h"
 
 namespace stretto {
 
 void Meter::measure(const AudioBlock& block) noexcept {
-    constexpr auto relaxed = std::memory_order_relaxed;
     for (const int side : {0, 1}) {
-        const float peak = peakOf(block.channels()[side], block.frames);
-        lastBlockPeak_[side].store(peak, relaxed);
-        if (peak > peak_[side].load(relaxed))
-            peak_[side].store(peak, relaxed);
-
-        const float energy = peak > 0 ? sumOfSquares(block.channels()[side], block.frames) : 0;
-        const float before = meanSquare_[side].load(relaxed);
-        const float after = before + (energy - before * static_cast<float>(block.frames)) / averagingFrames_;
-        meanSquare_[side].store(std::isfinite(after) ? after : 0, relaxed);
+        const float* samples = block.channels()[side];
+        note(side, peakOf(samples, block.frames), sumOfSquares(samples, block.frames), block.frames);
     }
+}
+
+void Meter::measureSilence(int frames) noexcept {
+    for (const int side : {0, 1})
+        note(side, 0, 0, frames);
+}
+
+void Meter::note(int side, float peak, float energy, int frames) noexcept {
+    constexpr auto relaxed = std::memory_order_relaxed;
+    lastBlockPeak_[side].store(peak, relaxed);
+    if (peak > peak_[side].load(relaxed))
+        peak_[side].store(peak, relaxed);
+    const float before = meanSquare_[side].load(relaxed);
+    const float after = before + (energy - before * static_cast<float>(frames)) / averagingFrames_;
+    meanSquare_[side].store(std::isfinite(after) ? after : 0, relaxed);
 }
 
 void Meter::clear() noexcept {

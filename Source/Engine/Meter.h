@@ -15,12 +15,15 @@ public:
 
     /// Audio thread.
     void measure(const AudioBlock& block) noexcept;
+    void measureSilence(int frames) noexcept;
     void clear() noexcept;
 
     /// The peak is the highest since the last call; the RMS is over about 300 ms.
     MeterReading take() noexcept;
 
 private:
+    void note(int side, float peak, float energy, int frames) noexcept;
+
     float averagingFrames_;
     std::array<std::atomic<float>, 2> peak_{};
     std::array<std::atomic<float>, 2> meanSquare_{};

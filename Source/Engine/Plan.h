@@ -4,7 +4,7 @@
 #include "Engine/LiveRoute.h"
 #include "Engine/LoadedPlugin.h"
 #include "Engine/Mix.h"
-#include "Engine/Strip.h"
+#include "Engine/Schedule.h"
 
 #include <set>
 #include <unordered_map>
@@ -37,7 +37,7 @@ struct Handover {
     std::vector<const Score*> formerScores{};
 };
 
-/// A project, flattened into lists that the audio thread runs from top to bottom.
+/// A project, flattened into lists, which the audio thread runs by its schedule.
 ///
 /// The lists never change. The nodes that they point to (voices, filters, glides) do, and are shared with
 /// the plans before and after, so that sound carries on through an edit.
@@ -57,7 +57,8 @@ struct Plan {
     /// The strips whose outputs a render also wants on their own.
     std::vector<const Strip*> stems{};
     std::vector<LoadedPlugin> plugins{};
-    Scratch scratch{};
+    Schedule schedule{};
+    bool takesShortCuts = true;
 
     // The rest is not for the audio thread.
 

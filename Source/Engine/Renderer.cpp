@@ -6,7 +6,7 @@ namespace stretto {
 namespace {
 
 /// A render reads everything once, so it gains nothing from keeping more.
-constexpr std::size_t renderBudget = 96 * limits::megabyte;
+constexpr std::size_t renderBudget = 24 * limits::megabyte;
 constexpr Frames framesPrepared{16'384};
 constexpr Seconds runUp{10};
 /// Instruments count their chunks from the first frame that they render. Starting on a multiple of every
@@ -25,7 +25,7 @@ void Renderer::adoptNewPlan() {
     remote_.collect();
     remote_.adopt(compiler_.compile(project_));
     surplus_ += Frames{plan().latency()};
-    pool_.setCues(plan().cues, plan().timeline.sampleRate);
+    pool_.setCues(plan().cues, plan().timeline.sampleRate, Listener::render);
     preparedUntil_ = -never;
     stemDelays_.clear();
     for (const Strip* stem : plan().stems)

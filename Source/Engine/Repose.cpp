@@ -1,6 +1,6 @@
 #include "Engine/Repose.h"
 
-#include "Engine/Kernels.h"
+#include "Dsp/Vector/Kernels.h"
 
 namespace stretto {
 
@@ -8,8 +8,8 @@ void Repose::listen(const Plan& plan, int frames) noexcept {
     // Before the fader, or a muted track would keep its tail for later.
     const auto maySound = [frames](const Strip& strip) {
         constexpr float minus140Db = 1e-7f;
-        const AudioBlock audio = strip.state->beforeFader.first(frames);
-        return strip.input || std::max(peakOf(audio.left, frames), peakOf(audio.right, frames)) > minus140Db;
+        SignalBuffer& audio = strip.state->beforeFader;
+        return strip.input || (!audio.isSilent() && peakOf(audio.sound(frames)) > minus140Db);
     };
     const auto hasBacklog = [](const SynthNode& synth) {
         return synth.port && synth.port->paced.hasBacklog();

@@ -1,30 +1,35 @@
 #include "Engine/Strip.h"
 
-#include "Core/Level.h"
-#include "Engine/Kernels.h"
-
 namespace stretto {
 namespace {
 
-void addInput(const Connection& input, const AudioBlock& sum, const BlockContext& block) {
-    const AudioBlock source = input.source->first(block.frames);
+// Controls are rendered even for silence, or a glide would wait for the next sound.
+void addInput(const Connection& input, SignalBuffer& sum, const BlockContext& block) {
     const ParameterSignal gain = input.gain->render(block, 0, block.scratch.levels.front());
+    const bool isSilent = input.source->isSilent() || (!gain.isMoving() && gain.steady == 0);
     if (!gain.isMoving() && input.clipGains.empty() && !input.delay) {
-        sum.add(source, gain.steady);
+        if (!isSilent)
+            sum.add(input.source->sound(block.frames), gain.steady);
         return;
     }
-    const AudioBlock scaled = block.scratch.audio.first(block.frames);
-    applyGain(source, gain, scaled);
-    for (Control* clipGain : input.clipGains)
-        applyGain(scaled, clipGain->render(block, input.latency, block.scratch.levels.front()), scaled);
+    SignalBuffer& scaled = block.scratch.audio;
+    scaled.silence();
+    if (!isSilent)
+        applyGain(input.source->sound(block.frames), gain, scaled.overwrite(block.frames));
+    for (Control* control : input.clipGains)
+        if (const ParameterSignal clipGain =
+                control->render(block, input.latency, block.scratch.levels.front());
+            !isSilent)
+            applyGain(scaled.sound(block.frames), clipGain, scaled.sound(block.frames));
     if (input.delay)
-        input.delay->process(scaled);
-    sum.add(scaled);
+        input.delay->process(scaled, block.frames);
+    if (!scaled.isSilent())
+        sum.add(scaled.sound(block.frames), 1);
 }
 
 /// It lasts until the scratch audio is next used.
 AudioBlock readInput(const StripInput& input, const BlockContext& block) {
-    const AudioBlock audio = block.scratch.audio.first(block.frames);
+    const AudioBlock audio = block.scratch.audio.overwrite(block.frames);
     audio.clear();
     for (std::size_t side = 0; side < 2; ++side)
         if (input.channels[side] < block.inputs.size())
@@ -34,8 +39,28 @@ AudioBlock readInput(const StripInput& input, const BlockContext& block) {
     return audio;
 }
 
-void applyFader(const Strip& strip, const AudioBlock& input, const AudioBlock& output,
-                const BlockContext& block) {
+/// Returns false if the disk was late.
+bool gatherInputs(const Strip& strip, const BlockContext& block) {
+    SignalBuffer& sum = strip.state->beforeFader;
+    sum.silence();
+    const bool wasReady = !block.playing || strip.clips.addTo(sum, block.span(), block.scratch.audio);
+    if (strip.declicker)
+        strip.declicker->addTo(sum, block.frames);
+    if (strip.clipDelay)
+        strip.clipDelay->process(sum, block.frames);
+    for (const Connection& connection : strip.inputs)
+        addInput(connection, sum, block);
+    if (strip.input && strip.input->monitor) {
+        const AudioBlock heard = readInput(*strip.input, block);
+        applyGain(heard, strip.input->monitor->render(block, 0, block.scratch.levels.front()), heard);
+        sum.add(heard, 1);
+    }
+    if (!block.takesShortCuts)
+        sum.samples(block.frames);
+    return wasReady;
+}
+
+void applyFader(const Strip& strip, const BlockContext& block) {
     auto& storage = block.scratch.levels;
     const ParameterSignal volume = strip.volume->render(block, strip.latency, storage[0]);
     const ParameterSignal pan = strip.pan->render(block, strip.latency, storage[1]);
@@ -45,46 +70,53 @@ void applyFader(const Strip& strip, const AudioBlock& input, const AudioBlock& o
         const StereoGain sides = balance(pan[frame]);
         return StereoGain{level * sides.left, level * sides.right};
     };
-    const auto apply = [&](const auto& gains) {
-        for (int frame = 0; frame < block.frames; ++frame) {
-            const StereoGain gain = gains(frame);
-            output.left[frame] = input.left[frame] * gain.left;
-            output.right[frame] = input.right[frame] * gain.right;
-        }
-    };
+    const bool isSteady = !volume.isMoving() && !pan.isMoving() && !audible.isMoving();
+    if (strip.state->beforeFader.isSilent() || (isSteady && gainAt(0) == StereoGain{0, 0})) {
+        strip.state->output.silence();
+        return;
+    }
 
-    if (volume.isMoving() || pan.isMoving() || audible.isMoving())
-        apply(gainAt);
+    const AudioBlock input = strip.state->beforeFader.sound(block.frames);
+    const AudioBlock output = strip.state->output.overwrite(block.frames);
+    if (isSteady)
+        applyGain(input, gainAt(0), output);
+    for (int frame = 0; !isSteady && frame < block.frames; ++frame) {
+        const StereoGain gain = gainAt(frame);
+        output.left[frame] = input.left[frame] * gain.left;
+        output.right[frame] = input.right[frame] * gain.right;
+    }
+}
+
+void measure(const Strip& strip, const BlockContext& block) {
+    if (strip.input && !strip.input->monitor)
+        strip.meter->measure(readInput(*strip.input, block));
+    else if (strip.state->output.isSilent())
+        strip.meter->measureSilence(block.frames);
     else
-        apply([steady = gainAt(0)](int) { return steady; });
+        strip.meter->measure(strip.state->output.sound(block.frames));
 }
 
 } // namespace
 
-bool Strip::render(const BlockContext& block) const noexcept {
-    const AudioBlock sum = state->beforeFader.first(block.frames);
-    sum.clear();
-
-    const bool wasReady = !block.playing || clips.addTo(sum, block.position, block.scratch.audio);
-    if (declicker)
-        declicker->addTo(sum);
-    if (clipDelay)
-        clipDelay->process(sum);
-    for (const Connection& connection : inputs)
-        addInput(connection, sum, block);
-    if (input && input->monitor) {
-        const AudioBlock heard = readInput(*input, block);
-        applyGain(heard, input->monitor->render(block, 0, block.scratch.levels.front()), heard);
-        sum.add(heard);
+bool renderStrips(std::span<const Strip* const> strips, const BlockContext& block) noexcept {
+    bool wasReady = true;
+    std::size_t longestChain = 0;
+    for (const Strip* strip : strips) {
+        wasReady = gatherInputs(*strip, block) && wasReady;
+        longestChain = std::max(longestChain, strip->effects.size());
     }
-
-    for (const EffectSlot& effect : effects)
-        effect.process(sum, block);
-
-    const AudioBlock output = state->output.first(block.frames);
-    applyFader(*this, sum, output, block);
-    if (meter)
-        meter->measure(input && !input->monitor ? readInput(*input, block) : output);
+    for (std::size_t place = 0; place < longestChain; ++place) {
+        FilterQueue filters;
+        for (const Strip* strip : strips)
+            if (place < strip->effects.size())
+                strip->effects[place].process(strip->state->beforeFader, block, filters);
+        filters.run();
+    }
+    for (const Strip* strip : strips) {
+        applyFader(*strip, block);
+        if (strip->meter)
+            measure(*strip, block);
+    }
     return wasReady;
 }
 

@@ -8,7 +8,7 @@ namespace stretto {
 
 /// Audio on its way into a strip: from a child, a send, or an instrument.
 struct Connection {
-    AudioBuffer* source = nullptr;
+    SignalBuffer* source = nullptr;
     /// A send's level. It also fades any connection in when it is made, and out before it is broken.
     Control* gain = nullptr;
     /// The gain and the fades of each metatrack clip that it leads out of.
@@ -28,8 +28,8 @@ struct StripInput {
 
 /// What a strip keeps from plan to plan.
 struct StripState {
-    AudioBuffer beforeFader{};
-    AudioBuffer output{};
+    SignalBuffer beforeFader{};
+    SignalBuffer output{};
 };
 
 /// A track in a plan: inputs and clips, effects, fader, pan.
@@ -53,9 +53,10 @@ struct Strip {
     /// These two are null in a render.
     Declicker* declicker = nullptr;
     Meter* meter = nullptr;
-
-    /// Audio thread, after all of its inputs. Returns false if the disk was late.
-    bool render(const BlockContext& block) const noexcept;
 };
+
+/// Audio thread, after all of their inputs. There are at most tracksInVector, and none feeds another. Returns
+/// false if the disk was late.
+bool renderStrips(std::span<const Strip* const> strips, const BlockContext& block) noexcept;
 
 } // namespace stretto

@@ -1,6 +1,6 @@
 #include "Engine/SynthNode.h"
 
-#include "Engine/Kernels.h"
+#include "Dsp/Vector/Kernels.h"
 
 namespace stretto {
 namespace {
@@ -47,7 +47,7 @@ public:
         const int count = end - rendered_;
         const std::span outputs = std::span(scratch.outputs).first(instrument_.outputs.size());
         for (std::size_t index = 0; index < outputs.size(); ++index)
-            outputs[index] = instrument_.outputs[index].block().slice(rendered_, count);
+            outputs[index] = instrument_.outputs[index].overwrite(block_.frames).slice(rendered_, count);
         for (const std::size_t index : heardOutputs_)
             outputs[index].clear();
         work_.outputs = outputs;
@@ -109,6 +109,9 @@ void SynthNode::render(const BlockContext& block) const noexcept {
                 player->play(*score, block.timeline, block.span(), merged);
         });
     });
+    for (const std::size_t index : heardOutputs)
+        if (SignalBuffer& output = instrument->outputs[index]; peakOf(output.sound(block.frames)) == 0)
+            output.silence();
 }
 
 void SynthNode::keepInSync(const BlockContext& block) const noexcept {

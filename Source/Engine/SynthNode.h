@@ -12,7 +12,7 @@ struct InstrumentState {
         : processor(std::move(made)), outputs(processor->outputCount()) {}
 
     std::shared_ptr<Processor> processor;
-    std::vector<AudioBuffer> outputs;
+    std::vector<SignalBuffer> outputs;
 };
 
 /// A score and the synth that it is played to: an instrument of ours, or one behind a port. Its calls are

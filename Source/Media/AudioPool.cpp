@@ -140,7 +140,8 @@ private:
         cache_.finish(std::move(*job));
         if (!filled && !failure)
             plan();
-        progressed_.notify_all();
+        if (cache_.hasRequired())
+            progressed_.notify_all();
         return true;
     }
 
@@ -177,8 +178,8 @@ std::shared_ptr<const AudioSource> AudioPool::openStretched(const Path& file, in
     return implementation_->sources().openStretched(file, sampleRate, stretch, quality);
 }
 
-void AudioPool::setCues(std::vector<AudioCue> cues, int sampleRate) {
-    implementation_->setTimeline({std::move(cues), sampleRate});
+void AudioPool::setCues(std::vector<AudioCue> cues, int sampleRate, Listener listener) {
+    implementation_->setTimeline({std::move(cues), sampleRate, listener});
 }
 
 void AudioPool::setLoop(std::optional<Interval<Frames>> loop) {

@@ -21,6 +21,14 @@ struct AudioCue {
     bool reversed = false;
 };
 
+enum class Listener {
+    /// Cannot wait for the disk, and may jump.
+    live,
+    /// Waits, and goes straight on. It is read only just ahead of, so that its audio is still in the
+    /// processor's cache when it is mixed.
+    render
+};
+
 /// Holds each audio file once, however many clips use it, within a memory budget. Its media threads read
 /// ahead of the playhead and of the loop's start, and the least recently used audio makes room.
 class AudioPool {
@@ -45,7 +53,7 @@ public:
                                                      StretchQuality quality);
 
     /// All that the timeline plays, from sources that this pool gave.
-    void setCues(std::vector<AudioCue> cues, int sampleRate);
+    void setCues(std::vector<AudioCue> cues, int sampleRate, Listener listener = Listener::live);
     void setLoop(std::optional<Interval<Frames>> loop);
 
     /// The one call that the audio thread may make.

@@ -11,7 +11,7 @@ namespace stretto {
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(PluginParameter, id, name, min, max, defaultValue, unit, scale, isWhole,
                                    choices)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(PluginInfo, id, aliases, name, maker, category, isInstrument, keepsState,
-                                   hasLatencyPort, parameters, failure)
+                                   hasLatencyPort, hasLv2Worker, parameters, failure)
 
 namespace {
 

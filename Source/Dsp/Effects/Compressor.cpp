@@ -21,24 +21,23 @@ constexpr std::array compressorParameters{
 /// Two straight lines in decibels, joined by a parabola.
 class CompressionCurve {
 public:
-    CompressionCurve(double thresholdDb, double ratio, double kneeDb) noexcept
+    CompressionCurve(float thresholdDb, float ratio, float kneeDb) noexcept
         : kneeDb_(kneeDb),
           kneeStartDb_(thresholdDb - kneeDb / 2),
-          kneeStart_(gainFromDb(kneeStartDb_)),
+          bend_(1 / (2 * std::max(kneeDb, 1e-6f))),
           slope_(1 - 1 / ratio) {}
 
-    double reductionDb(float level) const noexcept {
-        if (level <= kneeStart_)
-            return 0;
-        const double over = std::max(0.0, dbFromGain(level) - kneeStartDb_);
-        return slope_ * (over < kneeDb_ ? over * over / (2 * kneeDb_) : over - kneeDb_ / 2);
+    float reductionDb(float levelDb) const noexcept {
+        const float over = std::max(0.0f, levelDb - kneeStartDb_);
+        const float inKnee = std::min(over, kneeDb_);
+        return slope_ * (inKnee * inKnee * bend_ + (over - inKnee));
     }
 
 private:
-    double kneeDb_;
-    double kneeStartDb_;
-    float kneeStart_;
-    double slope_;
+    float kneeDb_;
+    float kneeStartDb_;
+    float bend_;
+    float slope_;
 };
 
 /// Feed-forward, on the peak of the louder side. The reduction is held by the release and then smoothed
@@ -51,17 +50,12 @@ public:
         double deepestDb = 0;
         forEachSteadyRun(block, [&](const SteadyRun& run) {
             const CompressionCurve curve{run[thresholdDb], run[ratio], run[kneeDb]};
-            const double attack = attack_(run[attackSeconds], sampleRate_, retentionPerFrame);
-            const double release = release_(run[releaseSeconds], sampleRate_, retentionPerFrame);
-            for (int frame = 0; frame < run.audio.frames; ++frame) {
-                float& left = run.audio.left[frame];
-                float& right = run.audio.right[frame];
-                follow(curve.reductionDb(std::max(std::abs(left), std::abs(right))), attack, release);
-                const float gain = gain_(run[makeupDb] - reductionDb_, gainFromDb);
-                left *= gain;
-                right *= gain;
-                deepestDb = std::max(deepestDb, reductionDb_);
-            }
+            const std::span decibels = std::span(decibels_).first(run.audio.frames);
+            measureDecibels(run.audio, decibels.data());
+            for (float& each : decibels)
+                each = curve.reductionDb(each);
+            deepestDb = std::max(deepestDb, follow(decibels, run));
+            applyDecibels(decibels.data(), run.audio);
         });
         shownDb_.store(static_cast<float>(deepestDb), std::memory_order_relaxed);
     }
@@ -71,23 +65,40 @@ public:
         shownDb_.store(0, std::memory_order_relaxed);
     }
 
+    bool isAtRest() const noexcept override { return heldDb_ + reductionDb_ == 0; }
     float gainReductionDb() const noexcept override { return shownDb_.load(std::memory_order_relaxed); }
 
 private:
     enum Index { thresholdDb, ratio, attackSeconds, releaseSeconds, kneeDb, makeupDb };
 
-    void follow(double wantedDb, double attack, double release) noexcept {
+    /// Turns each frame's wanted reduction into its gain, and returns the deepest. Every frame waits for the
+    /// one before, so all that need not is kept out of this loop.
+    double follow(std::span<float> decibels, const SteadyRun& run) noexcept {
         constexpr double negligibleDb = 1e-6;
-        heldDb_ = std::max(wantedDb, approach(heldDb_, wantedDb, release));
-        reductionDb_ = approach(reductionDb_, heldDb_, attack);
-        if (heldDb_ + reductionDb_ < negligibleDb)
-            heldDb_ = reductionDb_ = 0;
+        const double attack = attack_(run[attackSeconds], sampleRate_, retentionPerFrame);
+        const double release = release_(run[releaseSeconds], sampleRate_, retentionPerFrame);
+        const double makeup = run[makeupDb];
+        double held = heldDb_;
+        double reduction = reductionDb_;
+        double deepest = 0;
+        for (float& each : decibels) {
+            const double wanted = each;
+            held = std::max(wanted, release * held + (1 - release) * wanted);
+            reduction = attack * reduction + (1 - attack) * held;
+            if (wanted == 0 && held + reduction < negligibleDb) [[unlikely]]
+                held = reduction = 0;
+            deepest = std::max(deepest, reduction);
+            each = static_cast<float>(makeup - reduction);
+        }
+        heldDb_ = held;
+        reductionDb_ = reduction;
+        return deepest;
     }
 
     int sampleRate_;
     Derived<double, float, int> attack_;
     Derived<double, float, int> release_;
-    Derived<float, double> gain_;
+    std::array<float, maxBlockFrames> decibels_{};
     double heldDb_ = 0;
     double reductionDb_ = 0;
     std::atomic<float> shownDb_ = 0;

@@ -54,6 +54,7 @@ public:
         leftEcho_ = rightEcho_ = 0;
     }
 
+    bool isAtRest() const noexcept override { return line_.isAtRest() && leftEcho_ == 0 && rightEcho_ == 0; }
     Seconds longestGap() const noexcept override { return line_.time(); }
 
 private:

@@ -1,5 +1,6 @@
 #include "Dsp/Effects/EqBand.h"
 #include "Dsp/Parts/Derived.h"
+#include "Dsp/Parts/FilterCascade.h"
 #include "Dsp/Parts/ParameterRows.h"
 #include "Dsp/Parts/SteadyRuns.h"
 #include "Dsp/ProcessorType.h"
@@ -22,41 +23,37 @@ public:
     explicit Eq(const ProcessorSetup& setup) : sampleRate_(setup.sampleRate) {}
 
     void process(const ProcessBlock& block) noexcept override {
-        forEachSteadyRun(block, [this](const SteadyRun& run) {
-            using enum EqParameter::Index;
-            const Bands bands{low_(run[lowHz], run[lowDb], sampleRate_, EqBand::lowShelf),
-                              mid_(run[midHz], run[midDb], run[midQ], sampleRate_, EqBand::peak),
-                              high_(run[highHz], run[highDb], sampleRate_, EqBand::highShelf)};
-            for (int frame = 0; frame < run.audio.frames; ++frame) {
-                run.audio.left[frame] = equalise(run.audio.left[frame], bands, left_);
-                run.audio.right[frame] = equalise(run.audio.right[frame], bands, right_);
-            }
-        });
+        forEachSteadyRun(block, [this](const SteadyRun& run) { tune(run).process(run.audio); });
     }
 
-    void reset() noexcept override { left_ = right_ = {}; }
+    FilterCascade* asSteadyFilters(const ProcessBlock& block) noexcept override {
+        return isSteady(block) ? &tune({block.audio(), block.parameters}) : nullptr;
+    }
+
+    void reset() noexcept override { bands_.reset(); }
+    bool isAtRest() const noexcept override { return bands_.isAtRest(); }
 
 private:
-    using Bands = std::array<EqBand, 3>;
-    using Filters = std::array<StateVariableFilter, 3>;
-
     /// A flat band's filter keeps running, so that it is ready when its gain moves.
-    static float equalise(double sample, const Bands& bands, Filters& filters) noexcept {
-        for (std::size_t index = 0; index < bands.size(); ++index) {
-            const auto& [tuning, weights] = bands[index];
-            const auto outputs = filters[index].next(sample, tuning);
-            if (weights.band != 0)
-                sample += outputs.mixed(weights);
-        }
-        return static_cast<float>(sample);
+    FilterCascade& tune(const SteadyRun& run) noexcept {
+        using enum EqParameter::Index;
+        const auto sectionBy = [this](auto design) {
+            return [this, design](auto... values) {
+                const EqBand band = design(values..., sampleRate_);
+                return FilterSection::of(band.tuning, band.weights, 1);
+            };
+        };
+        bands_.sections = {low_(run[lowHz], run[lowDb], sectionBy(EqBand::lowShelf)),
+                           mid_(run[midHz], run[midDb], run[midQ], sectionBy(EqBand::peak)),
+                           high_(run[highHz], run[highDb], sectionBy(EqBand::highShelf))};
+        return bands_;
     }
 
     int sampleRate_;
-    Derived<EqBand, float, float, int> low_;
-    Derived<EqBand, float, float, float, int> mid_;
-    Derived<EqBand, float, float, int> high_;
-    Filters left_{};
-    Filters right_{};
+    Derived<FilterSection, float, float> low_;
+    Derived<FilterSection, float, float, float> mid_;
+    Derived<FilterSection, float, float> high_;
+    FilterCascade bands_{3};
 };
 
 } // namespace

@@ -1,6 +1,7 @@
+#include "Dsp/Parts/Derived.h"
+#include "Dsp/Parts/FilterCascade.h"
 #include "Dsp/Parts/Glide.h"
 #include "Dsp/Parts/ParameterRows.h"
-#include "Dsp/Parts/StateVariableFilter.h"
 #include "Dsp/Parts/SteadyRuns.h"
 #include "Dsp/ProcessorType.h"
 
@@ -22,31 +23,58 @@ public:
 
     void process(const ProcessBlock& block) noexcept override {
         forEachSteadyRun(block, [this](const SteadyRun& run) {
-            const auto tuning = StateVariableFilter::tune(prewarpCutoff(run[cutoffHz], sampleRate_), run[q]);
-            modeFade_.choose(run[mode]);
-            const auto& audio = run.audio;
-            for (int frame = 0; frame < audio.frames; ++frame) {
-                const auto [low, high, band] = modeFade_.next();
-                const StateVariableFilter::Outputs weights{.low = low, .band = band, .high = high};
-                audio.left[frame] = static_cast<float>(left_.next(audio.left[frame], tuning).mixed(weights));
-                audio.right[frame] =
-                    static_cast<float>(right_.next(audio.right[frame], tuning).mixed(weights));
-            }
+            chooseMode(run);
+            int frame = 0;
+            for (; frame < run.audio.frames && modeFade_.isMoving(); ++frame)
+                tune(run).process(run.audio.slice(frame, 1));
+            if (frame < run.audio.frames)
+                tune(run).process(run.audio.slice(frame, run.audio.frames - frame));
         });
+    }
+
+    FilterCascade* asSteadyFilters(const ProcessBlock& block) noexcept override {
+        if (!isSteady(block))
+            return nullptr;
+        const SteadyRun run{block.audio(), block.parameters};
+        chooseMode(run);
+        return modeFade_.isMoving() ? nullptr : &tune(run);
     }
 
     void reset() noexcept override {
         modeFade_.reset();
-        left_ = right_ = {};
+        filter_.reset();
     }
+
+    bool isAtRest() const noexcept override { return filter_.isAtRest() && !modeFade_.isMoving(); }
 
 private:
     enum Index { mode, cutoffHz, q };
+    using ModeFade = Glide<filterModes.size()>;
+
+    /// In silence there is nothing to fade.
+    void chooseMode(const SteadyRun& run) noexcept {
+        if (isAtRest())
+            modeFade_.reset();
+        modeFade_.choose(run[mode]);
+    }
+
+    /// Takes the fade a frame on.
+    FilterCascade& tune(const SteadyRun& run) noexcept {
+        filter_.sections.front() =
+            section_(run[cutoffHz], run[q], modeFade_.next(),
+                     [this](float hertz, float sharpness, ModeFade::Values modes) {
+                         const auto [low, high, band] = modes;
+                         return FilterSection::of(
+                             StateVariableFilter::tune(prewarpCutoff(hertz, sampleRate_), sharpness),
+                             {.low = low, .band = band, .high = high}, 0);
+                     });
+        return filter_;
+    }
 
     int sampleRate_;
-    Glide<filterModes.size()> modeFade_;
-    StateVariableFilter left_;
-    StateVariableFilter right_;
+    ModeFade modeFade_;
+    Derived<FilterSection, float, float, ModeFade::Values> section_;
+    FilterCascade filter_{1};
 };
 
 } // namespace

@@ -1,4 +1,5 @@
 #include "Core/Level.h"
+#include "Dsp/Parts/Derived.h"
 #include "Dsp/Parts/ParameterRows.h"
 #include "Dsp/Parts/SteadyRuns.h"
 #include "Dsp/ProcessorType.h"
@@ -13,13 +14,17 @@ public:
     explicit GainEffect(const ProcessorSetup&) {}
 
     void process(const ProcessBlock& block) noexcept override {
-        forEachSteadyRun(block, [](const SteadyRun& run) {
-            const float gain = gainFromDb(run[0]);
+        forEachSteadyRun(block, [this](const SteadyRun& run) {
+            const float gain = gain_(run[0], gainFromDb);
             run.scale({gain, gain});
         });
     }
 
     void reset() noexcept override {}
+    bool isAtRest() const noexcept override { return true; }
+
+private:
+    Derived<float, float> gain_;
 };
 
 } // namespace

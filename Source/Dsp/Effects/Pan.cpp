@@ -16,6 +16,7 @@ public:
     }
 
     void reset() noexcept override {}
+    bool isAtRest() const noexcept override { return true; }
 };
 
 } // namespace

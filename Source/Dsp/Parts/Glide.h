@@ -36,6 +36,8 @@ public:
         return values_;
     }
 
+    bool isMoving() const noexcept { return remaining_ > 0; }
+
     /// Crossfades between the options of a choice parameter: the values are their weights.
     void choose(float option) noexcept {
         Values weights{};

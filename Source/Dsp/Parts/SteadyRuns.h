@@ -1,7 +1,6 @@
 #pragma once
 
-#include "Core/Level.h"
-#include "Dsp/Processor.h"
+#include "Dsp/Vector/Kernels.h"
 
 namespace stretto {
 
@@ -13,20 +12,18 @@ struct SteadyRun {
 
     float operator[](std::size_t parameter) const noexcept { return parameters[parameter][start]; }
 
-    void scale(StereoGain gain) const noexcept {
-        for (int frame = 0; frame < audio.frames; ++frame) {
-            audio.left[frame] *= gain.left;
-            audio.right[frame] *= gain.right;
-        }
-    }
+    void scale(StereoGain gain) const noexcept { applyGain(audio, gain, audio); }
 };
+
+inline bool isSteady(const ProcessBlock& block) noexcept {
+    return std::ranges::none_of(block.parameters, &ParameterSignal::isMoving);
+}
 
 /// Hands `processRun` all the frames at once when nothing moves, and otherwise one at a time. So a
 /// processor has one loop, which is quick when it can be and gives the same output either way.
 template <typename ProcessRun>
 void forEachSteadyRun(const ProcessBlock& block, Interval<int> frames, ProcessRun processRun) noexcept {
-    const int length =
-        std::ranges::any_of(block.parameters, &ParameterSignal::isMoving) ? 1 : frames.length();
+    const int length = isSteady(block) ? frames.length() : 1;
     for (int start = frames.start; start < frames.end; start += length)
         processRun(SteadyRun{block.audio().slice(start, length), block.parameters, start});
 }

@@ -14,12 +14,14 @@ public:
     using Frame = DelayLines<2>::Frame;
 
     VariableDelay(Seconds longest, Seconds initial, int sampleRate)
-        : sampleRate_(sampleRate), fadeFrames_(sampleRate / 40), lines_(framesIn(longest)) {
+        : sampleRate_(sampleRate), fadeFrames_(sampleRate / 40), length_(framesIn(longest)), lines_(length_) {
         setTime(initial);
     }
 
     /// Up to the longest. It is at least one frame.
     void setTime(Seconds time) noexcept {
+        if (isAtRest())
+            from_ = to_ = 0;
         wanted_ = framesIn(time);
         longestInUse_.store(std::max({wanted_, from_, to_}), std::memory_order_relaxed);
     }
@@ -44,11 +46,19 @@ public:
         return frame;
     }
 
-    void write(const Frame& frame) noexcept { lines_.write(frame); }
+    void write(const Frame& frame) noexcept {
+        lines_.write(frame);
+        framesToEmpty_ = frame == Frame{} ? std::max(0, framesToEmpty_ - 1) : length_;
+    }
+
+    /// It holds only silence, so it has nothing to fade from either.
+    bool isAtRest() const noexcept {
+        return framesToEmpty_ == 0 && faded_ == 0 && (from_ == wanted_ || from_ == 0);
+    }
 
     void reset() noexcept {
         lines_.reset();
-        from_ = to_ = faded_ = 0;
+        from_ = to_ = faded_ = framesToEmpty_ = 0;
     }
 
     /// Any thread. During a change, the longer of the times.
@@ -63,7 +73,9 @@ private:
 
     int sampleRate_;
     int fadeFrames_;
+    int length_;
     DelayLines<2> lines_;
+    int framesToEmpty_ = 0;
     int wanted_ = 0;
     /// 0 until the first frame, which has nothing to fade from.
     int from_ = 0;

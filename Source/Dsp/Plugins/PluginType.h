@@ -43,6 +43,8 @@ struct PluginInfo {
     bool keepsState = false;
     /// Whether it tells its latency only by running.
     bool hasLatencyPort = false;
+    /// Whether it has slow work done on a thread that all such plug-ins share.
+    bool hasLv2Worker = false;
     std::vector<PluginParameter> parameters{};
     /// Why it is skipped, if it is, like "it crashed while it was being scanned". A module that could not
     /// even list its plug-ins is one of these, with the name of its file and no id.

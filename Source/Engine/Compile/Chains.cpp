@@ -54,7 +54,6 @@ void compileChain(PlanDraft& draft, std::size_t instance, Strip& strip) {
             slot.dryDelay = &draft.nodes.obtainWith<LatencyDelay>(delayKey, latency);
             strip.latency += latency;
         }
-        draft.plan->scratch.accommodate(slot.controls.parameters.size(), 1);
         if (draft.instance(instance).copy == 0)
             draft.plan->effectsById[effects[place].id] = state;
         chain.push_back(key);

@@ -237,7 +237,6 @@ private:
         const int latency = processor.enter(instrument.processor);
         synth.instrument = &instrument;
         synth.controls = processor.controls(assignment.key, type);
-        draft_.plan->scratch.accommodate(synth.controls.parameters.size(), instrument.outputs.size());
 
         for (const auto& [track, member] : assignment.members) {
             for (std::size_t output = 0; output < instrument.outputs.size(); ++output) {

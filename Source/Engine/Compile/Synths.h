@@ -7,7 +7,7 @@ namespace stretto {
 /// An instrument's output that belongs to one track.
 struct InstrumentOutput {
     std::string key;
-    AudioBuffer* buffer = nullptr;
+    SignalBuffer* buffer = nullptr;
     int latency = 0;
 };
 

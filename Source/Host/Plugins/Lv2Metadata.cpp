@@ -3,11 +3,13 @@
 #include "Host/Plugins/PluginModule.h"
 
 #include <lilv/lilv.h>
+#include <lv2/port-groups/port-groups.h>
 #include <lv2/port-props/port-props.h>
 #include <lv2/state/state.h>
 #include <lv2/units/units.h>
+#include <lv2/worker/worker.h>
 
-#include <cmath>
+#include <set>
 
 namespace stretto {
 namespace {
@@ -45,7 +47,10 @@ private:
         PluginInfo info{.id = textOfNode(lilv_plugin_get_uri(plugin)),
                         .name = textOfNode(Lv2Node(lilv_plugin_get_name(plugin)).get()),
                         .keepsState = lilv_plugin_has_extension_data(plugin, uri(LV2_STATE__interface).get()),
-                        .hasLatencyPort = lilv_plugin_has_latency(plugin)};
+                        .hasLatencyPort = lilv_plugin_has_latency(plugin),
+                        .hasLv2Worker =
+                            lilv_plugin_has_extension_data(plugin, uri(LV2_WORKER__interface).get())};
+        std::set<std::pair<bool, std::string>> speakers;
         for (std::uint32_t index = 0; index < lilv_plugin_get_num_ports(plugin); ++index) {
             const LilvPort* port = lilv_plugin_get_port_by_index(plugin, index);
             const auto isA = [&](const char* kind) { return lilv_port_is_a(plugin, port, uri(kind).get()); };
@@ -54,6 +59,11 @@ private:
             if (isA(LV2_CORE__CVPort) &&
                 !lilv_port_has_property(plugin, port, uri(LV2_CORE__connectionOptional).get()))
                 info.failure = "it needs control voltages, which Stretto does not have";
+            // JUCE would leave the second unconnected.
+            const std::string speaker = textOfNode(Lv2Node(lilv_port_get(plugin, port, uri(LV2_CORE__designation).get())).get());
+            const Lv2Node group(lilv_port_get(plugin, port, uri(LV2_PORT_GROUPS__group).get()));
+            if (isA(LV2_CORE__AudioPort) && !group && !speaker.empty() && !speakers.emplace(isA(LV2_CORE__InputPort), speaker).second)
+                info.failure = "it has two ports for one speaker, which Stretto cannot connect";
         }
         return info;
     }

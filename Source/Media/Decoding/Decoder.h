@@ -3,6 +3,7 @@
 #include "Core/Level.h"
 #include "Media/AudioFileInfo.h"
 #include "Media/Decoding/InputFile.h"
+#include "Media/Decoding/VectorPcm.h"
 
 #include <functional>
 #include <span>
@@ -36,6 +37,8 @@ struct EncodedAudio {
     std::function<std::unique_ptr<Decoder>(const InputFile&)> makeDecoder{};
     /// Whether a sample has the very same bits wherever the decoding started.
     bool decodesExactly = true;
+    /// If `bytes` are nothing but such samples, in one channel or two, and need no Decoder.
+    std::optional<PlainPcm> plain{};
 };
 
 /// Tells the format by the content. Throws an Error unless it can be decoded.

@@ -80,6 +80,21 @@ int sndfileEncoding(const PcmLayout& layout) {
     throw Error("its samples have {} bits, which Stretto cannot read", 8 * bytes);
 }
 
+std::optional<PlainPcm> plainEncodingOf(const PcmLayout& layout) {
+    if (layout.bigEndian || layout.channels > 2 || layout.unusedHighBits > 0)
+        return std::nullopt;
+    switch (sndfileEncoding(layout)) {
+    case SF_FORMAT_PCM_16:
+        return PlainPcm::int16;
+    case SF_FORMAT_PCM_24:
+        return PlainPcm::int24;
+    case SF_FORMAT_FLOAT:
+        return PlainPcm::float32;
+    default:
+        return std::nullopt;
+    }
+}
+
 } // namespace
 
 EncodedAudio examinePcm(const InputFile& samples, const PcmLayout& layout) {
@@ -91,9 +106,11 @@ EncodedAudio examinePcm(const InputFile& samples, const PcmLayout& layout) {
     const Frames frames{samples.size() / layout.channels / layout.bytesPerSample};
     return {.info = {layout.sampleRate, layout.channels, frames},
             .bytes = samples.range(),
-            .makeDecoder = [format, padding = layout.unusedHighBits](const InputFile& file) {
-                return std::make_unique<SndfileDecoder>(file, format, padding);
-            }};
+            .makeDecoder =
+                [format, padding = layout.unusedHighBits](const InputFile& file) {
+                    return std::make_unique<SndfileDecoder>(file, format, padding);
+                },
+            .plain = plainEncodingOf(layout)};
 }
 
 EncodedAudio examineWithSndfile(const InputFile& file) {

@@ -1,5 +1,7 @@
 #include "Media/Decoding/StereoReader.h"
 
+#include "Media/Decoding/PlainPcmReader.h"
+
 #include <limits>
 
 namespace stretto::media {
@@ -16,12 +18,14 @@ void silenceNonFinite(std::span<float> samples) {
 }
 
 StereoReader::StereoReader(const InputFile& file, const EncodedAudio& audio)
-    : decoder_(audio.makeDecoder(file.part(audio.bytes))),
+    : samples_(file.part(audio.bytes)),
+      plain_(audio.plain),
+      decoder_(plain_ ? nullptr : audio.makeDecoder(samples_)),
       foldDown_(audio.foldDown),
       length_(audio.info.frames),
       decodesExactly_(audio.decodesExactly),
-      interleaved_(samplesPerDecode),
-      recent_(rememberedFrames) {}
+      interleaved_(plain_ ? 0 : samplesPerDecode),
+      recent_(plain_ ? 0 : rememberedFrames) {}
 
 void StereoReader::read(Frames start, const AudioBlock& block) {
     const auto inFile = Interval<Frames>{start, start + Frames{block.frames}}.intersection({{}, length_});
@@ -31,6 +35,12 @@ void StereoReader::read(Frames start, const AudioBlock& block) {
         return;
     const AudioBlock wanted =
         block.slice(static_cast<int>((inFile.start - start).value), static_cast<int>(inFile.length().value));
+
+    if (plain_) {
+        readPlainPcm(samples_, *plain_, isMono() ? 1 : 2, inFile.start, wanted);
+        position_ = inFile.end;
+        return;
+    }
 
     const std::int64_t overlap = (position_ - inFile.start).value;
     int reused = 0;
@@ -46,6 +56,10 @@ void StereoReader::read(Frames start, const AudioBlock& block) {
 }
 
 void StereoReader::readNext(const AudioBlock& block) {
+    if (plain_) {
+        read(position_, block);
+        return;
+    }
     const int framesPerDecode = samplesPerDecode / static_cast<int>(foldDown_.size());
     int done = 0;
     while (done < block.frames) {

@@ -24,6 +24,9 @@ private:
     void fold(const AudioBlock& block) const;
     void remember(const AudioBlock& block);
 
+    InputFile samples_;
+    /// One of these two.
+    std::optional<PlainPcm> plain_;
     std::unique_ptr<Decoder> decoder_;
     std::vector<StereoGain> foldDown_;
     Frames length_;

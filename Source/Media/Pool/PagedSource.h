@@ -9,7 +9,7 @@
 namespace stretto::media {
 
 /// The unit in which audio is loaded, held and dropped.
-struct Page {
+struct alignas(64) Page {
     static constexpr int frames = 16'384;
 
     /// How many it takes to hold that much.

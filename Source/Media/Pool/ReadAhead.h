@@ -9,7 +9,7 @@ namespace stretto::media {
 class ReadAhead {
 public:
     ReadAhead() = default;
-    ReadAhead(std::vector<AudioCue> cues, int sampleRate);
+    ReadAhead(std::vector<AudioCue> cues, int sampleRate, Listener listener);
 
     bool empty() const { return cues_.empty(); }
     /// In order of their starts.
@@ -34,6 +34,10 @@ private:
     std::vector<AudioCue> cues_;
     std::vector<Frames> latestEnds_;
     Frames second_;
+    Frames horizon_;
+    /// Declicking reads a little to either side of where a live playhead jumps.
+    Frames readBehind_;
+    Frames readPast_;
 };
 
 } // namespace stretto::media

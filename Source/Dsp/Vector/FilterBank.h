@@ -1,0 +1,21 @@
+#pragma once
+
+#include "Dsp/Parts/FilterCascade.h"
+
+#include <span>
+
+namespace stretto {
+
+struct FilterJob {
+    FilterCascade* cascade = nullptr;
+    AudioBlock audio{};
+};
+
+/// The widest vectors hold this many stereo tracks.
+inline constexpr std::size_t tracksInVector = 8;
+
+/// Has each cascade process its audio, with a channel in each lane of a vector: a filter has to wait for its
+/// own last sample, but not for another's. All have one count of sections and of frames. Audio thread.
+void runFilterBank(std::span<const FilterJob> jobs) noexcept;
+
+} // namespace stretto

@@ -1,0 +1,99 @@
+#include "Engine/Compile/Scheduling.h"
+
+#include "Dsp/Plugins/Plugin.h"
+#include "Dsp/Vector/FilterBank.h"
+
+namespace stretto {
+namespace {
+
+class Scheduler {
+public:
+    explicit Scheduler(Plan& plan)
+        : schedule_(plan.schedule),
+          hasLv2Worker_(std::ranges::any_of(plan.plugins, [](const LoadedPlugin& each) {
+              return each.plugin->type().info().hasLv2Worker;
+          })) {}
+
+    void add(const SynthNode& synth) {
+        // Several synths may write to one client's ports.
+        const bool staysHome = synth.port != nullptr || mustStayHome(*synth.instrument->processor);
+        (staysHome ? stage(0).ownJobs : stage(0).jobs).push_back({.synth = &synth});
+        if (!synth.instrument)
+            return;
+        makeRoom(synth.controls, synth.instrument->outputs.size());
+        for (const SignalBuffer& output : synth.instrument->outputs)
+            stagesBefore_[&output] = 1;
+    }
+
+    void add(const Strip& strip) {
+        std::size_t index = 0;
+        for (const Connection& input : strip.inputs)
+            index = std::max(index, stagesBefore_.at(input.source));
+        stagesBefore_[&strip.state->beforeFader] = stagesBefore_[&strip.state->output] = index + 1;
+
+        bool hasPlugin = false;
+        bool staysHome = false;
+        for (const EffectSlot& effect : strip.effects) {
+            makeRoom(effect.controls, 1);
+            hasPlugin = hasPlugin || effect.controls.plugin;
+            staysHome = staysHome || mustStayHome(*effect.state->processor);
+        }
+        std::vector<Schedule::Job>& jobs = staysHome ? stage(index).ownJobs : stage(index).jobs;
+        // A plug-in may be most of a block's work, so its strip is a job by itself.
+        if (hasPlugin) {
+            jobs.push_back({.strips = {&strip}});
+            return;
+        }
+        const auto [open, isFirst] = openJobs_.try_emplace(index);
+        if (isFirst || jobs[open->second].strips.size() == tracksInVector) {
+            open->second = jobs.size();
+            jobs.emplace_back();
+        }
+        jobs[open->second].strips.push_back(&strip);
+    }
+
+private:
+    Schedule::Stage& stage(std::size_t index) {
+        schedule_.stages.resize(std::max(schedule_.stages.size(), index + 1));
+        return schedule_.stages[index];
+    }
+
+    void makeRoom(const ProcessorControls& controls, std::size_t outputs) {
+        for (Scratch& scratch : schedule_.scratch)
+            scratch.accommodate(controls.parameters.size(), outputs);
+    }
+
+    /// JUCE has one queue for the answers of all LV2 plug-ins' workers, and any that runs hands them out.
+    bool mustStayHome(const Processor& processor) const {
+        const auto* plugin = dynamic_cast<const Plugin*>(&processor);
+        return hasLv2Worker_ && plugin != nullptr && plugin->type().info().format == "LV2";
+    }
+
+    Schedule& schedule_;
+    const bool hasLv2Worker_;
+    /// How many stages it takes to fill each.
+    std::unordered_map<const SignalBuffer*, std::size_t> stagesBefore_;
+    /// By stage, the job that is being filled with strips.
+    std::map<std::size_t, std::size_t> openJobs_;
+};
+
+} // namespace
+
+void compileSchedule(PlanDraft& draft, const std::shared_ptr<Workers>& workers) {
+    // Live, waking a worker is a risk of its own, which only a real share of the callback's time is worth.
+    constexpr double leastLiveLoad = 0.15;
+    Plan& plan = *draft.plan;
+    if (workers) {
+        plan.schedule.workers = &draft.nodes.put("workers", workers);
+        plan.schedule.scratch = std::vector<Scratch>(draft.settings.threads);
+        plan.schedule.leastCostToShare =
+            Seconds{draft.settings.live ? leastLiveLoad / draft.settings.sampleRate : 0};
+    }
+    Scheduler scheduler(plan);
+    for (const SynthNode& synth : plan.synths)
+        scheduler.add(synth);
+    for (const Strip& strip : plan.strips)
+        scheduler.add(strip);
+}
+
+} // namespace stretto

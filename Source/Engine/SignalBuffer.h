@@ -1,0 +1,53 @@
+#pragma once
+
+#include "Dsp/Vector/Kernels.h"
+
+#include <utility>
+
+namespace stretto {
+
+/// A block of stereo audio that knows when it is silent, so that silence costs nothing. Audio thread.
+class SignalBuffer {
+public:
+    bool isSilent() const noexcept { return isSilent_; }
+    void silence() noexcept { isSilent_ = true; }
+
+    /// For a caller that fills all of it.
+    AudioBlock overwrite(int frames) noexcept {
+        isSilent_ = false;
+        return {left_.data(), right_.data(), frames};
+    }
+
+    /// To read or change. Silence is written out now, and no longer counts as such.
+    AudioBlock samples(int frames) noexcept {
+        const bool wasSilent = isSilent_;
+        const AudioBlock audio = overwrite(frames);
+        if (wasSilent)
+            audio.clear();
+        return audio;
+    }
+
+    /// Any thread may, while none writes. Not while it is silent.
+    AudioBlock sound(int frames) noexcept { return {left_.data(), right_.data(), frames}; }
+
+    void add(const AudioBlock& audio, float gain) noexcept {
+        if (isSilent_)
+            applyGain(audio, StereoGain{gain, gain}, overwrite(audio.frames));
+        else
+            addWithGain(audio, gain, sound(audio.frames));
+    }
+
+    /// Added to 0, so that the sign of a zero does not tell which short cuts were taken.
+    void copyTo(const AudioBlock& output) noexcept {
+        output.clear();
+        if (!isSilent_)
+            addWithGain(sound(output.frames), 1, output);
+    }
+
+private:
+    alignas(64) std::array<float, maxBlockFrames> left_{};
+    alignas(64) std::array<float, maxBlockFrames> right_{};
+    bool isSilent_ = true;
+};
+
+} // namespace stretto

@@ -1,0 +1,76 @@
+#include "Engine/Workers.h"
+
+#include "Core/RealtimeScope.h"
+#include "Core/ThreadPriority.h"
+
+#include <algorithm>
+#include <chrono>
+
+namespace stretto {
+namespace {
+
+/// Waking a thread takes longer than many jobs do, so it looks for a moment before it sleeps.
+template <typename Value>
+void awaitChange(const std::atomic<Value>& watched, Value old) {
+    constexpr std::chrono::microseconds longestSpin{30};
+    const auto deadline = std::chrono::steady_clock::now() + longestSpin;
+    while (watched == old)
+        if (std::chrono::steady_clock::now() > deadline)
+            watched.wait(old);
+}
+
+} // namespace
+
+Workers::Workers(std::size_t count, Priority priority) {
+    threads_.reserve(count);
+    for (std::size_t thread = 1; thread <= count; ++thread)
+        threads_.emplace_back([this, thread, priority] {
+            if (priority == Priority::realtime)
+                raiseThreadPriority();
+            run(thread);
+        });
+}
+
+Workers::~Workers() {
+    isStopping_ = true;
+    offer({});
+}
+
+void Workers::run(std::size_t thread) noexcept {
+    const RealtimeScope realtime;
+    for (unsigned seen = roundsOffered_; !isStopping_; seen = roundsOffered_) {
+        takeJobs(thread);
+        awaitChange(roundsOffered_, seen);
+    }
+}
+
+void Workers::offer(const Round& round) noexcept {
+    round_ = round;
+    unfinished_ = round.count;
+    unclaimed_ = round.count;
+    ++roundsOffered_;
+    roundsOffered_.notify_all();
+}
+
+void Workers::takeJobs(std::size_t thread) noexcept {
+    for (int left = unclaimed_; left > 0;) {
+        if (!unclaimed_.compare_exchange_weak(left, left - 1))
+            continue;
+        round_.work(round_.context, static_cast<std::size_t>(round_.count - left), thread);
+        if (--unfinished_ == 0)
+            unfinished_.notify_all();
+        left = unclaimed_;
+    }
+}
+
+void Workers::awaitJobs() noexcept {
+    for (int left = unfinished_; left > 0; left = unfinished_)
+        awaitChange(unfinished_, left);
+}
+
+int usualThreadCount() {
+    constexpr unsigned mostWorthWaking = 8;
+    return static_cast<int>(std::clamp(std::thread::hardware_concurrency(), 1U, mostWorthWaking));
+}
+
+} // namespace stretto
