@@ -4,7 +4,7 @@ target_include_directories(Core SYSTEM PUBLIC "${READERWRITERQUEUE_INCLUDE}")
 
 stretto_layer(Model USES Core)
 stretto_layer(Notation USES Core LINKS taocpp::pegtl nlohmann_json::nlohmann_json)
-stretto_layer(Formats USES Model Notation LINKS nlohmann_json::nlohmann_json)
+stretto_layer(Formats USES Model Notation LINKS nlohmann_json::nlohmann_json PkgConfig::libzip PkgConfig::pugixml)
 stretto_layer(Dsp USES Core LINKS PkgConfig::fluidsynth)
 stretto_layer(Media USES Core LINKS PkgConfig::sndfile PkgConfig::flac PkgConfig::soxr PkgConfig::libebur128
     PkgConfig::libmpg123 PkgConfig::ogg PkgConfig::rubberband

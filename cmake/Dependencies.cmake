@@ -8,6 +8,7 @@ find_package(pegtl 3 REQUIRED)
 find_path(READERWRITERQUEUE_INCLUDE readerwriterqueue/readerwriterqueue.h REQUIRED)
 
 foreach(library alsa flac fluidsynth jack libebur128 libmpg123 ogg rtmidi rubberband sndfile soxr uchardet
+                libzip pugixml
                 vorbis vorbisenc vorbisfile)
     pkg_check_modules(${library} REQUIRED QUIET IMPORTED_TARGET ${library})
 endforeach()
