@@ -38,7 +38,7 @@ ProjectSummary summarise(const Project& project) {
 
 FileReport reportOn(const Path& file) {
     const FileKind kind = identify(file);
-    if (kind == FileKind::project) {
+    if (kind == FileKind::project || kind == FileKind::dawproject) {
         const OpenedFile opened = openFile(file);
         return {concerning(file, [&] { return summarise(opened.project); }), opened.warnings};
     }

@@ -1,9 +1,13 @@
 #include "App/Opening.h"
 
+#include "App/DawprojectOpening.h"
+#include "App/DawprojectSaving.h"
 #include "App/Safety/Saving.h"
+#include "App/ScratchFolder.h"
 #include "Core/Limits.h"
 #include "Core/TextDecoding.h"
 #include "Dsp/ProcessorType.h"
+#include "Formats/Dawproject/Archive.h"
 #include "Formats/FileGuess.h"
 #include "Formats/MidiFile/MidiFileReader.h"
 #include "Formats/MidiFile/MidiImport.h"
@@ -19,11 +23,6 @@ constexpr std::size_t bytesToIdentify = 65'536;
 
 Path folderOf(const Path& file) {
     return std::filesystem::weakly_canonical(std::filesystem::absolute(file).parent_path());
-}
-
-std::optional<ParameterTable> builtInParameters(std::string_view type) {
-    const ProcessorType* found = findProcessorType(type);
-    return found ? std::optional(found->parameters) : std::nullopt;
 }
 
 Project openMidiFile(const Path& file, Warnings& warnings) {
@@ -65,6 +64,10 @@ FileKind identify(const Path& file) {
         const std::array midiExtensions{".mid", ".midi", ".kar", ".rmi"};
         if (std::ranges::count(midiExtensions, extension) > 0 || looksLikeMidi(start))
             return FileKind::midi;
+        // One that is named so is owed the reason why its archive cannot be read.
+        if (dawproject::looksLikeDawproject(file, start) ||
+            (extension == dawprojectExtension && asText(start).starts_with("PK")))
+            return FileKind::dawproject;
         if (isCertainlyNotation(start))
             return FileKind::notation;
         if (looksLikeProject(start))
@@ -105,6 +108,11 @@ std::string nameOf(const Path& file) {
     return toUtf8(stem, guessEncoding(stem));
 }
 
+std::optional<ParameterTable> builtInParameters(std::string_view type) {
+    const ProcessorType* found = findProcessorType(type);
+    return found ? std::optional(found->parameters) : std::nullopt;
+}
+
 OpenedFile openFile(const Path& file) {
     OpenedFile opened{.file = file, .kind = identify(file)};
     opened.project = concerning(file, [&] {
@@ -114,6 +122,8 @@ OpenedFile openFile(const Path& file) {
             return openAudioFile(file, opened.warnings);
         if (opened.kind == FileKind::notation)
             return openNotationFile(file, opened.warnings);
+        if (opened.kind == FileKind::dawproject)
+            return openDawproject(opened);
         return openProjectFile(opened);
     });
     opened.warnings = naming(file, std::move(opened.warnings));
@@ -121,7 +131,14 @@ OpenedFile openFile(const Path& file) {
 }
 
 Project saveProject(Project project, const Path& file) {
-    SavedProject saved = writeProjectFile(std::move(project), file, {});
+    return saveOpenedFile({.project = std::move(project)}, file);
+}
+
+Project saveOpenedFile(OpenedFile opened, const Path& file) {
+    SaveOptions options;
+    if (opened.unpacked)
+        options.recoveryRoot = opened.unpacked->path();
+    SavedProject saved = writeProjectFile(std::move(opened.project), file, options);
     if (!saved.doubt.empty())
         throw Error("{}", saved.doubt);
     return std::move(saved.project);

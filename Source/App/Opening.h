@@ -7,7 +7,9 @@
 
 namespace stretto {
 
-enum class FileKind { project, midi, audio, notation };
+class ScratchFolder;
+
+enum class FileKind { project, midi, audio, notation, dawproject };
 
 /// Throws an Error, saying what the file seems to be, when it is none of these.
 FileKind identify(const Path& file);
@@ -33,6 +35,9 @@ Bytes readWithinLimit(const Path& file, FileKind kind);
 /// The file's name without its extension, as valid UTF-8.
 std::string nameOf(const Path& file);
 
+/// The parameters of a built-in type of processor, or nothing for any other.
+std::optional<ParameterTable> builtInParameters(std::string_view type);
+
 struct OpenedFile {
     Path file{};
     FileKind kind = FileKind::project;
@@ -41,11 +46,16 @@ struct OpenedFile {
     Warnings warnings{};
     /// Of a project's bytes as they were read, by which a save can tell that another has changed them.
     std::string fingerprint{};
+    /// The audio that came out of a DAWproject, which lasts only as long as this. Null when there is none.
+    std::shared_ptr<const ScratchFolder> unpacked{};
 };
 
 OpenedFile openFile(const Path& file);
 
 /// Replaces whatever is there, as writeProjectFile() does. Returns the project as it was written.
 Project saveProject(Project project, const Path& file);
+
+/// Likewise, and brings any unpacked audio beside the file.
+Project saveOpenedFile(OpenedFile opened, const Path& file);
 
 } // namespace stretto

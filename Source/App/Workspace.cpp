@@ -1,5 +1,6 @@
 #include "App/Workspace.h"
 
+#include "App/DawprojectOpening.h"
 #include "App/DeviceWatch.h"
 #include "App/MidiSaving.h"
 #include "App/Safety/Generations.h"
@@ -107,6 +108,8 @@ void Workspace::finish(Load& load) {
     OpenedFile opened = load.result.get();
     if (load.start) {
         concerning(load.file, [&] {
+            if (opened.unpacked)
+                keepUnpackedAudio(opened, recovery_->audioFolder());
             document_.edit("Import " + nameOf(load.file),
                            withImportOnto(document_.project(), opened.project, *load.start, load.track));
         });
@@ -123,7 +126,11 @@ void Workspace::finish(Load& load) {
         storeSettings();
         // Only a project is saved back to where it came from.
         opened.file = opened.kind == FileKind::project ? std::filesystem::absolute(load.file) : Path();
-        takeUp(opened);
+        // Like any untitled song's, its audio waits among its recovery data for the first save.
+        const auto home = opened.unpacked ? RecoveryFolder::create(recovery_->root()) : nullptr;
+        if (home)
+            concerning(load.file, [&] { keepUnpackedAudio(opened, home->audioFolder()); });
+        takeUp(opened, home);
     }
     std::ranges::move(opened.warnings, std::back_inserter(warnings_));
 }

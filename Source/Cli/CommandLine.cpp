@@ -1,5 +1,6 @@
 #include "Cli/CommandLine.h"
 
+#include "App/DawprojectSaving.h"
 #include "App/MidiSaving.h"
 #include "App/Opening.h"
 #include "App/Sending.h"
@@ -191,10 +192,12 @@ private:
     }
 
     void addConvert() {
-        CLI::App& command = addFileCommand("convert", "Save a file as a project, a MIDI file or sheet music");
+        CLI::App& command =
+            addFileCommand("convert", "Save a file as a project, a MIDI file, a DAWproject or sheet music");
         command
             .add_option("-o,--output", output_,
-                        "A .stretto, .mid, .midi or .kar file; for a typed melody also .pdf, .ly or .json")
+                        "A .stretto, .dawproject, .mid, .midi or .kar file; for a typed melody also .pdf, "
+                        ".ly or .json")
             ->required()
             ->option_text("OUT");
         command
@@ -209,9 +212,10 @@ private:
                 cli::convertNotation(file_, output_);
                 return;
             }
-            if (lowerCaseExtension(output_) != ".stretto" && !isNameOfMidiFile(output_))
-                throw CLI::ValidationError(
-                    fmt::format("{} must end in .stretto, .mid, .midi, .kar, .ly, .pdf or .json", output_));
+            if (const std::string extension = lowerCaseExtension(output_);
+                extension != ".stretto" && extension != dawprojectExtension && !isNameOfMidiFile(output_))
+                throw CLI::ValidationError(fmt::format(
+                    "{} must end in .stretto, .dawproject, .mid, .midi, .kar, .ly, .pdf or .json", output_));
             cli::convert(file_, output_, midiFormat_.value_or(1));
         });
     }

@@ -1,5 +1,6 @@
 #include "Cli/Commands.h"
 
+#include "App/DawprojectSaving.h"
 #include "App/MidiSaving.h"
 #include "App/Opening.h"
 #include "App/SheetMusic.h"
@@ -12,6 +13,9 @@ namespace stretto::cli {
 Project openAndWarn(const Path& file) {
     OpenedFile opened = openFile(file);
     printWarnings(opened.warnings);
+    // A command plays its songs until the program ends.
+    static std::vector<std::shared_ptr<const ScratchFolder>> unpackedAudio;
+    unpackedAudio.push_back(opened.unpacked);
     return std::move(opened.project);
 }
 
@@ -44,12 +48,20 @@ void render(const Path& file, ExportSettings settings) {
 }
 
 void convert(const Path& file, const Path& output, int midiFormat) {
-    const Project project = openAndWarn(file);
+    OpenedFile opened = openFile(file);
+    printWarnings(opened.warnings);
     catchInterrupts();
-    if (isNameOfMidiFile(output))
-        printWarnings(saveMidiFile(project, output, midiFormat));
-    else
-        saveProject(project, output);
+    if (isNameOfMidiFile(output)) {
+        printWarnings(saveMidiFile(opened.project, output, midiFormat));
+    } else if (lowerCaseExtension(output) == dawprojectExtension) {
+        const std::optional<Warnings> changes =
+            saveDawproject(opened.project, output, STRETTO_VERSION, showingProgress(output.string()));
+        if (!changes)
+            throw Error("interrupted, so {} was not written", output.string());
+        printWarnings(naming(output, *changes));
+    } else {
+        saveOpenedFile(std::move(opened), output);
+    }
 }
 
 void convertNotation(const Path& file, const Path& output) {

@@ -5,6 +5,8 @@
 #include "Media/AudioFileInfo.h"
 #include "Model/TrackTree.h"
 
+#include <functional>
+
 namespace stretto {
 namespace {
 

@@ -5,6 +5,7 @@
 #include "Ui/Controls/SelectionCommands.h"
 #include "Ui/Controls/TrackMenus.h"
 #include "Ui/Dialogs/CommandPalette.h"
+#include "Ui/Dialogs/DawprojectSheet.h"
 #include "Ui/Dialogs/ExportSheet.h"
 #include "Ui/Dialogs/KeysSheet.h"
 #include "Ui/Dialogs/MidiExportSheet.h"
@@ -52,6 +53,10 @@ CommandMenu fileCommands(const CommandTargets& targets) {
          {"Export MIDI…",
           {keystroke('e', ctrl | shift)},
           [&] { showMidiExport(session, dialogs); },
+          [&] { return !session.project().tracks().empty(); }},
+         {"Export DAWproject…",
+          {},
+          [&] { showDawprojectExport(session, dialogs); },
           [&] { return !session.project().tracks().empty(); }},
          {.name = "Send a .syx File To", .submenu = [&] { return sendSysexMenu(session); }},
          {},

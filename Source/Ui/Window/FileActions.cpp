@@ -1,5 +1,6 @@
 #include "Ui/Window/FileActions.h"
 
+#include "App/DawprojectSaving.h"
 #include "App/Safety/Generations.h"
 #include "App/Safety/Recovery.h"
 #include "App/Safety/Saver.h"
@@ -52,7 +53,7 @@ void FileActions::newProject() {
 }
 
 void FileActions::chooseAndOpen() {
-    chooseFileToOpen(dialogs_, "Open a project, a MIDI or audio file, or a typed melody",
+    chooseFileToOpen(dialogs_, "Open a project, a DAWproject, a MIDI or audio file, or a typed melody",
                      usualFolder(workspace()), [this](const Path& file) { open(file); });
 }
 
@@ -75,7 +76,8 @@ bool FileActions::wouldOpen(const std::vector<Path>& files) const {
     const Document& document = workspace().document();
     const bool isBlank = document.file().empty() && !document.hasUnsavedChanges() &&
                          (document.project().tracks().empty() || document.project() == demoProject());
-    return files.size() == 1 && (isBlank || files.front().extension() == projectExtension);
+    return files.size() == 1 && (isBlank || files.front().extension() == projectExtension ||
+                                 lowerCaseExtension(files.front()) == dawprojectExtension);
 }
 
 void FileActions::drop(const std::vector<Path>& files, Beats start, const TrackId& track) {
