@@ -27,7 +27,7 @@ public:
     Path audio(std::string path, bool isExternal) {
         const auto entry = archive_.find(path);
         std::ranges::replace(path, '\\', '/');
-        const Path outside = (folder_ / path).lexically_normal();
+        Path outside = (folder_ / path).lexically_normal();
         if (std::error_code absent; isExternal && (!entry || std::filesystem::exists(outside, absent)))
             return outside;
         if (!entry) {
@@ -51,7 +51,7 @@ private:
     Path unpack(dawproject::Archive::EntryIndex entry, const std::string& name) {
         if (!opened_.unpacked)
             opened_.unpacked = std::make_shared<ScratchFolder>();
-        const Path file = opened_.unpacked->path() / name;
+        Path file = opened_.unpacked->path() / name;
         std::ofstream output(file, std::ios::binary);
         archive_.unpack(entry, [&](ByteView bytes) {
             if (!output.write(asText(bytes).data(), std::ssize(bytes)).flush())

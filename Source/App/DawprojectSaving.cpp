@@ -8,6 +8,7 @@
 #include "Formats/Dawproject/Packing.h"
 #include "Media/AudioFileInfo.h"
 
+#include <cmath>
 #include <fstream>
 
 namespace stretto {

@@ -4,6 +4,10 @@
 #include "Ui/Dialogs/FileSheets.h"
 #include "Ui/Dialogs/ProgressSheet.h"
 
+#include <fmt/format.h>
+
+#include <algorithm>
+
 namespace stretto::ui {
 namespace {
 
