@@ -10,8 +10,8 @@ stretto_layer(Media USES Core LINKS Highway PkgConfig::sndfile PkgConfig::flac P
     PkgConfig::libmpg123 PkgConfig::ogg PkgConfig::rubberband
     PkgConfig::vorbis PkgConfig::vorbisenc PkgConfig::vorbisfile)
 # Highway has each of these include itself.
-set_source_files_properties(Dsp/Vector/FilterBank.cpp Dsp/Vector/Kernels.cpp Media/Decoding/VectorPcm.cpp
-    PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(Dsp/Vector/FilterBank.cpp Dsp/Vector/Kernels.cpp Dsp/Vector/Room.cpp
+    Media/Decoding/VectorPcm.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 stretto_layer(Midi USES Core LINKS PkgConfig::alsa PkgConfig::rtmidi PkgConfig::jack)
 stretto_layer(Engine USES Model Dsp Media Midi)
 stretto_layer(App USES Model Formats Dsp Media Midi Engine LINKS nlohmann_json::nlohmann_json)

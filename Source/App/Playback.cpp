@@ -177,6 +177,12 @@ EngineStatus Playback::status() const {
     return now;
 }
 
+TimingReport Playback::timing() const {
+    TimingReport report = engine_->timing();
+    report.xruns = output_->xruns();
+    return report;
+}
+
 EngineStatus Playback::currentStatus() const {
     const bool isBehind = engine_->commandsDone() < transportCommand_;
     EngineStatus now = engine_->status();

@@ -84,6 +84,7 @@ public:
 
     /// What was last asked for shows at once, even before the audio thread has caught up.
     EngineStatus status() const;
+    TimingReport timing() const;
     /// What has left a track, or the master, since the last call for it.
     MeterReading takeMeter(std::string_view trackId);
     float gainReductionDb(std::string_view effectId) const;

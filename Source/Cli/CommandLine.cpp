@@ -67,6 +67,7 @@ public:
         app_.add_option("FILE", windowFile_,
                         "A project, MIDI file, audio file or typed melody to open in the window")
             ->type_name("");
+        app_.add_flag("--timing", reportsTiming_, "When the window closes, say how well the audio kept time");
         app_.require_subcommand(0, 1);
         addInfo();
         addRender();
@@ -78,12 +79,14 @@ public:
         app_.parse_complete_callback([this] {
             if (!app_.get_subcommands().empty() && !windowFile_.empty())
                 throw CLI::ValidationError(fmt::format("{} was not expected", windowFile_));
+            if (!app_.get_subcommands().empty() && reportsTiming_)
+                throw CLI::ValidationError("--timing is for the window");
             if (!app_.get_subcommands().empty())
                 plugins_ = makeSystemPlugins(FrontEnd::commandLine);
         });
         app_.final_callback([this, &openWindow] {
             if (app_.get_subcommands().empty())
-                status_ = openWindow(checkedWindowFile());
+                status_ = openWindow(checkedWindowFile(), reportsTiming_);
         });
     }
 
@@ -253,6 +256,7 @@ private:
     std::optional<int> midiFormat_;
     bool asJson_ = false;
     bool scansAgain_ = false;
+    bool reportsTiming_ = false;
     RangeOptions range_;
     ExportSettings export_;
     RecitalSettings recital_;

@@ -7,7 +7,7 @@
 namespace stretto {
 
 /// Opens the window on a file, or on none, and returns the exit status.
-using WindowOpener = std::function<int(const Path&)>;
+using WindowOpener = std::function<int(const Path&, bool reportsTiming)>;
 
 /// Does what the arguments say. Returns 0, 1 for a failure, or 2 for a wrong call.
 int runCommandLine(int argumentCount, const char* const* arguments, const WindowOpener& openWindow);

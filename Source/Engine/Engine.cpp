@@ -114,6 +114,10 @@ void Engine::publish(HostTime began, int frames) noexcept {
         const double load = std::lerp(static_cast<double>(published_.load), spent.count() / length,
                                       std::min(1.0, length / averagingSeconds));
         published_.load = static_cast<float>(load);
+        published_.worstLoad =
+            std::max(published_.worstLoad.load(), static_cast<float>(spent.count() / length));
+        published_.lateCallbacks += spent.count() > length ? 1 : 0;
+        ++published_.callbacks;
         pool_.setPlayhead(transport_.position);
     }
     published_.beat =
@@ -121,6 +125,10 @@ void Engine::publish(HostTime began, int frames) noexcept {
     published_.playing = transport_.playing;
     published_.isWaiting = transport_.waitLeft > Frames{0};
     published_.commandsDone = commandsDone_;
+}
+
+TimingReport Engine::timing() const noexcept {
+    return {published_.callbacks, published_.lateCallbacks, published_.worstLoad, published_.underruns};
 }
 
 EngineStatus Engine::status() const noexcept {

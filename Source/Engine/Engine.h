@@ -29,6 +29,7 @@ public:
     /// How many commands are done with. After it, status() shows their effect.
     std::uint64_t commandsDone() const noexcept { return published_.commandsDone; }
     EngineStatus status() const noexcept;
+    TimingReport timing() const noexcept;
 
 private:
     void obeyCommands() noexcept;
@@ -78,6 +79,9 @@ private:
         std::atomic<double> beat = 0;
         std::atomic<float> load = 0;
         std::atomic<int> underruns = 0;
+        std::atomic<std::int64_t> callbacks = 0;
+        std::atomic<int> lateCallbacks = 0;
+        std::atomic<float> worstLoad = 0;
     } published_;
 };
 

@@ -3,6 +3,7 @@
 #include "Core/Time.h"
 
 #include <array>
+#include <string>
 
 namespace stretto {
 
@@ -15,6 +16,22 @@ struct EngineStatus {
     int underruns = 0;
     /// It is playing, and the playhead has yet to move.
     bool isWaiting = false;
+};
+
+/// How well the callbacks have kept time. The engine's own lateness includes any time that the machine took
+/// from it in mid-callback.
+struct TimingReport {
+    std::int64_t callbacks = 0;
+    /// Those that took longer than the sound that they made.
+    int lateCallbacks = 0;
+    /// The largest share of its time that one took.
+    float worstLoad = 0;
+    /// Blocks that the disk was late for.
+    int lateReads = 0;
+    /// What the device has counted, whoever was at fault.
+    int xruns = 0;
+
+    std::string text() const;
 };
 
 /// Linear, for left and right.

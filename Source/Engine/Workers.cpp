@@ -9,19 +9,20 @@
 namespace stretto {
 namespace {
 
-/// Waking a thread takes longer than many jobs do, so it looks for a moment before it sleeps.
+/// Waking a thread takes longer than many jobs do, so it looks for a moment before it sleeps. Meanwhile it
+/// gives way, since a render's media threads want the same processors.
 template <typename Value>
 void awaitChange(const std::atomic<Value>& watched, Value old) {
-    constexpr std::chrono::microseconds longestSpin{30};
+    constexpr std::chrono::microseconds longestSpin{100};
     const auto deadline = std::chrono::steady_clock::now() + longestSpin;
-    while (watched == old)
-        if (std::chrono::steady_clock::now() > deadline)
-            watched.wait(old);
+    while (watched == old && std::chrono::steady_clock::now() < deadline)
+        std::this_thread::yield();
+    watched.wait(old);
 }
 
 } // namespace
 
-Workers::Workers(std::size_t count, Priority priority) {
+Workers::Workers(std::size_t count, Priority priority) : shares_(count + 1) {
     threads_.reserve(count);
     for (std::size_t thread = 1; thread <= count; ++thread)
         threads_.emplace_back([this, thread, priority] {
@@ -47,19 +48,27 @@ void Workers::run(std::size_t thread) noexcept {
 void Workers::offer(const Round& round) noexcept {
     round_ = round;
     unfinished_ = round.count;
-    unclaimed_ = round.count;
+    for (std::size_t share = 0; share < shares_.size(); ++share)
+        shares_[share].unclaimed = startOf(share + 1) - startOf(share);
     ++roundsOffered_;
     roundsOffered_.notify_all();
 }
 
+int Workers::startOf(std::size_t share) const noexcept {
+    return static_cast<int>(share * round_.count / shares_.size());
+}
+
 void Workers::takeJobs(std::size_t thread) noexcept {
-    for (int left = unclaimed_; left > 0;) {
-        if (!unclaimed_.compare_exchange_weak(left, left - 1))
-            continue;
-        round_.work(round_.context, static_cast<std::size_t>(round_.count - left), thread);
-        if (--unfinished_ == 0)
-            unfinished_.notify_all();
-        left = unclaimed_;
+    for (std::size_t turn = 0; turn < shares_.size(); ++turn) {
+        const std::size_t share = (thread + turn) % shares_.size();
+        std::atomic<int>& unclaimed = shares_[share].unclaimed;
+        for (int left = unclaimed; left > 0; left = unclaimed) {
+            if (!unclaimed.compare_exchange_weak(left, left - 1))
+                continue;
+            round_.work(round_.context, static_cast<std::size_t>(startOf(share + 1) - left), thread);
+            if (--unfinished_ == 0)
+                unfinished_.notify_all();
+        }
     }
 }
 

@@ -7,7 +7,8 @@
 namespace stretto {
 
 /// Threads that help the audio thread with a block. Nothing is locked, and nobody is waited for until they
-/// have taken a job: so a worker that wakes late costs only its help.
+/// have taken a job: so a worker that wakes late costs only its help. Each begins with the same share of the
+/// jobs as last time, whose memory is in its cache, and then helps with the others'.
 class Workers {
 public:
     enum class Priority { ordinary, realtime };
@@ -38,13 +39,19 @@ private:
     };
 
     void offer(const Round& round) noexcept;
+    /// The first job of a share.
+    int startOf(std::size_t share) const noexcept;
     void takeJobs(std::size_t thread) noexcept;
     void awaitJobs() noexcept;
     void run(std::size_t thread) noexcept;
 
     /// Is read only by who has claimed a job, and the round cannot end before that is done.
     Round round_;
-    alignas(64) std::atomic<int> unclaimed_ = 0;
+    struct alignas(64) Share {
+        std::atomic<int> unclaimed = 0;
+    };
+    /// By thread.
+    std::vector<Share> shares_;
     alignas(64) std::atomic<int> unfinished_ = 0;
     alignas(64) std::atomic<unsigned> roundsOffered_ = 0;
     std::atomic<bool> isStopping_ = false;

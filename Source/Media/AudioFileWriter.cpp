@@ -5,7 +5,9 @@
 #include "Media/Encoding/Encoder.h"
 #include "Media/Encoding/LoudnessMeter.h"
 
+#include <future>
 #include <map>
+#include <utility>
 
 namespace stretto {
 namespace {
@@ -49,22 +51,22 @@ public:
 
     void write(const AudioBlock& block) {
         for (int done = 0; done < block.frames;) {
-            const int count = std::min(block.frames - done, batchFrames - batched_);
-            float* next = &batch_[2 * static_cast<std::size_t>(batched_)];
+            const int count = std::min(block.frames - done, heldFrames - held_);
+            float* next = &gathered_[2 * static_cast<std::size_t>(held_)];
             for (int frame = done; frame < done + count; ++frame) {
                 *next++ = block.left[frame];
                 *next++ = block.right[frame];
             }
             done += count;
-            batched_ += count;
-            if (batched_ == batchFrames)
-                encodeBatch();
+            held_ += count;
+            if (held_ == heldFrames)
+                handOver();
         }
     }
 
     AudioLevels finish() {
-        if (batched_ > 0)
-            encodeBatch();
+        handOver();
+        encoded_.get();
         encoder_->finish();
         file_.commit();
         levels_.lufs = loudness_.integrated();
@@ -75,10 +77,24 @@ private:
     /// Encoders always get this many, so that their bytes cannot depend on the caller's blocks.
     static constexpr int batchFrames = 8192;
 
-    void encodeBatch() {
-        const auto samples = std::span(batch_).first(2 * static_cast<std::size_t>(batched_));
-        levels_.frames += Frames{batched_};
-        batched_ = 0;
+    /// These are measured and encoded on another thread, while the caller makes the next.
+    static constexpr int heldFrames = 4 * batchFrames;
+
+    void handOver() {
+        if (encoded_.valid())
+            encoded_.get();
+        gathered_.swap(handedOver_);
+        encoded_ = std::async(std::launch::async, [this, frames = std::exchange(held_, 0)] {
+            for (int done = 0; done < frames; done += batchFrames)
+                encodeBatch(std::span(handedOver_)
+                                .subspan(2 * static_cast<std::size_t>(done),
+                                         2 * static_cast<std::size_t>(std::min(batchFrames, frames - done))));
+            file_.beginSyncing();
+        });
+    }
+
+    void encodeBatch(std::span<float> samples) {
+        levels_.frames += Frames{std::ssize(samples) / 2};
         media::silenceNonFinite(samples);
         loudness_.add(samples);
 
@@ -100,9 +116,12 @@ private:
     std::unique_ptr<media::Encoder> encoder_;
     media::LoudnessMeter loudness_;
     bool clips_;
-    std::array<float, std::size_t{2} * batchFrames> batch_{};
-    int batched_ = 0;
+    std::vector<float> gathered_ = std::vector<float>(std::size_t{2} * heldFrames);
+    std::vector<float> handedOver_ = gathered_;
+    int held_ = 0;
     AudioLevels levels_;
+    /// Last, so that it waits for its thread while all else is still there.
+    std::future<void> encoded_;
 };
 
 AudioFileWriter::AudioFileWriter(const Path& file, const AudioFileSettings& settings)

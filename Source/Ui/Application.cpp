@@ -81,7 +81,7 @@ Path lastProject(const Settings& settings) {
 } // namespace
 } // namespace ui
 
-int runWindow(const Path& file) {
+int runWindow(const Path& file, bool reportsTiming) {
     using namespace ui;
     Identity identity;
     const juce::ScopedJuceInitialiser_GUI library;
@@ -115,6 +115,8 @@ int runWindow(const Path& file) {
     if (!workspace.shunnedPlugins.empty())
         offerToShunPlugins(session, usualCrashFolder(), openFirstSong);
     juce::MessageManager::getInstance()->runDispatchLoop();
+    if (reportsTiming)
+        std::puts(workspace.playback().timing().text().c_str());
     return 0;
 }
 

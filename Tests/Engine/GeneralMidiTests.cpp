@@ -64,12 +64,13 @@ TEST_CASE("Tracks of a device keep their own faders and their own reverb even on
     CHECK(largestDifference(audio.left, rendered(songOf({left}), 2 * framesInBeat).left) == 0);
 }
 
-TEST_CASE("A file with one channel to a track needs only one synth") {
+TEST_CASE("A file with one channel to a track needs one synth or two for a full band") {
+    const int channels = GENERATE(8, 9, midiChannels);
     std::vector<Track> tracks;
     tracks.reserve(midiChannels);
-    for (int channel = 0; channel < midiChannels; ++channel)
+    for (int channel = 0; channel < channels; ++channel)
         tracks.push_back(onDevice(midiTrack("", {noteAt(0, 1, 60, channel)})));
-    CHECK(Stage(songOf(tracks)).plan().synths.size() == 1);
+    CHECK(Stage(songOf(tracks)).plan().synths.size() == (channels == 8 ? 1 : 2));
 }
 
 TEST_CASE("CC 91 adds a tail and CC 93 changes the sound") {

@@ -1,9 +1,9 @@
 #include "Dsp/Effects/EqBand.h"
 #include "Dsp/Parts/Derived.h"
-#include "Dsp/Parts/FilterCascade.h"
 #include "Dsp/Parts/ParameterRows.h"
 #include "Dsp/Parts/SteadyRuns.h"
 #include "Dsp/ProcessorType.h"
+#include "Dsp/Vector/FilterBank.h"
 
 namespace stretto {
 namespace {
@@ -23,7 +23,7 @@ public:
     explicit Eq(const ProcessorSetup& setup) : sampleRate_(setup.sampleRate) {}
 
     void process(const ProcessBlock& block) noexcept override {
-        forEachSteadyRun(block, [this](const SteadyRun& run) { tune(run).process(run.audio); });
+        forEachSteadyRun(block, [this](const SteadyRun& run) { runFilter(tune(run), run.audio); });
     }
 
     FilterCascade* asSteadyFilters(const ProcessBlock& block) noexcept override {

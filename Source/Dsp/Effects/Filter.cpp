@@ -1,9 +1,9 @@
 #include "Dsp/Parts/Derived.h"
-#include "Dsp/Parts/FilterCascade.h"
 #include "Dsp/Parts/Glide.h"
 #include "Dsp/Parts/ParameterRows.h"
 #include "Dsp/Parts/SteadyRuns.h"
 #include "Dsp/ProcessorType.h"
+#include "Dsp/Vector/FilterBank.h"
 
 namespace stretto {
 namespace {
@@ -26,9 +26,9 @@ public:
             chooseMode(run);
             int frame = 0;
             for (; frame < run.audio.frames && modeFade_.isMoving(); ++frame)
-                tune(run).process(run.audio.slice(frame, 1));
+                runFilter(tune(run), run.audio.slice(frame, 1));
             if (frame < run.audio.frames)
-                tune(run).process(run.audio.slice(frame, run.audio.frames - frame));
+                runFilter(tune(run), run.audio.slice(frame, run.audio.frames - frame));
         });
     }
 

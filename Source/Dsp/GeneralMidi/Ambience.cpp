@@ -35,52 +35,35 @@ float rampAt(float from, float to, std::size_t frame) {
     return from + (to - from) * (static_cast<float>(static_cast<int>(frame)) / chunkSize);
 }
 
-/// Unscaled: the lines' gains make up for it.
-template <typename Chunks>
-void mixByHadamard(Chunks& chunks) {
-    for (std::size_t stride = 1; stride < chunks.size(); stride *= 2) {
-        for (std::size_t line = 0; line < chunks.size(); ++line) {
-            if ((line & stride) != 0)
-                continue;
-            const auto first = chunks[line];
-            const auto second = chunks[line + stride];
-            for (std::size_t frame = 0; frame < chunkSize; ++frame) {
-                chunks[line][frame] = first[frame] + second[frame];
-                chunks[line + stride][frame] = first[frame] - second[frame];
-            }
-        }
-    }
-}
-
 } // namespace
 
-Ambience::ChunkDelay::ChunkDelay(double frames)
-    : ring_(std::max(chunkSize, static_cast<std::size_t>(frames)) | 1) {}
+// Chunks are written whole, and the first is kept again after the last, so that no read has to wrap.
+Ambience::ChunkDelay::ChunkDelay(double frames, float gain, float lateGain)
+    : length_(std::max(chunkSize, static_cast<std::size_t>(frames)) | 1),
+      lap_((length_ / chunkSize + 2) * chunkSize),
+      gain_(gain),
+      lateGain_(lateGain),
+      ring_(lap_ + chunkSize) {}
 
-Ambience::Chunk Ambience::ChunkDelay::read() const noexcept {
-    Chunk chunk;
-    const std::size_t beforeWrap = std::min(chunkSize, ring_.size() - position_);
-    std::copy_n(ring_.data() + position_, beforeWrap, chunk.data());
-    std::copy_n(ring_.data(), chunkSize - beforeWrap, chunk.data() + beforeWrap);
-    return chunk;
-}
-
-void Ambience::ChunkDelay::write(const Chunk& chunk) noexcept {
-    const std::size_t beforeWrap = std::min(chunkSize, ring_.size() - position_);
-    std::copy_n(chunk.data(), beforeWrap, ring_.data() + position_);
-    std::copy_n(chunk.data() + beforeWrap, chunkSize - beforeWrap, ring_.data());
-    position_ = beforeWrap < chunkSize ? chunkSize - beforeWrap : position_ + chunkSize;
+RoomStretch::Delay Ambience::ChunkDelay::next() noexcept {
+    if (position_ == chunkSize)
+        std::copy_n(ring_.data(), chunkSize, &ring_[lap_]);
+    const std::size_t past = position_ > length_ ? position_ - length_ - 1 : position_ + lap_ - length_ - 1;
+    const std::size_t present =
+        std::exchange(position_, position_ + chunkSize == lap_ ? 0 : position_ + chunkSize);
+    return {&ring_[past], &ring_[present], gain_, lateGain_};
 }
 
 Ambience::Ambience(double sampleRate)
     : sampleRate_(sampleRate),
       chorusRing_(std::bit_ceil(chunkSize + static_cast<std::size_t>(2 + chorusDepthSeconds * sampleRate))) {
     for (std::size_t index = 0; index < diffusers_.size(); ++index)
-        diffusers_[index] = ChunkDelay(diffuserSeconds[index] * sampleRate);
+        diffusers_[index] = ChunkDelay(diffuserSeconds[index] * sampleRate, diffusion, 0);
     for (std::size_t index = 0; index < lines_.size(); ++index) {
         const double loss = std::pow(0.001, lineSeconds[index] / roomDecaySeconds);
-        lines_[index].delay = ChunkDelay(lineSeconds[index] * sampleRate);
-        lines_[index].gain = static_cast<float>(loss / std::sqrt(lines_.size()));
+        const auto gain = static_cast<float>(loss / std::sqrt(lines_.size()));
+        lines_[index] =
+            ChunkDelay(lineSeconds[index] * sampleRate, gain * (1 - roomDamping), gain * roomDamping);
     }
 }
 
@@ -116,36 +99,11 @@ void Ambience::process(const AudioBlock& chunk, EffectSends sends, std::size_t p
     }
 }
 
-void Ambience::addReverb(Chunk input, const AudioBlock& output) noexcept {
-    for (ChunkDelay& diffuser : diffusers_) {
-        Chunk held = diffuser.read();
-        for (std::size_t frame = 0; frame < chunkSize; ++frame) {
-            const float fed = input[frame] + diffusion * held[frame];
-            input[frame] = held[frame] - diffusion * fed;
-            held[frame] = fed;
-        }
-        diffuser.write(held);
-    }
-
-    std::array<Chunk, lineSeconds.size()> returns;
-    for (std::size_t index = 0; index < lines_.size(); ++index) {
-        FeedbackLine& line = lines_[index];
-        const Chunk delayed = line.delay.read();
-        const float direct = line.gain * (1 - roomDamping);
-        const float late = line.gain * roomDamping;
-        returns[index][0] = direct * delayed[0] + late * std::exchange(line.lastSample, delayed.back());
-        for (std::size_t frame = 1; frame < chunkSize; ++frame)
-            returns[index][frame] = direct * delayed[frame] + late * delayed[frame - 1];
-    }
-    mixByHadamard(returns);
-    output.add({returns[1].data(), returns[2].data(), output.frames});
-
-    for (std::size_t index = 0; index < lines_.size(); ++index) {
-        const float sign = index % 3 == 0 ? -1 : 1;
-        for (std::size_t frame = 0; frame < chunkSize; ++frame)
-            returns[index][frame] += sign * input[frame];
-        lines_[index].delay.write(returns[index]);
-    }
+void Ambience::addReverb(const Chunk& input, const AudioBlock& output) noexcept {
+    RoomStretch room{input.data(), output};
+    std::ranges::transform(diffusers_, room.diffusers.begin(), &ChunkDelay::next);
+    std::ranges::transform(lines_, room.lines.begin(), &ChunkDelay::next);
+    runRoom(room);
 }
 
 void Ambience::addChorus(const Chunk& input, const AudioBlock& output, std::size_t position) noexcept {
@@ -177,10 +135,8 @@ void Ambience::addChorus(const Chunk& input, const AudioBlock& output, std::size
 void Ambience::reset() noexcept {
     for (ChunkDelay& diffuser : diffusers_)
         diffuser.clear();
-    for (FeedbackLine& line : lines_) {
-        line.delay.clear();
-        line.lastSample = 0;
-    }
+    for (ChunkDelay& line : lines_)
+        line.clear();
     std::ranges::fill(chorusRing_, 0.0f);
     chunksToRing_ = chunksOfChorus_ = 0;
 }

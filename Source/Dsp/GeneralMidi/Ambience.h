@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Dsp/GeneralMidi/SoundFontSynth.h"
+#include "Dsp/Vector/Room.h"
 
 namespace stretto {
 
@@ -24,34 +25,30 @@ private:
     class ChunkDelay {
     public:
         ChunkDelay() = default;
-        explicit ChunkDelay(double frames);
+        ChunkDelay(double frames, float gain, float lateGain);
 
-        std::size_t length() const noexcept { return ring_.size(); }
-        /// What was written length() frames ago.
-        Chunk read() const noexcept;
-        void write(const Chunk& chunk) noexcept;
+        /// Moves on by a chunk, which the caller then reads and writes.
+        RoomStretch::Delay next() noexcept;
         void clear() noexcept { std::ranges::fill(ring_, 0.0f); }
 
     private:
+        std::size_t length_ = 0;
+        std::size_t lap_ = 0;
+        float gain_ = 0;
+        float lateGain_ = 0;
         std::vector<float> ring_;
         std::size_t position_ = 0;
     };
 
-    struct FeedbackLine {
-        ChunkDelay delay;
-        float gain = 0;
-        float lastSample = 0;
-    };
-
-    void addReverb(Chunk input, const AudioBlock& output) noexcept;
+    void addReverb(const Chunk& input, const AudioBlock& output) noexcept;
     void addChorus(const Chunk& input, const AudioBlock& output, std::size_t position) noexcept;
 
     double sampleRate_;
     EffectSends sends_;
     int chunksToRing_ = 0;
 
-    std::array<ChunkDelay, 3> diffusers_;
-    std::array<FeedbackLine, 8> lines_;
+    std::array<ChunkDelay, RoomStretch::diffuserCount> diffusers_;
+    std::array<ChunkDelay, RoomStretch::lineCount> lines_;
 
     std::vector<float> chorusRing_;
 

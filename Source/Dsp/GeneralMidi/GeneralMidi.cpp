@@ -8,9 +8,9 @@ namespace {
 
 class GeneralMidi final : public Processor {
 public:
-    explicit GeneralMidi(const ProcessorSetup& setup)
+    GeneralMidi(const ProcessorSetup& setup, int voices)
         : oversampling_(1 + (setup.sampleRate - 1) / SoundFontSynth::maxSampleRate),
-          synth_(setup.file, static_cast<double>(setup.sampleRate) / oversampling_),
+          synth_(setup.file, static_cast<double>(setup.sampleRate) / oversampling_, voices),
           channels_(midiChannels, Channel{Ambience(static_cast<double>(setup.sampleRate) / oversampling_)}),
           framesPlayed_(framesInChunk()) {}
 
@@ -145,11 +145,18 @@ private:
     std::size_t synthFrames_ = 0;
 };
 
+template <int Voices>
+constexpr ProcessorType generalMidiWith{
+    .id = "soundfont",
+    .name = "General MIDI",
+    .role = ProcessorRole::instrument,
+    .create = [](const ProcessorSetup& setup) -> std::unique_ptr<Processor> {
+        return std::make_unique<GeneralMidi>(setup, Voices);
+    }};
+
 } // namespace
 
-const ProcessorType generalMidiType{.id = "soundfont",
-                                    .name = "General MIDI",
-                                    .role = ProcessorRole::instrument,
-                                    .create = makeProcessor<GeneralMidi>};
+const ProcessorType generalMidiType = generalMidiWith<SoundFontSynth::mostVoices>;
+const ProcessorType halfGeneralMidiType = generalMidiWith<SoundFontSynth::mostVoices / 2>;
 
 } // namespace stretto

@@ -10,14 +10,13 @@
 namespace stretto {
 namespace {
 
-constexpr int polyphony = 256;
 /// More would only steal each other's voices, and could overflow FluidSynth's queue and lose a note-off.
 constexpr int mostNotesInChunk = 128;
 
-fluid_settings_t* makeFluidSettings(double sampleRate) {
+fluid_settings_t* makeFluidSettings(double sampleRate, int voices) {
     fluid_settings_t* settings = new_fluid_settings();
     fluid_settings_setnum(settings, "synth.sample-rate", sampleRate);
-    fluid_settings_setint(settings, "synth.polyphony", polyphony);
+    fluid_settings_setint(settings, "synth.polyphony", voices);
     fluid_settings_setint(settings, "synth.threadsafe-api", 0);
     fluid_settings_setint(settings, "synth.reverb.active", 0);
     fluid_settings_setint(settings, "synth.chorus.active", 0);
@@ -30,9 +29,9 @@ fluid_settings_t* makeFluidSettings(double sampleRate) {
 
 } // namespace
 
-SoundFontSynth::SoundFontSynth(const Path& font, double sampleRate)
+SoundFontSynth::SoundFontSynth(const Path& font, double sampleRate, int voices)
     : font_(SoundFont::open(font)),
-      settings_(makeFluidSettings(sampleRate), delete_fluid_settings),
+      settings_(makeFluidSettings(sampleRate, voices), delete_fluid_settings),
       synth_(new_fluid_synth(settings_.get()), delete_fluid_synth) {
     if (!synth_)
         throw Error("there is not enough memory for another General MIDI synth");
@@ -78,8 +77,8 @@ void SoundFontSynth::strike(const MidiView& note) noexcept {
     fluid_synth_noteon(synth_.get(), channel, note.data1(), note.data2());
     if (knowsFontSends_[channel])
         return;
-    std::array<fluid_voice_t*, polyphony> voices{};
-    fluid_synth_get_voicelist(synth_.get(), voices.data(), polyphony, -1);
+    std::array<fluid_voice_t*, mostVoices> voices{};
+    fluid_synth_get_voicelist(synth_.get(), voices.data(), mostVoices, -1);
     EffectSends sum;
     float layers = 0;
     for (fluid_voice_t* voice : voices) {

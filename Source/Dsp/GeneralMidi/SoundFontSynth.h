@@ -22,9 +22,10 @@ public:
     /// FluidSynth works in chunks of this many frames.
     static constexpr int chunkFrames = 64;
     static constexpr int maxSampleRate = 96'000;
+    static constexpr int mostVoices = 256;
 
     /// With no `font`, the installed General MIDI one. Throws an Error that names the font.
-    SoundFontSynth(const Path& font, double sampleRate);
+    SoundFontSynth(const Path& font, double sampleRate, int voices);
 
     void send(const MidiView& message) noexcept;
     void silence() noexcept;

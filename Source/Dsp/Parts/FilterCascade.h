@@ -1,6 +1,5 @@
 #pragma once
 
-#include "Core/AudioBlock.h"
 #include "Dsp/Parts/StateVariableFilter.h"
 
 namespace stretto {
@@ -22,7 +21,7 @@ struct FilterSection {
                             const StateVariableFilter::Outputs& weights, double dry) noexcept;
 };
 
-/// A few sections in a row, for both sides. All is safe on the audio thread.
+/// A few sections in a row, for both sides. Dsp/Vector/FilterBank.h runs it. All is safe on the audio thread.
 class FilterCascade {
 public:
     static constexpr std::size_t mostSections = 3;
@@ -37,8 +36,6 @@ public:
 
     explicit FilterCascade(std::size_t sectionCount) : count(sectionCount) {}
 
-    /// In place, a sample at a time. Dsp/Vector/FilterBank.h gives the same bits for many at once.
-    void process(const AudioBlock& audio) noexcept;
     void reset() noexcept { states = {}; }
     bool isAtRest() const noexcept { return states == std::array<States, 2>{}; }
 

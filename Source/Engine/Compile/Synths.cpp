@@ -38,6 +38,9 @@ public:
 
     SynthsOfTracks run() {
         for (std::size_t track = 0; track < tracks_.size(); ++track)
+            if (playsGeneralMidi(track))
+                generalMidiChannels_[deviceOf(track)] |= noteChannelsOf(track);
+        for (std::size_t track = 0; track < tracks_.size(); ++track)
             if (draft_.mix.track(track).type == TrackType::midi)
                 assign(track);
         for (const auto& [name, options] : draft_.settings.portUse.options)
@@ -72,14 +75,27 @@ private:
         return isNew ? assignments_.emplace_back(Assignment{key}) : assignments_[found->second];
     }
 
+    bool playsGeneralMidi(std::size_t index) const {
+        const Track& track = draft_.mix.track(index);
+        return track.type == TrackType::midi && track.port.empty() &&
+               (!track.instrument || track.instrument->type == generalMidiType.id);
+    }
+
+    ChannelSet noteChannelsOf(std::size_t index) {
+        ChannelSet channels;
+        for (const Clip& clip : draft_.mix.track(index).clips)
+            if (const MidiClip* midi = clip.midi())
+                channels |= indexOf(draft_, *midi)->noteChannels();
+        return channels;
+    }
+
     void assign(std::size_t index) {
         const Track& track = draft_.mix.track(index);
         const Expansion::Instance& instance = draft_.instance(index);
-        ChannelSet channels;
+        const ChannelSet channels = noteChannelsOf(index);
         bool hasEvents = false;
         for (const Clip& clip : track.clips) {
             if (const MidiClip* midi = clip.midi()) {
-                channels |= indexOf(draft_, *midi)->noteChannels();
                 hasEvents = hasEvents || !midi->sequence->events.empty();
                 if (const Beats end = instance.transforms.front().toOuter(clip.start + midi->length);
                     instance.copy == 0)
@@ -93,7 +109,7 @@ private:
             assignToPort(index, channels);
         else if (instance.role != Expansion::Role::live)
             return;
-        else if (!track.instrument || track.instrument->type == generalMidiType.id)
+        else if (playsGeneralMidi(index))
             assignToGeneralMidi(index, channels.any() ? channels : channelToPlayLiveOn(index));
         else if (const ProcessorType* type = instrumentOf(index).findType(ProcessorRole::instrument))
             assignToInstrument(index, channels, *type);
@@ -138,13 +154,15 @@ private:
         const bool hasOwnFont = track.instrument && !track.instrument->file.empty();
         const Path& font = hasOwnFont ? track.instrument->file : draft_.settings.soundFont;
         const std::string device = nodeKey(font.string(), deviceOf(index));
+        // So that two threads can share a full band. It is split on any machine, to sound the same on all.
+        const bool isSplit = generalMidiChannels_[deviceOf(index)].count() > midiChannels / 2;
         for (int channel = 0; channel < midiChannels; ++channel) {
             if (!channels[channel])
                 continue;
             const int earlierTracks = tracksOnChannel_[device][channel]++;
-            Assignment& assignment =
-                assignmentFor(nodeKey(device, std::min(earlierTracks, mostSynthsInDevice - 1)));
-            assignment.type = &generalMidiType;
+            Assignment& assignment = assignmentFor(
+                nodeKey(device, std::min(earlierTracks, mostSynthsInDevice - 1), isSplit ? channel % 2 : -1));
+            assignment.type = isSplit ? &halfGeneralMidiType : &generalMidiType;
             assignment.file = font;
             assignment.members[index].channels.set(channel);
             if (earlierTracks >= mostSynthsInDevice) {
@@ -240,7 +258,7 @@ private:
 
         for (const auto& [track, member] : assignment.members) {
             for (std::size_t output = 0; output < instrument.outputs.size(); ++output) {
-                if (&type == &generalMidiType && !(member.channels & ~member.withoutOutput)[output])
+                if (type.id == generalMidiType.id && !(member.channels & ~member.withoutOutput)[output])
                     continue;
                 tracks_[track].outputs.push_back(
                     {nodeKey(assignment.key, output), &instrument.outputs[output], latency});
@@ -255,6 +273,7 @@ private:
     std::vector<Assignment> assignments_;
     std::unordered_map<std::string, std::size_t> assignmentByKey_;
     std::unordered_map<std::string, std::array<int, midiChannels>> tracksOnChannel_;
+    std::unordered_map<std::string, ChannelSet> generalMidiChannels_;
     /// The tracks of each device that have events for the others to hear.
     std::unordered_map<std::string, std::vector<std::size_t>> controllersOfDevice_;
     int idleSynthsLeft_ = mostIdleSynths;

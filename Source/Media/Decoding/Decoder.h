@@ -37,7 +37,7 @@ struct EncodedAudio {
     std::function<std::unique_ptr<Decoder>(const InputFile&)> makeDecoder{};
     /// Whether a sample has the very same bits wherever the decoding started.
     bool decodesExactly = true;
-    /// If `bytes` are nothing but such samples, in one channel or two, and need no Decoder.
+    /// If `bytes` are nothing but such samples, which need no Decoder.
     std::optional<PlainPcm> plain{};
 };
 

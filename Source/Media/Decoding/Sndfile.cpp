@@ -81,18 +81,11 @@ int sndfileEncoding(const PcmLayout& layout) {
 }
 
 std::optional<PlainPcm> plainEncodingOf(const PcmLayout& layout) {
-    if (layout.bigEndian || layout.channels > 2 || layout.unusedHighBits > 0)
-        return std::nullopt;
-    switch (sndfileEncoding(layout)) {
-    case SF_FORMAT_PCM_16:
-        return PlainPcm::int16;
-    case SF_FORMAT_PCM_24:
-        return PlainPcm::int24;
-    case SF_FORMAT_FLOAT:
-        return PlainPcm::float32;
-    default:
-        return std::nullopt;
-    }
+    const int encoding = sndfileEncoding(layout);
+    const bool isPlain =
+        (encoding == SF_FORMAT_PCM_16 || encoding == SF_FORMAT_PCM_24 || encoding == SF_FORMAT_FLOAT) &&
+        !layout.bigEndian && layout.channels <= 2;
+    return isPlain ? std::optional(PlainPcm{layout.bytesPerSample, layout.channels}) : std::nullopt;
 }
 
 } // namespace

@@ -1,7 +1,5 @@
 #include "Media/Decoding/StereoReader.h"
 
-#include "Media/Decoding/PlainPcmReader.h"
-
 #include <limits>
 
 namespace stretto::media {
@@ -27,6 +25,22 @@ StereoReader::StereoReader(const InputFile& file, const EncodedAudio& audio)
       interleaved_(plain_ ? 0 : samplesPerDecode),
       recent_(plain_ ? 0 : rememberedFrames) {}
 
+void StereoReader::readStored(Frames start, int frames, std::uint8_t* bytes) {
+    samples_.seek(plain_->bytesIn(start.value), SEEK_SET);
+    samples_.read(bytes, plain_->bytesIn(frames));
+    samples_.throwIfFailed();
+}
+
+void StereoReader::readPlain(Frames start, const AudioBlock& block) {
+    constexpr int framesInRead = samplesPerDecode / 2;
+    std::array<std::uint8_t, samplesPerDecode * sizeof(float) + pcmSlackBytes> bytes;
+    for (int done = 0; done < block.frames; done += framesInRead) {
+        const AudioBlock part = block.slice(done, std::min(framesInRead, block.frames - done));
+        readStored(start + Frames{done}, part.frames, bytes.data());
+        unpackPcm(bytes.data(), *plain_, part);
+    }
+}
+
 void StereoReader::read(Frames start, const AudioBlock& block) {
     const auto inFile = Interval<Frames>{start, start + Frames{block.frames}}.intersection({{}, length_});
     if (inFile.length() != Frames{block.frames})
@@ -37,7 +51,7 @@ void StereoReader::read(Frames start, const AudioBlock& block) {
         block.slice(static_cast<int>((inFile.start - start).value), static_cast<int>(inFile.length().value));
 
     if (plain_) {
-        readPlainPcm(samples_, *plain_, isMono() ? 1 : 2, inFile.start, wanted);
+        readPlain(inFile.start, wanted);
         position_ = inFile.end;
         return;
     }

@@ -18,9 +18,13 @@ public:
     /// Carries on from the last call, or from the file's start, without the cost of a seek.
     void readNext(const AudioBlock& block);
 
+    /// Of plain PCM: its bytes as they are, as far as the file goes.
+    void readStored(Frames start, int frames, std::uint8_t* bytes);
+
     bool isMono() const { return foldDown_.size() == 1; }
 
 private:
+    void readPlain(Frames start, const AudioBlock& block);
     void fold(const AudioBlock& block) const;
     void remember(const AudioBlock& block);
 

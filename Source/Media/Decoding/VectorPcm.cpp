@@ -10,7 +10,7 @@ HWY_BEFORE_NAMESPACE();
 namespace stretto::media::HWY_NAMESPACE {
 
 namespace hn = hwy::HWY_NAMESPACE;
-using Floats = hn::CappedTag<float, pcmFramesInStep>;
+using Floats = hn::CappedTag<float, 16>;
 constexpr Floats floats;
 constexpr hn::RebindToSigned<Floats> integers;
 constexpr int lanes = static_cast<int>(hn::MaxLanes(floats));
@@ -33,13 +33,13 @@ HWY_INLINE hn::Vec<decltype(integers)> loadInt24(const std::uint8_t* bytes) {
 #endif
 }
 
-template <PlainPcm Encoding>
+template <int BytesInSample>
 HWY_INLINE hn::Vec<Floats> loadSamples(const std::uint8_t* bytes, std::ptrdiff_t first) {
-    if constexpr (Encoding == PlainPcm::int16) {
+    if constexpr (BytesInSample == 2) {
         const auto stored = hn::LoadU(hn::Rebind<std::int16_t, Floats>(),
                                       reinterpret_cast<const std::int16_t*>(bytes) + first);
         return hn::ConvertTo(floats, hn::PromoteTo(integers, stored)) * hn::Set(floats, 0x1p-15f);
-    } else if constexpr (Encoding == PlainPcm::int24) {
+    } else if constexpr (BytesInSample == 3) {
         return hn::ConvertTo(floats, loadInt24(bytes + 3 * first)) * hn::Set(floats, 0x1p-31f);
     } else {
         const auto stored = hn::LoadU(floats, reinterpret_cast<const float*>(bytes) + first);
@@ -47,28 +47,39 @@ HWY_INLINE hn::Vec<Floats> loadSamples(const std::uint8_t* bytes, std::ptrdiff_t
     }
 }
 
-template <PlainPcm Encoding>
-void unpackAs(const std::uint8_t* bytes, int channels, AudioBlock to) {
-    for (std::ptrdiff_t frame = 0; frame < to.frames; frame += lanes) {
-        auto left = loadSamples<Encoding>(bytes, channels * frame);
-        auto right = left;
-        if (channels == 2) {
-            right = loadSamples<Encoding>(bytes, 2 * frame + lanes);
+template <int BytesInSample>
+HWY_INLINE void unpackVector(const std::uint8_t* bytes, int channels, float* toLeft, float* toRight) {
+    auto left = loadSamples<BytesInSample>(bytes, 0);
+    auto right = left;
+    if (channels == 2) {
+        right = loadSamples<BytesInSample>(bytes, lanes);
 #if HWY_TARGET != HWY_SCALAR
-            const auto evens = hn::ConcatEven(floats, right, left);
-            right = hn::ConcatOdd(floats, right, left);
-            left = evens;
+        const auto evens = hn::ConcatEven(floats, right, left);
+        right = hn::ConcatOdd(floats, right, left);
+        left = evens;
 #endif
-        }
-        hn::StoreU(left, floats, to.left + frame);
-        hn::StoreU(right, floats, to.right + frame);
     }
+    hn::StoreU(left, floats, toLeft);
+    hn::StoreU(right, floats, toRight);
 }
 
-void unpack(const std::uint8_t* bytes, PlainPcm encoding, int channels, const AudioBlock& to) {
-    constexpr std::array byEncoding{unpackAs<PlainPcm::int16>, unpackAs<PlainPcm::int24>,
-                                    unpackAs<PlainPcm::float32>};
-    byEncoding[static_cast<std::size_t>(encoding)](bytes, channels, to);
+template <int BytesInSample>
+void unpackAs(const std::uint8_t* bytes, PlainPcm layout, AudioBlock to) {
+    int frame = 0;
+    for (; frame + lanes <= to.frames; frame += lanes)
+        unpackVector<BytesInSample>(bytes + layout.bytesIn(frame), layout.channels, to.left + frame,
+                                    to.right + frame);
+    if (frame == to.frames)
+        return;
+    std::array<float, lanes> left;
+    std::array<float, lanes> right;
+    unpackVector<BytesInSample>(bytes + layout.bytesIn(frame), layout.channels, left.data(), right.data());
+    to.slice(frame, to.frames - frame).copy({left.data(), right.data(), lanes});
+}
+
+void unpack(const std::uint8_t* bytes, PlainPcm layout, const AudioBlock& to) {
+    constexpr std::array byWidth{unpackAs<2>, unpackAs<3>, unpackAs<4>};
+    byWidth[layout.bytesInSample - 2](bytes, layout, to);
 }
 
 } // namespace stretto::media::HWY_NAMESPACE
@@ -79,8 +90,8 @@ namespace stretto::media {
 
 HWY_EXPORT(unpack);
 
-void unpackPcm(const std::uint8_t* bytes, PlainPcm encoding, int channels, const AudioBlock& to) {
-    HWY_DYNAMIC_DISPATCH(unpack)(bytes, encoding, channels, to);
+void unpackPcm(const std::uint8_t* bytes, PlainPcm layout, const AudioBlock& to) noexcept {
+    HWY_DYNAMIC_DISPATCH(unpack)(bytes, layout, to);
 }
 
 } // namespace stretto::media

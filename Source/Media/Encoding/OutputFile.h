@@ -23,6 +23,8 @@ public:
     void throwIfFailed() const;
     /// Throws the disk's failure if there was one, since an encoder's complaint would only follow from it.
     [[noreturn]] void fail(std::string_view cause) const;
+    /// Has the disk start on what is written, so that commit() has less to wait for.
+    void beginSyncing() noexcept;
     void commit();
 
 private:
@@ -30,6 +32,7 @@ private:
     AtomicFile file_;
     std::int64_t position_ = 0;
     std::int64_t size_ = 0;
+    std::int64_t syncedTo_ = 0;
     std::exception_ptr failure_;
 };
 

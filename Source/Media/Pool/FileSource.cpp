@@ -23,16 +23,39 @@ FileSource::FileSource(Path file, FileStamp stamp, EncodedAudio audio, RateChang
       rates_(rates) {}
 
 bool FileSource::load(std::int64_t index, Page& page, OpenReaders& readers) {
+    if (staysPacked())
+        withReader(readers, [&](StereoReader& reader) {
+            reader.readStored(Frames{index * Page::frames}, Page::frames, page.bytes());
+        });
+    else
+        decode(index, page, readers);
+    return true;
+}
+
+void FileSource::decode(std::int64_t index, Page& page, OpenReaders& readers) {
+    withReader(readers, [&](StereoReader& reader) {
+        readResampled(reader, rates_, Frames{index * Page::frames}, page.block());
+    });
+}
+
+void FileSource::copyOut(Page& page, int offset, const AudioBlock& block) const noexcept {
+    if (!staysPacked()) {
+        PagedSource::copyOut(page, offset, block);
+        return;
+    }
+    unpackPcm(page.bytes() + audio_.plain->bytesIn(offset), *audio_.plain, block);
+}
+
+void FileSource::withReader(OpenReaders& readers, const std::function<void(StereoReader&)>& use) {
     const std::shared_ptr<PagedSource> self = shared_from_this();
     std::unique_ptr<StereoReader> reader = readers.take(self);
     if (!reader) {
         checkUnchanged();
         reader = std::make_unique<StereoReader>(InputFile(file()), audio_);
     }
-    readResampled(*reader, rates_, Frames{index * Page::frames}, page.block());
+    use(*reader);
     checkUnchanged();
     readers.keep(self, std::move(reader));
-    return true;
 }
 
 void FileSource::checkUnchanged() const {

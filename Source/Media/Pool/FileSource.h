@@ -16,10 +16,18 @@ public:
     int sampleRate() const { return rates_.to; }
     bool isMono() const { return audio_.foldDown.size() == 1; }
 
-    /// Always fills the page.
+    /// Always fills the page. Integers that need no decoder and no resampling stay as they are until they are
+    /// played: they are less to move through memory than floats.
     bool load(std::int64_t index, Page& page, OpenReaders& readers) override;
+    /// Always as floats.
+    void decode(std::int64_t index, Page& page, OpenReaders& readers);
 
 private:
+    void copyOut(Page& page, int offset, const AudioBlock& block) const noexcept override;
+    bool staysPacked() const noexcept {
+        return audio_.plain && audio_.plain->bytesInSample < 4 && rates_.from == rates_.to;
+    }
+    void withReader(OpenReaders& readers, const std::function<void(StereoReader&)>& use);
     void checkUnchanged() const;
 
     FileStamp stamp_;

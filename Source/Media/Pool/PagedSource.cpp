@@ -27,7 +27,7 @@ bool PagedSource::readFromPage(std::int64_t index, int offset, const AudioBlock&
     const bool present =
         (slot.state.fetch_add(Slot::oneReader, std::memory_order_acquire) & Slot::present) != 0;
     if (present)
-        block.copy(slot.page->block().slice(offset, block.frames));
+        copyOut(*slot.page, offset, block);
     else
         block.clear();
     slot.state.fetch_sub(Slot::oneReader, std::memory_order_release);

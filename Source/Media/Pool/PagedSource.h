@@ -17,6 +17,9 @@ struct alignas(64) Page {
 
     AudioBlock block() noexcept { return {left.data(), right.data(), frames}; }
 
+    /// For a source that keeps its samples in a form of its own.
+    std::uint8_t* bytes() noexcept { return reinterpret_cast<std::uint8_t*>(this); }
+
     std::array<float, frames> left;
     std::array<float, frames> right;
 };
@@ -64,6 +67,11 @@ public:
 
 protected:
     PagedSource(Path file, Frames length);
+
+    /// Audio thread. Fills `block` from that frame of a page that load() has filled.
+    virtual void copyOut(Page& page, int offset, const AudioBlock& block) const noexcept {
+        block.copy(page.block().slice(offset, block.frames));
+    }
 
 private:
     /// One word holds both whether the page is there and how many are reading it. So a reader learns the one

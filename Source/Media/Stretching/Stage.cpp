@@ -24,7 +24,7 @@ public:
             // Whole pages, since only those are sure to have the same samples however they are reached.
             if (const std::int64_t index = inFile.value / Page::frames;
                 std::exchange(loaded_, index) != index)
-                recipe_.original().load(index, page_, readers);
+                recipe_.original().decode(index, page_, readers);
             block.left[frame] = page_.left[inFile.value % Page::frames];
             block.right[frame] = page_.right[inFile.value % Page::frames];
         }

@@ -1,6 +1,7 @@
 #include "Ui/Dialogs/DawprojectSheet.h"
 
 #include "App/DawprojectSaving.h"
+#include "App/Plugins/PluginDesk.h"
 #include "Ui/Dialogs/FileSheets.h"
 #include "Ui/Dialogs/ProgressSheet.h"
 
@@ -30,6 +31,7 @@ void reportOnDawproject(const Path& file, std::span<const std::string> changes, 
 
 void showDawprojectExport(Session& session, Dialogs& dialogs) {
     const auto exportTo = [&session, &dialogs](const Path& file) {
+        session.workspace().plugins().keepStates();
         dialogs.show(std::make_unique<ProgressSheet<Warnings>>(
             session, dialogs, "Exporting " + file.filename().string(), "Nothing was exported",
             [project = session.project(), file](const Progress& progress) {

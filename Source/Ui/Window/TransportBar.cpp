@@ -100,7 +100,6 @@ TransportBar::TransportBar(Session& session, const Commands& commands)
     device_.restingColour = {};
     play_.litColour = theme::signal;
     load_.setTooltip("The share of each buffer's time that the engine takes");
-    underruns_.setTooltip("Times that the disk was late or the sound device dropped out");
     for (Component* child :
          std::initializer_list<Component*>{&position_, &clock_, &tempo_, &numerator_, &denominator_,
                                            &activity_, &load_, &underruns_, &meter_})
@@ -143,6 +142,9 @@ void TransportBar::showHealth() {
         shownLoad_ = status.load;
     load_.show(fmt::format("Load {:.0f}%", 100 * shownLoad_),
                shownLoad_ > 0.8f ? theme::danger : theme::dimText);
+    if (!underruns_.isMouseOver())
+        underruns_.setTooltip(toJuce("Times that the disk was late or the sound device dropped out\n" +
+                                     session().playback().timing().text()));
     underruns_.show(fmt::format("Underruns {}", status.underruns),
                     status.underruns > 0 ? theme::danger : theme::dimText);
 

@@ -1,5 +1,6 @@
 #include "Media/Encoding/OutputFile.h"
 
+#include <fcntl.h>
 #include <unistd.h>
 
 namespace stretto::media {
@@ -43,6 +44,14 @@ void OutputFile::throwIfFailed() const {
 void OutputFile::fail(std::string_view cause) const {
     throwIfFailed();
     throw Error("cannot write {}: {}", name_, cause);
+}
+
+void OutputFile::beginSyncing() noexcept {
+    constexpr std::int64_t megabyte = 1 << 20;
+    if (const std::int64_t whole = size_ / megabyte * megabyte; whole > syncedTo_) {
+        ::sync_file_range(file_.descriptor(), syncedTo_, whole - syncedTo_, SYNC_FILE_RANGE_WRITE);
+        syncedTo_ = whole;
+    }
 }
 
 void OutputFile::commit() {
