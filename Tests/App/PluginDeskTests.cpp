@@ -93,6 +93,22 @@ TEST_CASE_METHOD(PluginSitting, "An editor that is only looked at changes nothin
     CHECK_FALSE(workspace.document().hasUnsavedChanges());
 }
 
+TEST_CASE("A value that the song holds still is set again when a hand lets go of its knob") {
+    FakePlugins<> host;
+    SharedValues values(host.catalogue().types().front()->processor().parameters);
+    const std::array<std::size_t, 1> rows{0};
+    const std::array signals{ParameterSignal{.steady = 0.5f}};
+    CHECK(values.drive(rows, signals, 0).size() == 1);
+    values.noteEdit({0, 2});
+    CHECK(values.takeEdits().size() == 1);
+    CHECK(values.drive(rows, signals, 0).empty());
+
+    values.driveAgain();
+    const auto changes = values.drive(rows, signals, 0);
+    REQUIRE(changes.size() == 1);
+    CHECK(std::pair(changes.front().value, changes.front().isEcho) == std::pair(0.5f, false));
+}
+
 TEST_CASE_METHOD(PluginSitting, "Playback makes up for a latency that changes as it plays") {
     for (const int latency : {600, 40}) {
         workspace.edit("Delay", [&](const Project& project) {

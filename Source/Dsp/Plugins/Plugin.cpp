@@ -8,7 +8,7 @@ namespace stretto {
 
 Plugin::Plugin(const PluginType& type, const PluginSetup& setup,
                const std::function<std::unique_ptr<PluginInstance>()>& instantiate)
-    : type_(type), sampleRate_(setup.sampleRate), values_(type.processor().parameters) {
+    : type_(type), sampleRate_(setup.sampleRate), isLive_(setup.live), values_(type.processor().parameters) {
     channels_ = instances_.emplace_back(instantiate())->channels();
     if (channels_.inputs == 1 && channels_.outputs == 1 && !type.info().isInstrument)
         instances_.push_back(instantiate());
@@ -34,8 +34,31 @@ Plugin::Plugin(const PluginType& type, const PluginSetup& setup,
 
 void Plugin::process(const ProcessBlock& block) noexcept {
     const InsidePlugin inside(type_.info());
-    const int frames = block.audio().frames;
     events_.add(block.events);
+    // Some keep their controllers and programs in their state.
+    if (std::ranges::any_of(block.events, [](const MidiEvent& event) {
+            return !event.message.isNoteOn() && !event.message.isNoteOff();
+        }))
+        values_.wasDriven = true;
+
+    // A render can wait for its turn, and playback cannot.
+    PluginInstance::Gate* shared = instance().sharedGate();
+    if (shared == nullptr) {
+        runInsideGates(block);
+    } else if (!isLive_) {
+        const std::scoped_lock turn(*shared);
+        runInsideGates(block);
+    } else if (shared->tryEnter()) {
+        runInsideGates(block);
+        shared->unlock();
+    } else {
+        block.audio().clear();
+    }
+    events_.endBlock();
+}
+
+void Plugin::runInsideGates(const ProcessBlock& block) noexcept {
+    const int frames = block.audio().frames;
     const auto shut =
         std::ranges::find_if(instances_, [](const auto& each) { return !each->gate.tryEnter(); });
     const int step =
@@ -46,7 +69,6 @@ void Plugin::process(const ProcessBlock& block) noexcept {
     else
         block.audio().clear();
     std::for_each(instances_.begin(), shut, [](const auto& each) { each->gate.unlock(); });
-    events_.endBlock();
 }
 
 void Plugin::run(const ProcessBlock& block, Interval<int> frames) noexcept {
@@ -141,6 +163,8 @@ void Plugin::markState() {
 std::optional<Shared<std::string>> Plugin::takeNewState() {
     values_.wasDriven = false;
     Bytes saved = save();
+    // The hand has let go, so a lane has its knob back.
+    values_.driveAgain();
     if (saved == markedState_ || saved.empty())
         return std::nullopt;
     markedState_ = std::move(saved);

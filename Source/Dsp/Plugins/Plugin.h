@@ -46,17 +46,19 @@ public:
     void markState();
     /// Its state, if that is new.
     std::optional<Shared<std::string>> takeNewState();
-    /// Whether a new state could be nothing but the user's doing: not automation's, nor a clock's in it.
+    /// Whether a new state could be nothing but the user's doing: not the song's, nor a clock's in it.
     bool isStateStill() const { return !values_.wasDriven && savesAlike_; }
 
 private:
     void load(const Shared<std::string>& state);
     Bytes save();
     void noteRestingValues();
+    void runInsideGates(const ProcessBlock& block) noexcept;
     void run(const ProcessBlock& block, Interval<int> frames) noexcept;
 
     const PluginType& type_;
     const int sampleRate_;
+    const bool isLive_;
     SharedValues values_;
     PendingEvents events_;
     AudioBuffer input_;

@@ -73,6 +73,8 @@ public:
         std::atomic_flag isTaken_;
     };
     Gate gate;
+    /// Any thread. Null, unless it cannot run beside certain others, in any engine, which have the same one.
+    virtual Gate* sharedGate() const noexcept { return nullptr; }
 };
 
 } // namespace stretto

@@ -15,7 +15,7 @@ void SharedValues::startAfresh() noexcept {
         row.agreed = row.resting.load();
         row.isEdited = false;
     }
-    isAfresh_ = true;
+    driveAgain();
 }
 
 float SharedValues::preset(Change change) noexcept {

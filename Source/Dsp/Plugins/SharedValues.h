@@ -28,6 +28,8 @@ public:
     /// Main thread. The plug-in has loaded a state, so every row is at rest, and the driven ones are set
     /// again.
     void startAfresh() noexcept;
+    /// Main thread. The driven rows are set again, though their values have not moved.
+    void driveAgain() noexcept { isAfresh_ = true; }
     /// Main thread, before it first runs. Returns the value to set.
     float preset(Change change) noexcept;
 
@@ -40,7 +42,7 @@ public:
     /// next call.
     std::span<const Change> drive(std::span<const std::size_t> rows, std::span<const ParameterSignal> signals,
                                   int frame) noexcept;
-    /// Whether drive() has changed anything since this was last cleared.
+    /// Whether the song has changed anything since this was last cleared.
     std::atomic<bool> wasDriven = false;
 
 private:

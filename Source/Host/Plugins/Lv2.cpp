@@ -11,17 +11,27 @@ std::string idOfLv2Parameter(const juce::HostedAudioProcessorParameter& paramete
     return (id.startsWith("sym:") ? id.substring(4) : id).toStdString();
 }
 
+/// JUCE has one queue for the answers of all workers, and any LV2 plug-in that runs hands them out. So while
+/// one has a worker, only one may run at a time.
+PluginInstance::Gate lv2WorkerGate;
+std::atomic<int> lv2WorkerCount = 0;
+
 class Lv2Instance final : public JuceInstance {
 public:
     Lv2Instance(std::unique_ptr<juce::AudioPluginInstance> loaded, const PluginInfo& plugin,
                 const PluginSetup& setup)
-        : JuceInstance(std::move(loaded), plugin, setup, idOfLv2Parameter) {
+        : JuceInstance(std::move(loaded), plugin, setup, idOfLv2Parameter),
+          workers_(plugin.hasLv2Worker ? 1 : 0) {
         // JUCE gives a port 8 kB, and the position goes there too.
         eventBytes = 7'500;
         hosted().enableAllBuses();
         // This makes the plug-in anew, so it comes before any state or value.
         prepare();
+        lv2WorkerCount += workers_;
     }
+    ~Lv2Instance() override { lv2WorkerCount -= workers_; }
+
+    Gate* sharedGate() const noexcept override { return lv2WorkerCount > 0 ? &lv2WorkerGate : nullptr; }
 
     // Many stereo plug-ins do not group their ports, and then each is a bus.
     Channels channels() const override {
@@ -32,8 +42,10 @@ public:
     }
 
     void start() override {
-        if (info().hasLatencyPort)
-            runSilence();
+        if (!info().hasLatencyPort)
+            return;
+        const std::scoped_lock turn(lv2WorkerGate);
+        runSilence();
     }
 
     void loadState(ByteView state) override {
@@ -46,6 +58,9 @@ public:
         hosted().getStateInformation(state);
         return {state.begin(), state.end()};
     }
+
+private:
+    const int workers_;
 };
 
 class Lv2Module final : public PluginModule {

@@ -31,6 +31,11 @@ Path nameForCopyOf(const Path& file) {
 
 void FileActions::afterSavingChanges(const std::function<void()>& action) {
     workspace().plugins().keepStates();
+    askUntilSaved(action);
+}
+
+// Plug-ins are not asked again: one whose state is always moving would never let the song be closed.
+void FileActions::askUntilSaved(const std::function<void()>& action) {
     workspace().recorder().finish();
     workspace().saver().afterwards([this, action] {
         if (!workspace().document().hasUnsavedChanges()) {
@@ -42,7 +47,7 @@ void FileActions::afterSavingChanges(const std::function<void()>& action) {
             action();
         };
         // It looks again after the save, during which there may have been more edits.
-        const auto keep = [this, action] { save([this, action] { afterSavingChanges(action); }); };
+        const auto keep = [this, action] { save([this, action] { askUntilSaved(action); }); };
         dialogs_.ask("Save your changes?",
                      fmt::format("“{}” has changes that will be lost unless you save them.",
                                  workspace().document().title()),

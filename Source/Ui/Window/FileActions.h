@@ -38,6 +38,7 @@ public:
 
 private:
     Workspace& workspace() const { return session_.workspace(); }
+    void askUntilSaved(const std::function<void()>& action);
     void saveTo(const Path& file, bool overwritesAnything, const std::function<void()>& then);
     void chooseAndSave(const Path& suggestion, const std::function<void()>& then);
     void askAboutConflict(const Path& file, const std::function<void()>& then);

@@ -48,12 +48,17 @@ ClapInstance::~ClapInstance() {
     deactivate();
 }
 
-void ClapInstance::start() {
+void ClapInstance::flush() {
+    services_.wantsFlush = false;
     const clap::InputEvents values = events_.list();
     const clap::OutputEvents answers = listener();
     if (parameters_)
         parameters_->flush(&plugin_, &values, &answers);
     events_.clear();
+}
+
+void ClapInstance::start() {
+    flush();
     if (!activate())
         throw Error("it will not start at {} Hz", sampleRate_);
 }
@@ -89,6 +94,15 @@ void ClapInstance::idle() {
         const std::scoped_lock alone(gate);
         deactivate();
         activate();
+    }
+    // Running answers it, but a bypassed effect does not run.
+    constexpr std::chrono::milliseconds longestBlock{400};
+    if (const auto now = std::chrono::steady_clock::now(); !services_.wantsFlush) {
+        flushedAt_ = now;
+    } else if (isActive_ && now - flushedAt_ > longestBlock) {
+        const std::scoped_lock alone(gate);
+        const ClapServices::AsAudioThread inItsPlace;
+        flush();
     }
     if (services_.hasNewLatency)
         readLatency();
@@ -149,6 +163,7 @@ clap::OutputEvents ClapInstance::listener() noexcept {
 void ClapInstance::run(const PluginRun& run) noexcept {
     const ClapServices::AsAudioThread audioThread;
     const int frames = run.output.frames;
+    services_.wantsFlush = false;
     isProcessing_ = isProcessing_ || (isActive_ && plugin_.startProcessing(&plugin_));
     for (int channel = 0; channel < inputs_.mainChannels(); ++channel)
         std::copy_n(run.input.channels()[channel], frames, inputs_.buffers.front().channels[channel]);

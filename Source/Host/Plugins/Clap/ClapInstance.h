@@ -39,6 +39,8 @@ private:
         std::vector<float*> channels_;
     };
 
+    /// Exchanges values with it, without any audio.
+    void flush();
     bool activate();
     void deactivate();
     void readLatency();
@@ -56,6 +58,7 @@ private:
     Ports outputs_{plugin_, false};
     ClapEvents events_;
     std::int64_t steadyFrame_ = 0;
+    std::chrono::steady_clock::time_point flushedAt_ = std::chrono::steady_clock::now();
     bool isActive_ = false;
     bool isProcessing_ = false;
     std::atomic<int> latency_ = 0;

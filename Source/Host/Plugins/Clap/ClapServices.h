@@ -28,6 +28,7 @@ public:
     const clap::Plugin& plugin() const { return *plugin_; }
 
     std::atomic<bool> wantsRestart = false;
+    std::atomic<bool> wantsFlush = false;
     std::atomic<bool> wantsCallback = false;
     std::atomic<bool> hasNewValues = false;
     std::atomic<bool> hasNewState = false;

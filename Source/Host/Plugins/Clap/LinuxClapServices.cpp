@@ -50,7 +50,7 @@ const void* ClapServices::extension(const clap::Host*, const char* id) {
     using namespace clap;
     static constexpr HostParameters parameters{
         [](const Host* host, std::uint32_t) { of(host).hasNewValues = true; },
-        [](const Host*, Id, std::uint32_t) {}, [](const Host*) {}};
+        [](const Host*, Id, std::uint32_t) {}, [](const Host* host) { of(host).wantsFlush = true; }};
     static constexpr HostNotePorts notePorts{
         [](const Host*) -> std::uint32_t { return NotePortInfo::noteEvents | NotePortInfo::midi; },
         [](const Host*, std::uint32_t) {}};
