@@ -9,7 +9,7 @@
 namespace stretto {
 
 /// The engine cuts whatever a device asks for into blocks of at most this.
-inline constexpr int maxBlockFrames = 512;
+inline constexpr int maxBlockFrames = 1024;
 
 /// Stereo samples that something else owns. Safe on the audio thread.
 struct AudioBlock {

@@ -5,8 +5,9 @@
 namespace stretto {
 namespace {
 
-/// A render reads everything once, so it gains nothing from keeping more.
-constexpr std::size_t renderBudget = 24 * limits::megabyte;
+/// A render reads everything once, so it gains nothing from keeping more. It is given what it must have
+/// anyway.
+constexpr std::size_t renderBudget = 16 * limits::megabyte;
 constexpr Frames framesPrepared{16'384};
 constexpr Seconds runUp{10};
 /// Instruments count their chunks from the first frame that they render. Starting on a multiple of every

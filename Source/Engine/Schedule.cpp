@@ -14,6 +14,8 @@ struct StageTally {
                 job.synth->render(block);
             else if (!renderStrips(job.strips, block))
                 wasReady = false;
+            for (const Submix& submix : job.submixes)
+                submix.render(block);
         }
     }
 

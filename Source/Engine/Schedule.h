@@ -12,6 +12,8 @@ struct Schedule {
     struct Job {
         const SynthNode* synth = nullptr;
         std::vector<const Strip*> strips{};
+        /// Of those strips.
+        std::vector<Submix> submixes{};
     };
 
     /// Jobs that need nothing but the stages before.
@@ -25,7 +27,7 @@ struct Schedule {
 
     std::vector<Stage> stages{};
     /// One for each thread, of which the first is the audio thread.
-    std::vector<Scratch> scratch{1};
+    std::vector<Scratch> scratch = std::vector<Scratch>(1);
     /// Null with one thread.
     Workers* workers = nullptr;
     /// A stage that takes less than this for a frame is not worth waking them for.

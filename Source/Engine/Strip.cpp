@@ -5,7 +5,8 @@ namespace {
 
 // Controls are rendered even for silence, or a glide would wait for the next sound.
 void addInput(const Connection& input, SignalBuffer& sum, const BlockContext& block) {
-    const ParameterSignal gain = input.gain->render(block, 0, block.scratch.levels.front());
+    const ParameterSignal gain =
+        input.gain ? input.gain->render(block, 0, block.scratch.levels.front()) : ParameterSignal{1};
     const bool isSilent = input.source->isSilent() || (!gain.isMoving() && gain.steady == 0);
     if (!gain.isMoving() && input.clipGains.empty() && !input.delay) {
         if (!isSilent)
@@ -97,6 +98,12 @@ void measure(const Strip& strip, const BlockContext& block) {
 }
 
 } // namespace
+
+void Submix::render(const BlockContext& block) const noexcept {
+    sum->silence();
+    for (const Connection& input : inputs)
+        addInput(input, *sum, block);
+}
 
 bool renderStrips(std::span<const Strip* const> strips, const BlockContext& block) noexcept {
     bool wasReady = true;

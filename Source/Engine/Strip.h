@@ -9,7 +9,8 @@ namespace stretto {
 /// Audio on its way into a strip: from a child, a send, or an instrument.
 struct Connection {
     SignalBuffer* source = nullptr;
-    /// A send's level. It also fades any connection in when it is made, and out before it is broken.
+    /// A send's level. It also fades any connection in when it is made, and out before it is broken. A
+    /// Submix has none.
     Control* gain = nullptr;
     /// The gain and the fades of each metatrack clip that it leads out of.
     std::vector<Control*> clipGains{};
@@ -17,6 +18,16 @@ struct Connection {
     int latency = 0;
     /// Null for the latest of a strip's inputs.
     LatencyDelay* delay = nullptr;
+};
+
+/// Some of a strip's many inputs, summed by the thread that has just made them, so that one buffer goes to
+/// the strip's thread in the place of all.
+struct Submix {
+    std::vector<Connection> inputs{};
+    std::unique_ptr<SignalBuffer> sum = std::make_unique<SignalBuffer>();
+
+    /// Audio thread.
+    void render(const BlockContext& block) const noexcept;
 };
 
 /// The channels of the sound device that an armed audio track listens to.

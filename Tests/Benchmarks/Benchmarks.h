@@ -20,6 +20,11 @@ bool idle();
 bool parsing();
 bool million();
 bool typedMelodies();
+bool mix();
+bool scaling();
+bool denseMidi();
+bool live();
+bool emptyTracks();
 
 /// A stereo 24-bit file at 48 kHz, of a tone that `number` chooses.
 Path writeStem(const Path& file, int seconds, int number);

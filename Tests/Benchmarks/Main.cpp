@@ -6,11 +6,24 @@
 
 int main(int argc, char* argv[]) {
     using namespace stretto::benchmarks;
-    const std::map<std::string, bool (*)()> benchmarks{
-        {"streaming", streaming},    {"nesting", nesting}, {"parsing", parsing},   {"million", million},
-        {"notation", typedMelodies}, {"repeats", repeats}, {"retuning", retuning}, {"stretching", stretching},
-        {"startup", startup},        {"idle", idle},       {"editing", editing},   {"onsets", onsets},
-        {"deadlines", deadlines}};
+    const std::map<std::string, bool (*)()> benchmarks{{"streaming", streaming},
+                                                       {"nesting", nesting},
+                                                       {"parsing", parsing},
+                                                       {"million", million},
+                                                       {"notation", typedMelodies},
+                                                       {"repeats", repeats},
+                                                       {"retuning", retuning},
+                                                       {"stretching", stretching},
+                                                       {"startup", startup},
+                                                       {"idle", idle},
+                                                       {"editing", editing},
+                                                       {"onsets", onsets},
+                                                       {"deadlines", deadlines},
+                                                       {"mix", mix},
+                                                       {"scaling", scaling},
+                                                       {"dense", denseMidi},
+                                                       {"live", live},
+                                                       {"tracks", emptyTracks}};
     std::vector<std::string> chosen(argv + 1, argv + argc);
     if (chosen.empty())
         for (const auto& [name, run] : benchmarks)

@@ -15,6 +15,16 @@
 namespace stretto::test {
 namespace {
 
+// A client's socket is named without its server, so two clients of one name that open at once can both fail.
+// Hence a test that uses JACK has it to itself, until its process ends.
+void awaitTurnAtJack() {
+    static const int turn = ::open(
+        (std::filesystem::temp_directory_path() / fmt::format("stretto-jack-{}.lock", ::getuid())).c_str(),
+        O_CREAT | O_RDWR | O_CLOEXEC, 0600);
+    if (::lockf(turn, F_LOCK, 0) != 0)
+        throw std::runtime_error("JACK could not be reserved");
+}
+
 // JACK has room for eight names, and a server that is killed keeps its own. So names are used again.
 std::string claimServerName(int& lock) {
     for (int number = 0;; ++number) {
@@ -30,6 +40,7 @@ std::string claimServerName(int& lock) {
 } // namespace
 
 JackStudio::JackStudio(int sampleRate, int period) {
+    awaitTurnAtJack();
     environment["JACK_DEFAULT_SERVER"] = claimServerName(nameLock_);
     environment["JACK_NO_AUDIO_RESERVATION"] = "1";
     startServer(sampleRate, period);
@@ -82,7 +93,10 @@ void JackStudio::record(jack_nframes_t frames) {
     const auto* left = static_cast<const float*>(jack_port_get_buffer(speakers_[0], frames));
     const auto* right = static_cast<const float*>(jack_port_get_buffer(speakers_[1], frames));
     for (jack_nframes_t frame = 0; frame < frames; ++frame) {
-        if (!audio_.left.empty() || left[frame] != 0 || right[frame] != 0) {
+        const bool sounds = left[frame] != 0 || right[frame] != 0;
+        if (sounds)
+            lastSoundAt_ = frames_ + frame;
+        if (keepsAudio && (sounds || !audio_.left.empty())) {
             audio_.left.push_back(left[frame]);
             audio_.right.push_back(right[frame]);
         }

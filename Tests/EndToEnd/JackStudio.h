@@ -6,6 +6,7 @@
 
 #include <jack/types.h>
 
+#include <atomic>
 #include <mutex>
 
 namespace stretto::test {
@@ -29,6 +30,9 @@ public:
     /// first sound did.
     std::vector<std::int64_t> framesOf(std::string_view hex) const;
     std::int64_t firstSoundAt() const;
+    std::int64_t lastSoundAt() const { return lastSoundAt_; }
+    /// Otherwise only lastSoundAt() tells of it.
+    std::atomic<bool> keepsAudio = true;
 
     void unplugSynth();
     void plugInSynth();
@@ -58,6 +62,7 @@ private:
     std::vector<std::string> midi_;
     std::vector<std::int64_t> midiFrames_;
     std::int64_t frames_ = 0;
+    std::atomic<std::int64_t> lastSoundAt_ = 0;
 
     ModelSynth synth_;
 };

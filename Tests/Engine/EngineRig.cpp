@@ -5,7 +5,10 @@
 namespace stretto::test {
 
 Stereo rendered(const Project& project, int frames, const RenderOptions& options) {
-    Renderer renderer(project, {.sampleRate = options.sampleRate, .soundFont = testFont});
+    Renderer renderer(project, {.sampleRate = options.sampleRate,
+                                .soundFont = testFont,
+                                .threads = options.threads,
+                                .takesShortCuts = options.takesShortCuts});
     if (!renderer.plan().missing.empty())
         throw Error("{}", renderer.plan().missing.front());
     renderer.start(Frames{options.from});

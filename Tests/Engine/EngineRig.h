@@ -17,6 +17,8 @@ struct RenderOptions {
     /// Used in turn, over and over.
     std::vector<int> blockSizes{maxBlockFrames};
     int from = 0;
+    int threads = 1;
+    bool takesShortCuts = true;
 };
 
 Stereo rendered(const Project& project, int frames, const RenderOptions& options = {});

@@ -25,11 +25,14 @@ public:
             stagesBefore_[&output] = 1;
     }
 
-    void add(const Strip& strip) {
+    void add(Strip& strip) {
         std::size_t index = 0;
         for (const Connection& input : strip.inputs)
             index = std::max(index, stagesBefore_.at(input.source));
         stagesBefore_[&strip.state->beforeFader] = stagesBefore_[&strip.state->output] = index + 1;
+
+        if (strip.inputs.size() > tracksInVector)
+            strip.inputs = withSubmixes(strip.inputs);
 
         bool hasPlugin = false;
         bool staysHome = false;
@@ -50,9 +53,30 @@ public:
             jobs.emplace_back();
         }
         jobs[open->second].strips.push_back(&strip);
+        makers_[&strip.state->beforeFader] = makers_[&strip.state->output] = {index, open->second};
     }
 
 private:
+    /// A stage, and one of its jobs.
+    using JobPlace = std::pair<std::size_t, std::size_t>;
+
+    std::vector<Connection> withSubmixes(const std::vector<Connection>& inputs) {
+        std::vector<Connection> fewer;
+        std::set<JobPlace> begun;
+        for (const Connection& input : inputs) {
+            const auto maker = makers_.find(input.source);
+            if (maker == makers_.end()) {
+                fewer.push_back(input);
+                continue;
+            }
+            std::vector<Submix>& submixes = stage(maker->second.first).jobs[maker->second.second].submixes;
+            if (begun.insert(maker->second).second)
+                fewer.push_back({.source = submixes.emplace_back().sum.get()});
+            submixes.back().inputs.push_back(input);
+        }
+        return fewer;
+    }
+
     Schedule::Stage& stage(std::size_t index) {
         schedule_.stages.resize(std::max(schedule_.stages.size(), index + 1));
         return schedule_.stages[index];
@@ -63,7 +87,7 @@ private:
             scratch.accommodate(controls.parameters.size(), outputs);
     }
 
-    /// JUCE has one queue for the answers of all LV2 plug-ins' workers, and any that runs hands them out.
+    /// These share a gate, so on two threads they would shut each other out.
     bool mustStayHome(const Processor& processor) const {
         const auto* plugin = dynamic_cast<const Plugin*>(&processor);
         return hasLv2Worker_ && plugin != nullptr && plugin->type().info().format == "LV2";
@@ -73,6 +97,8 @@ private:
     const bool hasLv2Worker_;
     /// How many stages it takes to fill each.
     std::unordered_map<const SignalBuffer*, std::size_t> stagesBefore_;
+    /// For the buffers of strips that share a job.
+    std::unordered_map<const SignalBuffer*, JobPlace> makers_;
     /// By stage, the job that is being filled with strips.
     std::map<std::size_t, std::size_t> openJobs_;
 };
@@ -92,7 +118,7 @@ void compileSchedule(PlanDraft& draft, const std::shared_ptr<Workers>& workers) 
     Scheduler scheduler(plan);
     for (const SynthNode& synth : plan.synths)
         scheduler.add(synth);
-    for (const Strip& strip : plan.strips)
+    for (Strip& strip : plan.strips)
         scheduler.add(strip);
 }
 
