@@ -10,6 +10,9 @@ include(cmake/Sanitizers.cmake)
 include(cmake/Layers.cmake)
 
 add_subdirectory(Source)
+if(STRETTO_JUCE)
+    include(cmake/Install.cmake)
+endif()
 
 find_package(Catch2 2.13 QUIET)
 if(Catch2_FOUND)

@@ -121,6 +121,16 @@ void fillRounded(juce::Graphics& g, juce::Rectangle<int> area, juce::Colour colo
     g.fillRoundedRectangle(area.toFloat(), corner);
 }
 
+void drawEmblem(juce::Graphics& g, juce::Rectangle<int> area) {
+    const int length = area.getWidth() * 4 / 7;
+    const int height = area.getHeight() * 3 / 11;
+    for (int entry = 0; entry < 3; ++entry)
+        fillRounded(g,
+                    {area.getX() + entry * (area.getWidth() - length) / 2,
+                     area.getY() + entry * (area.getHeight() - height) / 2, length, height},
+                    theme::trackColours[1 + 3 * entry].colour);
+}
+
 void outlineRounded(juce::Graphics& g, juce::Rectangle<int> area, juce::Colour colour, float corner) {
     g.setColour(colour);
     g.drawRoundedRectangle(area.toFloat().reduced(0.5f), corner, 1);

@@ -29,6 +29,9 @@ void fillRounded(juce::Graphics& g, juce::Rectangle<int> area, juce::Colour colo
 void outlineRounded(juce::Graphics& g, juce::Rectangle<int> area, juce::Colour colour,
                     float corner = theme::corner);
 
+/// A stretto: one subject, entering three times before it has ended.
+void drawEmblem(juce::Graphics& g, juce::Rectangle<int> area);
+
 enum class Icon {
     toStart,
     play,

@@ -32,11 +32,7 @@ void MainView::Welcome::resized() {
 
 void MainView::Welcome::paint(juce::Graphics& g) {
     auto area = getLocalBounds();
-    // A stretto: one subject, entering three times before it has ended.
-    const auto emblem = area.removeFromTop(56).withSizeKeepingCentre(112, 44);
-    for (int entry = 0; entry < 3; ++entry)
-        fillRounded(g, {emblem.getX() + 24 * entry, emblem.getY() + 16 * entry, 64, 12},
-                    theme::trackColours[1 + 3 * entry].colour);
+    drawEmblem(g, area.removeFromTop(56).withSizeKeepingCentre(112, 44));
     drawText(g, "Drop a song here", area.removeFromTop(40), theme::heading, theme::text,
              juce::Justification::centred);
     drawText(g, "MIDI files, audio files and Stretto projects all open. Then Space plays.",

@@ -1,11 +1,24 @@
 #include "Ui/Window/MainWindow.h"
 
 #include "Host/Interrupt.h"
+#include "Ui/Look/Drawing.h"
 #include "Ui/Window/Display.h"
 
 namespace stretto::ui {
 
 using namespace std::chrono_literals;
+
+namespace {
+
+juce::Image windowIcon() {
+    juce::Image icon(juce::Image::ARGB, 128, 128, true);
+    juce::Graphics g(icon);
+    fillRounded(g, icon.getBounds().reduced(4), theme::panel, 24);
+    drawEmblem(g, icon.getBounds().reduced(18, 31));
+    return icon;
+}
+
+} // namespace
 
 MainWindow::MainWindow(Session& session)
     : DocumentWindow("Stretto", theme::panel, allButtons, false),
@@ -19,6 +32,7 @@ MainWindow::MainWindow(Session& session)
     setBounds(screen.withSizeKeepingCentre(1600, 1000).getIntersection(screen));
     MainWindow::refresh();
     addToDesktop();
+    getPeer()->setIcon(windowIcon());
     restoreWindowStateFromString(toJuce(savedPlace()));
     setVisible(true);
     stayAwakeFor(1s);
