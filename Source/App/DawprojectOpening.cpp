@@ -54,7 +54,7 @@ private:
         Path file = opened_.unpacked->path() / name;
         std::ofstream output(file, std::ios::binary);
         archive_.unpack(entry, [&](ByteView bytes) {
-            if (!output.write(asText(bytes).data(), std::ssize(bytes)).flush())
+            if (!(output << asText(bytes)).flush())
                 throw Error("its audio cannot be unpacked into {}: {}", file.parent_path().string(),
                             std::generic_category().message(errno));
         });

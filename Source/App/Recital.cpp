@@ -66,13 +66,13 @@ void Recital::start(Playback& playback) {
 
 bool Recital::isOver(Playback& playback) {
     using namespace std::chrono_literals;
-    constexpr float inaudible = 1e-4f;
+    constexpr float quietest = 1e-4f;
     constexpr auto longestWait = 10s;
     // Long enough to reach the next echo of most delays.
     constexpr auto silence = 600ms;
 
     const HostTime now = std::chrono::steady_clock::now();
-    if (std::ranges::max(playback.takeMeter(masterId).peak) > inaudible)
+    if (std::ranges::max(playback.takeMeter(masterId).peak) > quietest)
         lastHeard_ = now;
     if (playback.status().playing)
         return false;

@@ -17,7 +17,7 @@ TEST_CASE("Storm: a thousand commands and twenty edits a second are all obeyed")
     const int commands = 1000 * stressSeconds().value_or(2);
     const TemporaryFolder folder;
     // So the level that is heard is the sum of the faders.
-    const Samples ones(4 * framesInBeat, 1);
+    const Samples ones(4L * framesInBeat, 1);
     const AudioClip level{.file = writeWav(folder / "level.wav", {ones, ones})};
     std::vector<Track> tracks{portTrack("keys", "piano", {})};
     for (int number = 0; number < faders; ++number) {

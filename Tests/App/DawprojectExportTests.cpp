@@ -28,7 +28,7 @@ struct ExchangedSongs {
         const Stereo before = mixOf(song, seconds);
         REQUIRE(peak(before.left) > 0.01);
         CHECK(mismatch(before, mixOf(exchange.back.project, seconds)) < tolerance);
-        CHECK(exchange.back.warnings == Warnings{});
+        CHECK(exchange.back.warnings.empty());
         return exchange.said;
     }
 

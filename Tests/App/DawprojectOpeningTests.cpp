@@ -91,7 +91,7 @@ TEST_CASE_METHOD(Parcel, "The audio of a DAWproject in the window outlives the p
         else
             first.workspace.open(plain());
         first.settle();
-        CHECK(first.errors == Warnings{});
+        CHECK(first.errors.empty());
         CHECK(first.document().file().empty());
     }
     Instance second(home);

@@ -21,13 +21,14 @@ std::vector<TrackId> idsWhere(const Project& project, const std::function<bool(c
 }
 
 /// Each kind of operation, on tracks chosen at random.
-std::map<std::string, std::function<Outcome()>> operationsOn(const Project& project, RandomSongs& random) {
+std::map<std::string, std::function<stretto::Outcome()>> operationsOn(const Project& project,
+                                                                      RandomSongs& random) {
     const auto any = idsWhere(project, [](const Track&) { return true; });
     const auto groups =
         idsWhere(project, [](const Track& track) { return track.type == TrackType::metatrack; });
     const std::vector some{random.oneOf(any), random.oneOf(any)};
     const TrackId group = random.oneOf(groups);
-    std::map<std::string, std::function<Outcome()>> operations{
+    std::map<std::string, std::function<stretto::Outcome()>> operations{
         {"group", [=] { return groupTracks(project, some); }},
         {"move in", [=] { return moveTracks(project, {some[0]}, group, 1); }},
         {"move out", [=] { return moveTracks(project, some, masterId, 0); }},
@@ -49,7 +50,7 @@ TEST_CASE("On random trees an operation that gives no warning leaves the render 
         for (const auto& [name, operation] : operationsOn(song, random)) {
             INFO(name << ", seed " << seed);
             try {
-                if (const Outcome outcome = operation(); outcome.losses.empty()) {
+                if (const stretto::Outcome outcome = operation(); outcome.losses.empty()) {
                     CHECK(mismatch(before, mixOf(outcome.project)) < 1e-4);
                     compared[name] += peak(before.left) > 0.01 && outcome.project != song ? 1 : 0;
                 }
@@ -85,7 +86,7 @@ TEST_CASE("On random trees a frozen or bounced track nulls against the live one"
         const Stereo live = mixOf(song);
         CHECK(mismatch(live, mixOf(withTrack(song, track, [&](Track& frozen) { frozen.frozen = audio; }))) <
               3e-4);
-        if (const Outcome bounced = bounceTrack(song, track, audio); bounced.losses.empty())
+        if (const stretto::Outcome bounced = bounceTrack(song, track, audio); bounced.losses.empty())
             CHECK(mismatch(live, mixOf(bounced.project)) < 3e-4);
         ++compared;
     }
@@ -112,7 +113,7 @@ TEST_CASE("Ungrouping tells drums from notes as the player does") {
     Project song = songOf({conductor, group("up", {player}, {.pitch = 5})});
     song.sampleRate = lowRate;
 
-    const Outcome outcome = ungroupMetatrack(song, "up");
+    const stretto::Outcome outcome = ungroupMetatrack(song, "up");
     CHECK(outcome.losses.empty());
     CHECK(mismatch(mixOf(song), mixOf(outcome.project)) < 1e-6);
 }

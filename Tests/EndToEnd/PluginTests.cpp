@@ -49,7 +49,7 @@ struct PluginStudio : Studio {
         std::ranges::transform(scaled, scaled.begin(), [gain](float sample) { return sample * gain; });
         return scaled;
     }
-    void runFromPalette(const Screen& screen, const std::string& words) const {
+    static void runFromPalette(const Screen& screen, const std::string& words) {
         screen.press("ctrl+k");
         screen.perform({"type", words});
         screen.press("Return");

@@ -8,7 +8,7 @@ namespace stretto::test {
 namespace {
 
 struct PluginBench {
-    Track trackWith(std::vector<ProcessorSettings> effects, const AudioClip& clip) const {
+    static Track trackWith(std::vector<ProcessorSettings> effects, const AudioClip& clip) {
         Track track = audioTrack("wet", clip);
         track.effects = std::move(effects);
         return track;
@@ -59,16 +59,16 @@ TEST_CASE_METHOD(PluginBench,
     Track source = group("slow", {trackWith({fakePlugin("clock")}, tapes.constant(0, 4 * framesInBeat))},
                          {Beats{1}, 0.5});
     const Stereo own = rendered(songOf({source}), 3 * framesInBeat);
-    CHECK(own.left[2 * framesInBeat] == 60);
-    CHECK(own.right[2 * framesInBeat] == Approx(0.5));
+    CHECK(own.left[2L * framesInBeat] == 60);
+    CHECK(own.right[2L * framesInBeat] == Approx(0.5));
 
     source.mute = true;
     MetatrackClip copy{.metatrack = "slow"};
     copy.shape.speed = 3;
     const Stereo placed =
         rendered(songOf({source, Track{.id = "answer", .clips = {{Beats{1}, copy}}}}), 3 * framesInBeat);
-    CHECK(placed.left[2 * framesInBeat] == 180);
-    CHECK(placed.right[2 * framesInBeat] == Approx(1));
+    CHECK(placed.left[2L * framesInBeat] == 180);
+    CHECK(placed.right[2L * framesInBeat] == Approx(1));
 }
 
 TEST_CASE_METHOD(PluginBench, "A plug-in instrument sounds on the frame and is released by a stop") {

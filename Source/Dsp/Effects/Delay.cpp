@@ -33,19 +33,24 @@ public:
             const float repeat = run[feedback];
             const float crossing = run[pingPong];
             const float wet = run[mix];
+            // As members, these would be read again after each write to the audio.
+            float leftEcho = leftEcho_;
+            float rightEcho = rightEcho_;
             for (int frame = 0; frame < run.audio.frames; ++frame) {
                 float& left = run.audio.left[frame];
                 float& right = run.audio.right[frame];
                 const auto delayed = line_.read();
-                leftEcho_ = zeroIfInaudible(approach(leftEcho_, delayed[0], dullness));
-                rightEcho_ = zeroIfInaudible(approach(rightEcho_, delayed[1], dullness));
+                leftEcho = zeroIfInaudible(approach(leftEcho, delayed[0], dullness));
+                rightEcho = zeroIfInaudible(approach(rightEcho, delayed[1], dullness));
                 // In ping-pong all the input starts on the left, and each repeat changes sides.
                 line_.write(
-                    {blend(left + repeat * leftEcho_, (left + right) / 2 + repeat * rightEcho_, crossing),
-                     blend(right + repeat * rightEcho_, repeat * leftEcho_, crossing)});
-                left = blend(left, leftEcho_, wet);
-                right = blend(right, rightEcho_, wet);
+                    {blend(left + repeat * leftEcho, (left + right) / 2 + repeat * rightEcho, crossing),
+                     blend(right + repeat * rightEcho, repeat * leftEcho, crossing)});
+                left = blend(left, leftEcho, wet);
+                right = blend(right, rightEcho, wet);
             }
+            leftEcho_ = leftEcho;
+            rightEcho_ = rightEcho;
         });
     }
 

@@ -28,22 +28,8 @@ public:
 
     /// Call this and then write(), once a frame.
     Frame read() noexcept {
-        if (from_ == 0)
-            from_ = wanted_;
-        if (faded_ == 0)
-            to_ = wanted_;
-        Frame frame{lines_.read(0, from_), lines_.read(1, from_)};
-        if (to_ == from_)
-            return frame;
-
-        const float share = smoothStep(static_cast<float>(++faded_) / static_cast<float>(fadeFrames_));
-        for (std::size_t side = 0; side < frame.size(); ++side)
-            frame[side] += share * (lines_.read(side, to_) - frame[side]);
-        if (faded_ == fadeFrames_) {
-            from_ = to_;
-            faded_ = 0;
-        }
-        return frame;
+        const bool isSteady = from_ == wanted_ && faded_ == 0;
+        return isSteady ? Frame{lines_.read(0, from_), lines_.read(1, from_)} : readChanging();
     }
 
     void write(const Frame& frame) noexcept {
@@ -67,6 +53,26 @@ public:
     }
 
 private:
+    /// Apart, so that read() is small enough to be inlined.
+    [[gnu::noinline]] Frame readChanging() noexcept {
+        if (from_ == 0)
+            from_ = wanted_;
+        if (faded_ == 0)
+            to_ = wanted_;
+        Frame frame{lines_.read(0, from_), lines_.read(1, from_)};
+        if (to_ == from_)
+            return frame;
+
+        const float share = smoothStep(static_cast<float>(++faded_) / static_cast<float>(fadeFrames_));
+        for (std::size_t side = 0; side < frame.size(); ++side)
+            frame[side] += share * (lines_.read(side, to_) - frame[side]);
+        if (faded_ == fadeFrames_) {
+            from_ = to_;
+            faded_ = 0;
+        }
+        return frame;
+    }
+
     int framesIn(Seconds time) const noexcept {
         return std::max(1, static_cast<int>(toFrames(time, sampleRate_).value));
     }

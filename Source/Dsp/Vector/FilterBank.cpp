@@ -8,6 +8,7 @@
 
 HWY_BEFORE_NAMESPACE();
 namespace stretto::HWY_NAMESPACE {
+namespace {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
@@ -184,6 +185,7 @@ void runSideBySide(std::span<const FilterJob> jobs) {
 
 #endif
 
+} // namespace
 } // namespace stretto::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 

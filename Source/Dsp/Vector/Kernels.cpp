@@ -11,6 +11,7 @@
 
 HWY_BEFORE_NAMESPACE();
 namespace stretto::HWY_NAMESPACE {
+namespace {
 
 namespace hn = hwy::HWY_NAMESPACE;
 using std::numbers::ln2_v;
@@ -115,6 +116,7 @@ void scaleByDecibels(const float* decibels, float* left, float* right, int count
     });
 }
 
+} // namespace
 } // namespace stretto::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 

@@ -8,6 +8,7 @@
 
 HWY_BEFORE_NAMESPACE();
 namespace stretto::HWY_NAMESPACE {
+namespace {
 
 namespace hn = hwy::HWY_NAMESPACE;
 constexpr hn::CappedTag<float, 16> roomFloats;
@@ -56,6 +57,7 @@ void reverberate(const RoomStretch& room) {
     }
 }
 
+} // namespace
 } // namespace stretto::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 

@@ -87,7 +87,8 @@ void JuceInstance::gatherMidi(std::span<const MidiEvent> events) noexcept {
     midi_.clear();
     for (const MidiEvent& event : events) {
         const ByteView bytes = event.message.bytes();
-        if (event.message.isSysex() && (needed += bytes.size()) > eventBytes)
+        needed += event.message.isSysex() ? bytes.size() : 0;
+        if (event.message.isSysex() && needed > eventBytes)
             continue;
         midi_.addEvent(bytes.data(), static_cast<int>(bytes.size()), event.frame);
     }

@@ -77,7 +77,7 @@ void catchCrashes() {
 } // namespace
 
 void watchForCrashes(const PluginInfo& plugin, const Path& noteFolder) {
-    if (findSuspect([&](const Suspect& each) { return each.plugin == &plugin; }))
+    if (findSuspect([&](const Suspect& each) { return each.plugin == &plugin; }) != nullptr)
         return;
     std::error_code ignored;
     if (!noteFolder.empty())

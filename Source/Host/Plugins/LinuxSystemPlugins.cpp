@@ -9,6 +9,7 @@
 
 namespace juce {
 // JUCE's own way to run its loop for a moment, which its plug-in wrappers also declare.
+// NOLINTNEXTLINE(misc-use-internal-linkage)
 bool dispatchNextMessageOnSystemQueue(bool returnIfNoPendingMessages);
 } // namespace juce
 

@@ -8,6 +8,7 @@
 
 HWY_BEFORE_NAMESPACE();
 namespace stretto::media::HWY_NAMESPACE {
+namespace {
 
 namespace hn = hwy::HWY_NAMESPACE;
 using Floats = hn::CappedTag<float, 16>;
@@ -82,6 +83,7 @@ void unpack(const std::uint8_t* bytes, PlainPcm layout, const AudioBlock& to) {
     byWidth[layout.bytesInSample - 2](bytes, layout, to);
 }
 
+} // namespace
 } // namespace stretto::media::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 

@@ -173,7 +173,7 @@ private:
 
     void writePlugin(const PluginSettings& plugin) const {
         const Bytes state = fromBase64(*plugin.state).value_or(Bytes());
-        const auto kind = std::ranges::find(pluginKinds, plugin.format, &PluginKind::format);
+        const auto* const kind = std::ranges::find(pluginKinds, plugin.format, &PluginKind::format);
         const bool isStandard = kind != pluginKinds.end();
         // One that Stretto cannot host is disabled for that reason alone.
         const Element device = isStandard ? begin(kind->element, toDeviceId(plugin.format, plugin.id, state),

@@ -112,7 +112,9 @@ std::optional<Clip> readAudio(Element audio, const Scope& scope, Reading& readin
     const Interval<Seconds> span{tempo.secondsAt(beats.start), tempo.secondsAt(beats.end)};
     const double offset = std::max(0.0, tidied(clock.timeAt(beats.start)));
     const double duration = tidied(clock.timeAt(beats.end) - offset);
-    if (!(span.length() > Seconds{1e-7} && duration > 0 && offset + duration < endOfTime.value))
+    const bool isPlayable =
+        span.length() > Seconds{1e-7} && duration > 0 && offset + duration < endOfTime.value;
+    if (!isPlayable)
         return std::nullopt;
     if (audio.child("File").attribute("path").empty()) {
         reading.remark("audio that names no file is left out", *scope.strip);
@@ -169,7 +171,7 @@ std::vector<Scope> readWarps(Element warps, const Scope& scope, Reading& reading
         const double scale = (to.outer - from.outer) / (to.content - from.content);
         if (window.empty())
             continue;
-        if (!(scale > 1e-9 && scale < 1e9)) {
+        if (const bool isSane = scale > 1e-9 && scale < 1e9; !isSane) {
             reading.remark("what is warped to stand still or run backwards is left out", *scope.strip);
             continue;
         }

@@ -127,7 +127,8 @@ private:
             if (!flagOf(band.child("Enabled"), "value").value_or(true))
                 continue;
             const std::string type = textOf(band, "type");
-            const auto shape = std::ranges::find(eqBands, type == "notch" ? "bell" : type, &EqBand::type);
+            const auto* const shape =
+                std::ranges::find(eqBands, type == "notch" ? "bell" : type, &EqBand::type);
             if (shape == eqBands.end()) {
                 readFilterBand(band, type);
                 continue;
@@ -158,7 +159,7 @@ private:
     }
 
     void readFilterBand(Element band, const std::string& type) {
-        const auto mode = std::ranges::find(filterBands, type);
+        const auto* const mode = std::ranges::find(filterBands, type);
         if (mode == filterBands.end()) {
             remark(fmt::format(R"(equaliser bands of the type "{}" are left out)", type));
             return;
@@ -213,7 +214,7 @@ private:
     }
 
     void readOthersDevice() {
-        const auto known = std::ranges::find_if(
+        const auto* const known = std::ranges::find_if(
             pluginKinds, [this](const PluginKind& kind) { return isA(device_, kind.element); });
         const PluginKind& kind = known == pluginKinds.end() ? pluginKinds.back() : *known;
         if (isInstrument_ && reading_.strips[strip_].track.instrument) {

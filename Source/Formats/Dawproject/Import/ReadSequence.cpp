@@ -8,7 +8,7 @@ namespace {
 
 const Expression* expressionOf(Element lane) {
     const std::string_view name = lane.child("Target").attribute("expression").value();
-    const auto found =
+    const auto* const found =
         std::ranges::find(expressions, name == "pressure" ? "channelPressure" : name, &Expression::name);
     return isA(lane, "Points") && found != expressions.end() ? &*found : nullptr;
 }
