@@ -60,9 +60,11 @@ private:
                 !lilv_port_has_property(plugin, port, uri(LV2_CORE__connectionOptional).get()))
                 info.failure = "it needs control voltages, which Stretto does not have";
             // JUCE would leave the second unconnected.
-            const std::string speaker = textOfNode(Lv2Node(lilv_port_get(plugin, port, uri(LV2_CORE__designation).get())).get());
+            const std::string speaker =
+                textOfNode(Lv2Node(lilv_port_get(plugin, port, uri(LV2_CORE__designation).get())).get());
             const Lv2Node group(lilv_port_get(plugin, port, uri(LV2_PORT_GROUPS__group).get()));
-            if (isA(LV2_CORE__AudioPort) && !group && !speaker.empty() && !speakers.emplace(isA(LV2_CORE__InputPort), speaker).second)
+            if (isA(LV2_CORE__AudioPort) && !group && !speaker.empty() &&
+                !speakers.emplace(isA(LV2_CORE__InputPort), speaker).second)
                 info.failure = "it has two ports for one speaker, which Stretto cannot connect";
         }
         return info;
