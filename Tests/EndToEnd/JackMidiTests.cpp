@@ -81,8 +81,8 @@ TEST_CASE("Another program can connect to the virtual output") {
 
 TEST_CASE("Send delivers messages and a whole bank on either back end") {
     const JackStudio studio;
-    writeSettings(
-        studio, fmt::format(R"({{"midiPorts": {{"rack:synth": {{"rtMidi": {}}}}}}})", GENERATE(false, true)));
+    const bool usesRtMidi = GENERATE(false, true);
+    writeSettings(studio, fmt::format(R"({{"midiPorts": {{"rack:synth": {{"rtMidi": {}}}}}}})", usesRtMidi));
     REQUIRE(studio.run({"send", "--port", "synth", "C0", "05", "0xB0,0x07,0x64", "f8"}).status == 0);
 
     std::vector<std::string> expected{"C0 05", "B0 07 64", "F8"};
@@ -96,6 +96,10 @@ TEST_CASE("Send delivers messages and a whole bank on either back end") {
     CHECK(outcome.status == 0);
     CHECK(outcome.err.empty());
     studio.settle();
+    std::string starts;
+    for (const std::string& message : studio.midi())
+        starts += message.substr(0, 5) + ", ";
+    CAPTURE(usesRtMidi, starts);
     CHECK((studio.midi() == expected));
 }
 

@@ -73,7 +73,7 @@ public:
         return jack_ ? jack_->isInUse(peer_) : AlsaAddress::ofName(peer_).hasSubscribers();
     }
 
-    const JackClient* jack() const { return jack_.get(); }
+    JackClient* jack() const { return jack_.get(); }
     bool isAlsaHardware() const {
         return !jack_ && !peer_.empty() && AlsaAddress::ofName(peer_).isHardware();
     }
@@ -101,11 +101,17 @@ public:
         client_.open(name, "out");
         // The kernel drops what does not fit in its 4 KB, and RtMidi spins while its ring for JACK is full.
         constexpr double burstBytes = 3500;
-        if (const JackClient* jack = client_.jack())
+        if (JackClient* jack = client_.jack()) {
             throttle_.emplace(burstBytes, burstBytes * jack->sampleRate() / std::max(1, jack->period()));
-        else if (client_.isAlsaHardware())
+            cycleCounter_.emplace(*jack, JackClient::Stage::midiOut, [](const JackClient::Cycle&) {});
+        } else if (client_.isAlsaHardware()) {
             throttle_.emplace(burstBytes, cableBytesPerSecond);
+        }
     }
+
+    ~RtMidiOutput() override { awaitDelivery(); }
+
+    bool flush() override { return awaitDelivery() && isConnected(); }
 
     bool isConnected() const override { return client_.isConnected(); }
     std::size_t largestMessage() const override {
@@ -124,8 +130,19 @@ protected:
     }
 
 private:
+    /// RtMidi closes its JACK port once it has written the last buffer, which the peer may not have read yet.
+    /// The cycle in progress may be too late for that buffer, and the peer may come after us in the next.
+    bool awaitDelivery() const {
+        for (int cycles = 0; client_.jack() != nullptr && cycles < 3; ++cycles)
+            if (!client_.jack()->awaitCycle())
+                return false;
+        return true;
+    }
+
     RtMidiClient<RtMidiOut> client_;
     std::optional<Throttle> throttle_;
+    /// Only a client that has a task is called.
+    std::optional<JackClient::Task> cycleCounter_;
 };
 
 class RtMidiInput final : public MidiInput {
