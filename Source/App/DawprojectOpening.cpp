@@ -56,7 +56,7 @@ private:
         archive_.unpack(entry, [&](ByteView bytes) {
             if (!(output << asText(bytes)).flush())
                 throw Error("its audio cannot be unpacked into {}: {}", file.parent_path().string(),
-                            std::generic_category().message(errno));
+                            causeOf(errno));
         });
         return file;
     }

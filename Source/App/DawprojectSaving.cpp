@@ -19,23 +19,10 @@ Progress progressWithin(const Progress& whole, double from, double to) {
     return [&whole, from, to](double done) { return !whole || whole(std::lerp(from, to, done)); };
 }
 
-class AudioFactsCache {
-public:
-    const std::optional<dawproject::AudioFacts>& of(const Path& file) {
-        const auto [known, isNew] = facts_.try_emplace(file);
-        try {
-            if (isNew) {
-                const AudioFileInfo info = probeAudioFile(file);
-                known->second = {info.sampleRate, info.channels, info.length()};
-            }
-        } catch (const Error&) { // NOLINT(bugprone-empty-catch): the writer reports a file that has no facts.
-        }
-        return known->second;
-    }
-
-private:
-    std::map<Path, std::optional<dawproject::AudioFacts>> facts_;
-};
+std::optional<dawproject::AudioFacts> factsOf(const std::optional<AudioFileInfo>& info) {
+    return info ? std::optional(dawproject::AudioFacts{info->sampleRate, info->channels, info->length()})
+                : std::nullopt;
+}
 
 bool renderExcerpts(std::span<const dawproject::Excerpt> excerpts, const Progress& progress) {
     const auto count = static_cast<double>(excerpts.size());
@@ -76,10 +63,8 @@ std::optional<Warnings> saveDawproject(const Project& project, const Path& file,
     Warnings warnings;
 
     const bool isPacked = concerning(file, [&] {
-        AudioFactsCache facts;
-        const AudioLengths lengths = [&](const Path& audio) {
-            return facts.of(audio) ? std::optional(facts.of(audio)->length) : std::nullopt;
-        };
+        ProbedFiles probed;
+        const AudioLengths lengths = [&](const Path& audio) { return probed.lengthOf(audio); };
         const dawproject::PlainSong plain =
             dawproject::plainSongOf(project, lengths, scratch.path(), warnings);
         const double shareOfRendering = plain.excerpts.empty() ? 0 : 0.6;
@@ -89,7 +74,7 @@ std::optional<Warnings> saveDawproject(const Project& project, const Path& file,
         DistinctNames names;
         const std::vector<dawproject::Entry> entries = writeDawproject(
             plain.project,
-            {std::move(version), [&](const Path& audio) { return facts.of(audio); },
+            {std::move(version), [&](const Path& audio) { return factsOf(probed.infoOf(audio)); },
              [&](const Path& audio) { return names.nameFor(audio.string()); }, builtInParameters},
             warnings);
         return dawproject::pack(entries, packed,

@@ -1,10 +1,12 @@
 #include "App/DeviceWatch.h"
 
+#include "Core/Futures.h"
+
 namespace stretto {
 
 std::optional<std::string> DeviceWatch::poll(const std::string& current, const std::string& chosen) {
     const HostTime now = std::chrono::steady_clock::now();
-    if (search_.valid() && search_.wait_for(std::chrono::seconds(0)) == std::future_status::ready) {
+    if (isReady(search_)) {
         nextSearch_ = now + shortestRest;
         return search_.get();
     }

@@ -1,7 +1,6 @@
 #include "App/DistinctNames.h"
 
 #include "App/Safety/FileNames.h"
-#include "App/Stems.h"
 #include "Core/TextDecoding.h"
 
 #include <fmt/format.h>

@@ -7,9 +7,7 @@
 namespace stretto {
 
 std::string Document::title() const {
-    if (!project().name.empty())
-        return project().name;
-    return file_.empty() ? "Untitled" : nameOf(file_);
+    return titleOf(project(), file_);
 }
 
 void Document::reset(Project project, Path file, std::string fingerprint) {
@@ -43,6 +41,8 @@ void Document::edit(std::string name, Project edited, std::string_view gesture) 
 void Document::moveFiles(std::string name, const FileMoves& moves) {
     history_.record(std::move(name), withFilesMoved(project(), moves));
     changed();
+    if (onFilesMoved)
+        onFilesMoved();
 }
 
 void Document::undo() {
@@ -66,6 +66,8 @@ void Document::noteSaved(Save save) {
     fingerprint_ = std::move(save.fingerprint);
     created_ = std::move(save.created);
     changed();
+    if (onFilesMoved && !save.moves.empty())
+        onFilesMoved();
 }
 
 void Document::changed() const {

@@ -16,6 +16,9 @@ public:
     /// Called for each frozen track that an edit has thawed, with a line for the user.
     std::function<void(const std::string&)> onThaw;
 
+    /// Called when the project has begun to name other files for the same sound, after onChange.
+    std::function<void()> onFilesMoved;
+
     const Project& project() const { return history_.current(); }
     const History& history() const { return history_; }
     /// Empty until it is saved as a project.
@@ -27,7 +30,7 @@ public:
     const std::string& created() const { return created_; }
     bool hasUnsavedChanges() const { return !isSaved(project()); }
     bool isSaved(const Project& state) const { return state == saved_; }
-    /// The project's name, or else its file's, or else "Untitled".
+    /// See titleOf().
     std::string title() const;
 
     /// Starts afresh, with nothing to undo.
@@ -41,7 +44,6 @@ public:
     void edit(std::string name, Project edited, std::string_view gesture = {});
     /// One undo step that names other files for the same sound, and so thaws nothing.
     void moveFiles(std::string name, const FileMoves& moves);
-    void endGesture() { history_.endGesture(); }
     void undo();
     void redo();
 

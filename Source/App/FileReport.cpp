@@ -14,16 +14,11 @@ ProjectSummary summarise(const Project& project) {
     std::set<Path> missing;
     for (const MissingThing& file : findMissingFiles(project))
         missing.insert(file.name);
-    std::map<Path, std::optional<Seconds>> lengths;
+    ProbedFiles probed;
     const Beats end = contentEnd(project, [&](const Path& file) {
-        const auto [known, isNew] = lengths.try_emplace(file);
-        try {
-            if (isNew)
-                known->second = probeAudioFile(file).length();
-        } catch (const Error&) {
+        if (!probed.infoOf(file))
             missing.insert(file);
-        }
-        return known->second;
+        return probed.lengthOf(file);
     });
     summary.duration = project.tempo->secondsAt(end);
     summary.missingFiles = {missing.begin(), missing.end()};

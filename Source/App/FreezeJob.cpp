@@ -1,5 +1,6 @@
 #include "App/FreezeJob.h"
 
+#include "Core/Futures.h"
 #include "Dsp/Plugins/PluginHost.h"
 #include "Model/Edits.h"
 #include "Model/Metatracks/Bouncing.h"
@@ -50,7 +51,7 @@ bool FreezeJob::isOver(const Project& now) {
         isAbandoned_ = !freezeHolds(project_, now, track_);
         checked_ = now;
     }
-    return result_.wait_for(std::chrono::seconds(0)) == std::future_status::ready;
+    return isReady(result_);
 }
 
 void FreezeJob::finish(Document& document, Warnings& warnings) {

@@ -19,6 +19,7 @@ public:
     FreezeJob(const FreezeJob&) = delete;
     FreezeJob& operator=(const FreezeJob&) = delete;
 
+    Kind kind() const { return kind_; }
     const TrackId& track() const { return track_; }
     /// For the undo step.
     std::string name() const;
@@ -45,7 +46,7 @@ private:
     std::atomic<double> progress_ = 0;
     std::atomic<bool> isAbandoned_ = false;
     /// The thread's, until the result is ready.
-    std::optional<TakeFolder> folder_;
+    std::optional<FreezeFolder> folder_;
     /// Last, since its destructor waits for the thread.
     std::future<std::optional<FreezeReport>> result_;
 };

@@ -1,8 +1,7 @@
 #include "App/Freezing.h"
 
 #include "App/Mixdown.h"
-#include "App/Stems.h"
-#include "Core/SafeWriting.h"
+#include "App/Safety/FileNames.h"
 #include "Model/Metatracks/Isolating.h"
 #include "Model/Metatracks/Thawing.h"
 
@@ -10,12 +9,8 @@
 
 namespace stretto {
 
-Path renderFolderOf(const Path& projectFile) {
-    const Path real = followLinks(projectFile);
-    return real.parent_path() / (real.stem().string() + " audio");
-}
-
-TakeFolder::TakeFolder(const Path& renderFolder, const std::string& trackName) : renderFolder_(renderFolder) {
+FreezeFolder::FreezeFolder(const Path& renderFolder, const std::string& trackName)
+    : renderFolder_(renderFolder) {
     for (int number = 1;; ++number) {
         path_ = renderFolder / fmt::format("{} {}", asFileName(trackName), number);
         std::error_code error;
@@ -26,7 +21,7 @@ TakeFolder::TakeFolder(const Path& renderFolder, const std::string& trackName) :
     }
 }
 
-TakeFolder::~TakeFolder() {
+FreezeFolder::~FreezeFolder() {
     std::error_code ignored;
     if (!isKept_)
         std::filesystem::remove_all(path_, ignored);

@@ -5,18 +5,15 @@
 
 namespace stretto {
 
-/// Where the audio that a saved project makes or collects goes: beside its file.
-Path renderFolderOf(const Path& projectFile);
-
 /// A new folder for one track's audio, so that no file is ever overwritten. It is removed with all it holds
 /// unless it is kept.
-class TakeFolder {
+class FreezeFolder {
 public:
     /// Throws an Error when it cannot be made.
-    TakeFolder(const Path& renderFolder, const std::string& trackName);
-    ~TakeFolder();
-    TakeFolder(const TakeFolder&) = delete;
-    TakeFolder& operator=(const TakeFolder&) = delete;
+    FreezeFolder(const Path& renderFolder, const std::string& trackName);
+    ~FreezeFolder();
+    FreezeFolder(const FreezeFolder&) = delete;
+    FreezeFolder& operator=(const FreezeFolder&) = delete;
 
     const Path& path() const { return path_; }
     void keep() { isKept_ = true; }

@@ -61,8 +61,7 @@ FileKind identify(const Path& file) {
     return concerning(file, [&] {
         const Bytes start = readFile(file, bytesToIdentify);
         const std::string extension = lowerCaseExtension(file);
-        const std::array midiExtensions{".mid", ".midi", ".kar", ".rmi"};
-        if (std::ranges::count(midiExtensions, extension) > 0 || looksLikeMidi(start))
+        if (hasMidiExtension(file) || looksLikeMidi(start))
             return FileKind::midi;
         // One that is named so is owed the reason why its archive cannot be read.
         if (dawproject::looksLikeDawproject(file, start) ||
@@ -108,6 +107,17 @@ std::string nameOf(const Path& file) {
     return toUtf8(stem, guessEncoding(stem));
 }
 
+std::string titleOf(const Project& project, const Path& file) {
+    if (!project.name.empty())
+        return project.name;
+    return file.empty() ? "Untitled" : nameOf(file);
+}
+
+bool hasMidiExtension(const Path& file) {
+    return std::ranges::count(std::array{".mid", ".midi", ".kar", ".rmi", ".smf"}, lowerCaseExtension(file)) >
+           0;
+}
+
 std::optional<ParameterTable> builtInParameters(std::string_view type) {
     const ProcessorType* found = findProcessorType(type);
     return found ? std::optional(found->parameters) : std::nullopt;
@@ -128,10 +138,6 @@ OpenedFile openFile(const Path& file) {
     });
     opened.warnings = naming(file, std::move(opened.warnings));
     return opened;
-}
-
-Project saveProject(Project project, const Path& file) {
-    return saveOpenedFile({.project = std::move(project)}, file);
 }
 
 Project saveOpenedFile(OpenedFile opened, const Path& file) {

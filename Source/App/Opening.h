@@ -35,6 +35,12 @@ Bytes readWithinLimit(const Path& file, FileKind kind);
 /// The file's name without its extension, as valid UTF-8.
 std::string nameOf(const Path& file);
 
+/// The project's name, or else its file's, or else "Untitled".
+std::string titleOf(const Project& project, const Path& file);
+
+/// For when there is no time to look inside.
+bool hasMidiExtension(const Path& file);
+
 /// The parameters of a built-in type of processor, or nothing for any other.
 std::optional<ParameterTable> builtInParameters(std::string_view type);
 
@@ -52,10 +58,8 @@ struct OpenedFile {
 
 OpenedFile openFile(const Path& file);
 
-/// Replaces whatever is there, as writeProjectFile() does. Returns the project as it was written.
-Project saveProject(Project project, const Path& file);
-
-/// Likewise, and brings any unpacked audio beside the file.
+/// Replaces whatever is there, as writeProjectFile() does, and brings any unpacked audio beside the file.
+/// Returns the project as it was written.
 Project saveOpenedFile(OpenedFile opened, const Path& file);
 
 } // namespace stretto

@@ -19,6 +19,9 @@ std::set<std::string> Playback::missingPorts() const {
 }
 
 void Playback::watchTraffic(bool on) {
+    // Only this thread changes it.
+    if (on == watchesTraffic_)
+        return;
     takeTraffic();
     const std::scoped_lock lock(mutex_);
     remote_->post(command::CopyTraffic{on});

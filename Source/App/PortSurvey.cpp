@@ -1,24 +1,11 @@
 #include "App/PortSurvey.h"
 
-#include "Core/Error.h"
 #include "Model/TrackTree.h"
 
 #include <algorithm>
 #include <set>
 
 namespace stretto {
-namespace {
-
-bool fitsOneOf(const std::vector<std::string>& names, const std::string& wanted) {
-    try {
-        matchPortName(names, wanted);
-        return true;
-    } catch (const Error&) {
-        return false;
-    }
-}
-
-} // namespace
 
 std::vector<SurveyedPort> surveyPorts(MidiPortDirectory& ports, const Project& project,
                                       const OptionsByPort& options) {
@@ -46,7 +33,7 @@ std::vector<SurveyedPort> surveyPorts(MidiPortDirectory& ports, const Project& p
                 names.push_back(name);
             }
         for (const std::string& name : wanted)
-            if (!name.empty() && !fitsOneOf(present, name) && !fitsOneOf(names, name))
+            if (!name.empty() && !findPortName(present, name) && !findPortName(names, name))
                 survey.push_back({name, isInput, State::wanted});
     };
     addSide(false, outputs, wantedOutputs);

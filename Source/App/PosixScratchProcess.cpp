@@ -36,7 +36,7 @@ ScratchProcess::ScratchProcess() {
     const Path parent = std::filesystem::temp_directory_path(failure);
     std::string name = std::filesystem::absolute((failure ? "/tmp" : parent) / "stretto-XXXXXX");
     if (!::mkdtemp(name.data()))
-        throw Error("cannot make a temporary folder: {}", std::generic_category().message(errno));
+        throw Error("cannot make a temporary folder: {}", causeOf(errno));
     folder_ = name;
 }
 
@@ -75,7 +75,7 @@ bool ScratchProcess::start(std::vector<std::string> command) {
     ::posix_spawnattr_destroy(&attributes);
     ::posix_spawn_file_actions_destroy(&actions);
     if (failure != 0 && failure != ENOENT)
-        throw Error("cannot start {}: {}", command.front(), std::generic_category().message(failure));
+        throw Error("cannot start {}: {}", command.front(), causeOf(failure));
     id_ = failure == 0 ? id : 0;
     return failure == 0;
 }

@@ -1,22 +1,10 @@
 #include "App/Stems.h"
 
-#include "Core/TextDecoding.h"
+#include "App/Safety/FileNames.h"
 
 #include <fmt/format.h>
 
 namespace stretto {
-
-std::string asFileName(std::string name) {
-    constexpr std::size_t longest = 120;
-    constexpr std::string_view reserved = R"(/\:*?"<>|)";
-    std::ranges::replace_if(
-        name,
-        [&](char c) {
-            return static_cast<unsigned char>(c) < ' ' || reserved.find(c) != std::string_view::npos;
-        },
-        '_');
-    return std::string(utf8Prefix(name, longest));
-}
 
 std::vector<Stem> stemsOf(const Project& project, const Path& folder, const Path& extension) {
     const Tracks* tracks = &project.tracks();

@@ -4,9 +4,6 @@
 
 namespace stretto {
 
-/// Safe on any file system, and short enough for one.
-std::string asFileName(std::string name);
-
 struct Stem {
     TrackId track;
     Path file;

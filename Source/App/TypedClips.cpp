@@ -2,10 +2,10 @@
 
 #include "Formats/NotationFile.h"
 #include "Model/Edits.h"
-#include "Model/MixEdits.h"
+#include "Model/RulerEdits.h"
 #include "Model/Sequences/PartChannel.h"
-
-#include <set>
+#include "Model/TrackEdits.h"
+#include "Model/TrackTree.h"
 
 namespace stretto {
 namespace {
@@ -18,12 +18,9 @@ Transform transformOfTrack(const Project& project, std::string_view id) {
 }
 
 TrackId addMidiTrack(Project& project, const TrackId& beside) {
-    std::set<TrackId> before;
-    for (const PlacedTrack& placed : placeTracks(project))
-        before.insert(placed->id);
-    project = withNewTrack(std::move(project), TrackType::midi, before.contains(beside) ? beside : masterId);
-    const std::vector<PlacedTrack> after = placeTracks(project);
-    return (*std::ranges::find_if(after, [&](auto& placed) { return !before.contains(placed->id); }))->id;
+    const Project before = project;
+    project = withNewTrack(before, TrackType::midi, findTrack(before, beside) ? beside : masterId);
+    return trackAddedTo(before, project);
 }
 
 /// In the track's own beats.

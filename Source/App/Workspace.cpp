@@ -9,6 +9,7 @@
 #include "App/Safety/Recovery.h"
 #include "App/Safety/Saver.h"
 #include "App/Takes/Recorder.h"
+#include "Core/Futures.h"
 #include "Model/Import.h"
 
 #include <utility>
@@ -36,6 +37,7 @@ Workspace::Workspace(Devices& devices, Path settingsFolder, const Path& recovery
         if (onChange)
             onChange();
     };
+    document_.onFilesMoved = [this] { restartRendering(); };
     document_.onThaw = [this](const std::string& notice) { warnings_.push_back(notice); };
 }
 
@@ -142,11 +144,6 @@ void Workspace::finish(Load& load) {
     std::ranges::move(opened.warnings, std::back_inserter(warnings_));
 }
 
-bool Workspace::save(const Path& file) {
-    plugins_->keepStates();
-    return attempt([&] { saver_->saveAndWait(file); });
-}
-
 void Workspace::exportMidi(const Path& file, int format) {
     midiExports_.push_back(std::async(std::launch::async, saveMidiFile, document_.project(), file, format));
 }
@@ -179,6 +176,14 @@ void Workspace::cancelRendering() {
     freezeJobs_.clear();
 }
 
+void Workspace::restartRendering() {
+    for (std::unique_ptr<FreezeJob>& job : std::exchange(freezeJobs_, {})) {
+        const auto [kind, track] = std::pair(job->kind(), job->track());
+        job.reset();
+        queue(kind, track);
+    }
+}
+
 void Workspace::pollFreezing() {
     if (freezeJobs_.empty() || !freezeJobs_.front()->isOver(document_.project()))
         return;
@@ -193,16 +198,13 @@ void Workspace::pollFreezing() {
 void Workspace::poll() {
     saver_->poll();
     pollFreezing();
-    while (!loads_.empty() &&
-           loads_.front().result.wait_for(std::chrono::seconds(0)) == std::future_status::ready) {
+    while (!loads_.empty() && isReady(loads_.front().result)) {
         Load load = std::move(loads_.front());
         loads_.pop_front();
         if (!attempt([&] { finish(load); }))
             recovery_->keep();
     }
-    for (; !midiExports_.empty() &&
-           midiExports_.front().wait_for(std::chrono::seconds(0)) == std::future_status::ready;
-         midiExports_.pop_front())
+    for (; !midiExports_.empty() && isReady(midiExports_.front()); midiExports_.pop_front())
         attempt([this] { std::ranges::move(midiExports_.front().get(), std::back_inserter(warnings_)); });
     pollDevice();
     for (const std::string& problem : recorder_->poll())

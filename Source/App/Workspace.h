@@ -72,8 +72,6 @@ public:
     void recover(const Path& folder);
     /// The file that is being read, or an empty path.
     Path loadingFile() const;
-    /// Has saver() save, and waits for it. A failure goes to onError. Returns whether it saved.
-    bool save(const Path& file);
     /// Writes in the background. What it has to say comes from poll().
     void exportMidi(const Path& file, int format);
 
@@ -118,6 +116,7 @@ private:
     void finish(Load& load);
     void takeUp(OpenedFile song, std::shared_ptr<RecoveryFolder> recovered = {});
     void queue(FreezeJob::Kind kind, const TrackId& track);
+    void restartRendering();
     void pollFreezing();
     /// Returns whether `work` went without an Error.
     bool attempt(const std::function<void()>& work) const;
@@ -126,6 +125,8 @@ private:
     Path settingsFolder_;
     Warnings warnings_;
     Settings settings_;
+    /// The one that an armed track has had opened, where the settings name none. It is not stored.
+    std::string foundInput_;
     Document document_;
     /// Behind pointers, so that a change to them does not rebuild the window.
     std::unique_ptr<Recovery> recovery_;

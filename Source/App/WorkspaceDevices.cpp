@@ -38,6 +38,8 @@ void Workspace::startPlayback(const std::string& device) {
     Settings wishes = settings_;
     if (!device.empty())
         wishes.audioDevice = device;
+    if (wishes.audioInput.empty())
+        wishes.audioInput = foundInput_;
     playback_.emplace(openOutputOrTimer(devices_, wishes, document_.project().sampleRate),
                       devices_.midiPorts(), playbackSettingsOf(settings_));
     playback_->openProject(document_.project());
@@ -50,6 +52,7 @@ void Workspace::startPlayback(const std::string& device) {
 
 void Workspace::applyAudioSettings() {
     deviceWatch_->lost.clear();
+    foundInput_.clear();
     startPlayback();
     storeSettings();
 }
@@ -125,9 +128,10 @@ void Workspace::openInputIfNeeded() {
     std::erase_if(inputs,
                   [&](const std::string& input) { return !input.starts_with(driverOf(device.name)); });
     if (!inputs.empty()) {
-        settings_.audioInput = std::ranges::count(inputs, device.name) > 0 ? device.name : inputs.front();
-        startPlayback(device.name);
-        storeSettings();
+        const std::string& input = std::ranges::count(inputs, device.name) > 0 ? device.name : inputs.front();
+        // One that would not open is not tried over and over.
+        if (std::exchange(foundInput_, input) != input)
+            startPlayback(device.name);
     }
     deviceWatch_->hasSoughtInput = true;
 }

@@ -65,7 +65,7 @@ public:
     explicit Parser(const WindowOpener& openWindow) {
         app_.set_version_flag("--version", "Stretto " STRETTO_VERSION);
         app_.add_option("FILE", windowFile_,
-                        "A project, MIDI file, audio file or typed melody to open in the window")
+                        "A project, DAWproject, MIDI file, audio file or typed melody to open in the window")
             ->type_name("");
         app_.add_flag("--timing", reportsTiming_, "When the window closes, say how well the audio kept time");
         app_.require_subcommand(0, 1);
@@ -114,7 +114,7 @@ private:
 
     CLI::App& addFileCommand(const char* name, const char* description) {
         CLI::App& command = *app_.add_subcommand(name, description);
-        command.add_option("FILE", file_, "A project, MIDI file, audio file or typed melody")
+        command.add_option("FILE", file_, "A project, DAWproject, MIDI file, audio file or typed melody")
             ->required()
             ->type_name("");
         return command;
@@ -140,7 +140,7 @@ private:
             ->option_text("16|24|float");
         command
             .add_option("--block", export_.blockFrames,
-                        "The engine's block size; it does not change the result")
+                        "The engine's block size; only a plug-in's sound can depend on it")
             ->check(CLI::Range(1, 1 << 20))
             ->option_text("FRAMES");
         command
@@ -167,7 +167,8 @@ private:
 
     void addPlay() {
         CLI::App& command = *app_.add_subcommand("play", "Play files, one after another");
-        command.add_option("FILE", files_, "Projects, MIDI files, audio files or typed melodies")
+        command
+            .add_option("FILE", files_, "Projects, DAWprojects, MIDI files, audio files or typed melodies")
             ->required()
             ->type_name("");
         command

@@ -49,6 +49,9 @@ void render(const Path& file, ExportSettings settings) {
 
 void convert(const Path& file, const Path& output, int midiFormat) {
     OpenedFile opened = openFile(file);
+    // Only a project is sure to lose nothing on its way through.
+    if (std::error_code absent; opened.kind != FileKind::project && equivalent(file, output, absent))
+        throw Error("{}: the output would replace it", file.string());
     printWarnings(opened.warnings);
     catchInterrupts();
     if (isNameOfMidiFile(output)) {

@@ -67,16 +67,10 @@ void playThrough(Recital& recital, Prompter prompter, Playback& playback) {
 std::vector<std::string> portsOf(const std::vector<Project>& projects, MidiPortDirectory& directory) {
     const std::vector<std::string> present = directory.names();
     std::vector<std::string> ports;
-    for (const Project& project : projects) {
-        for (const PlacedTrack& track : placeTracks(project)) {
-            try {
-                if (!track->port.empty())
-                    ports.push_back(matchPortName(present, track->port));
-            } catch (const Error&) {
-                ports.push_back(track->port);
-            }
-        }
-    }
+    for (const Project& project : projects)
+        for (const PlacedTrack& track : placeTracks(project))
+            if (!track->port.empty())
+                ports.push_back(findPortName(present, track->port).value_or(track->port));
     return ports;
 }
 

@@ -170,4 +170,8 @@ void ChannelState::sendParameters(const ChannelState& target, int channel, bool 
         select(target.selectedParameter());
 }
 
+bool isSetup(const MidiView& message) noexcept {
+    return message.isSysex() || (message.kind() == MidiKind::controller && message.data1() > cc::allNotesOff);
+}
+
 } // namespace stretto

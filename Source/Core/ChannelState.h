@@ -61,4 +61,7 @@ private:
     std::size_t parameterCount_ = 0;
 };
 
+/// Sysex and channel mode messages. What they do is mostly unknown to us, so a chase repeats them all.
+bool isSetup(const MidiView& message) noexcept;
+
 } // namespace stretto

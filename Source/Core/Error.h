@@ -17,6 +17,9 @@ public:
         : std::runtime_error(fmt::format(text, std::forward<Arguments>(arguments)...)) {}
 };
 
+/// What a value of errno means, worded like an Error.
+std::string causeOf(int errorNumber);
+
 /// What was wrong but did not stop the work, worded like an Error.
 using Warnings = std::vector<std::string>;
 

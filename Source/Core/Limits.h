@@ -20,6 +20,8 @@ inline constexpr std::size_t tracks = 10'000;
 inline constexpr std::size_t clips = 2'000'000;
 inline constexpr std::size_t notes = 100'000'000;
 inline constexpr Seconds playingTime{24 * 60 * 60};
+/// Of any position or length, in beats or in seconds.
+inline constexpr double farthestTime = 1e12;
 
 inline constexpr int minSampleRate = 8'000;
 inline constexpr int maxSampleRate = 384'000;

@@ -120,4 +120,9 @@ struct MidiEvent {
     MidiView message{};
 };
 
+/// Nothing for a pitch that lies outside MIDI's keys.
+constexpr std::optional<std::uint8_t> asKey(int pitch) noexcept {
+    return pitch >= 0 && pitch < midiKeys ? std::optional(static_cast<std::uint8_t>(pitch)) : std::nullopt;
+}
+
 } // namespace stretto

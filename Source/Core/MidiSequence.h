@@ -37,14 +37,24 @@ struct Lyric {
     bool operator==(const Lyric&) const = default;
 };
 
+/// Types of meta event.
+namespace meta {
+inline constexpr std::uint8_t sequenceNumber = 0x00, text = 0x01, copyright = 0x02, trackName = 0x03,
+                              lyric = 0x05;
+inline constexpr std::uint8_t marker = 0x06, deviceName = 0x09, lastText = 0x0F, channelPrefix = 0x20,
+                              port = 0x21;
+inline constexpr std::uint8_t endOfTrack = 0x2F, tempo = 0x51, smpteOffset = 0x54, meter = 0x58, key = 0x59;
+inline constexpr std::uint8_t sequencerSpecific = 0x7F;
+} // namespace meta
+
 /// A MIDI file's meta event that has no place of its own in a project, such as a key signature.
 struct MetaEvent {
     Beats beat{};
-    std::uint8_t type = 1;
+    std::uint8_t type = meta::text;
     /// UTF-8 when isText(), and otherwise the bytes as they were.
     std::string data{};
 
-    bool isText() const { return type >= 0x01 && type <= 0x0F; }
+    bool isText() const { return type >= meta::text && type <= meta::lastText; }
     bool operator==(const MetaEvent&) const = default;
 };
 

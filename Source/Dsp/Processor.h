@@ -56,7 +56,8 @@ public:
     /// it. The engine then leaves out such blocks.
     virtual bool isAtRest() const noexcept { return false; }
     /// Audio thread. If, over this block, an effect is nothing but some filters that stay as they are tuned,
-    /// it may return them. The engine then runs those, beside other tracks', in the place of process().
+    /// it may return them. The engine then runs those, beside other tracks', in the place of process(), for
+    /// as long as the parameters stay the same.
     virtual FilterCascade* asSteadyFilters(const ProcessBlock& /*block*/) noexcept { return nullptr; }
 
     /// Any thread, as are the rest. The number of stereo outputs.

@@ -79,7 +79,7 @@ std::unique_ptr<Plan> Compiler::compile(const Project& project, Continuity conti
     compileStrips(draft, synths);
     compileSchedule(draft, memory_->workers);
     plan.takesShortCuts = settings_.takesShortCuts;
-    plan.outputGate = draft.gate("output", Control::Kind::plain, [](const Mix&) { return 1; });
+    plan.outputGate = draft.gate("output", {}, [](const Mix&) { return 1; });
     for (const TrackId& stem : settings_.stems)
         plan.stems.push_back(plan.stripsByTrack.at(stem));
     if (memory_->plan)

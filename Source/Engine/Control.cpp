@@ -19,9 +19,15 @@ void Control::set(double value, const Envelope* envelope) noexcept {
         envelope && envelope_ ? *envelope == *envelope_ : envelope == envelope_ && steady == steady_;
     steady_ = steady;
     envelope_ = envelope;
-    isStill_ = false;
+    stir();
     if (!isSame)
         beginGlide();
+}
+
+void Control::stir() noexcept {
+    isStill_ = false;
+    if (setup_.isOwnerSettled)
+        *setup_.isOwnerSettled = false;
 }
 
 void Control::close() noexcept {

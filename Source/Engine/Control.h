@@ -44,6 +44,8 @@ public:
         /// Glides from 0 to its first value, rather than starting there.
         bool fadesIn = false;
         bool glides = true;
+        /// Is cleared whenever it may begin to move, so that its owner need not ask in every block.
+        bool* isOwnerSettled = nullptr;
     };
 
     explicit Control(const Setup& setup) : setup_(setup), hasLast_(setup.fadesIn) {}
@@ -56,10 +58,13 @@ public:
     /// Stays where it is for this long before the glide that it has just begun.
     void delayGlide(int frames) noexcept {
         glided_ -= frames;
-        isStill_ = false;
+        stir();
     }
     /// The playhead has jumped.
     void relocate() noexcept;
+
+    /// Whether the last block ended on a steady value, and nothing has happened since.
+    bool isStill() const noexcept { return isStill_; }
 
     /// Its values for a block of audio that is `latency` frames late. Moving ones go into `storage`.
     ParameterSignal render(const BlockContext& block, int latency, Scratch::Signal& storage) noexcept {
@@ -68,6 +73,7 @@ public:
 
 private:
     ParameterSignal renderAfresh(const BlockContext& block, int latency, Scratch::Signal& storage) noexcept;
+    void stir() noexcept;
     float convert(double value) const noexcept;
     void beginGlide() noexcept;
     ParameterSignal followEnvelope(const BlockContext& block, int latency,
@@ -75,7 +81,6 @@ private:
 
     Setup setup_;
     float steady_ = 0;
-    /// The last block ended on `steady_`, and nothing has happened since.
     bool isStill_ = false;
     const Envelope* envelope_ = nullptr;
 

@@ -18,7 +18,16 @@ void blendWithDry(const AudioBlock& audio, const AudioBlock& dry, ParameterSigna
 
 void EffectSlot::process(SignalBuffer& signal, const BlockContext& block,
                          FilterQueue& filters) const noexcept {
-    Processor& processor = *state->processor;
+    if (!state->isSettled)
+        processAfresh(signal, block, filters);
+    else if (state->settledFilters != nullptr && !signal.isSilent())
+        filters.add({state->settledFilters, signal.sound(block.frames)});
+    else
+        run({.parameters = state->settledParameters, .bpm = block.bpm}, {1}, signal, block, filters);
+}
+
+void EffectSlot::processAfresh(SignalBuffer& signal, const BlockContext& block,
+                               FilterQueue& filters) const noexcept {
     const ParameterSignal wet = engaged->render(block, latency, block.scratch.levels.front());
     const bool wasBypassed = std::exchange(state->isBypassed, !wet.isMoving() && wet.steady == 0);
     if (state->isBypassed) {
@@ -28,18 +37,29 @@ void EffectSlot::process(SignalBuffer& signal, const BlockContext& block,
         return;
     }
     if (wasBypassed)
-        processor.reset();
-    ProcessBlock work = controls.render(block, latency);
-    if (signal.isSilent() && processor.isAtRest()) {
+        processor->reset();
+    const ProcessBlock work = controls.render(block, latency);
+    state->settledFilters = nullptr;
+    state->isSettled = block.takesShortCuts && !controls.plugin && engaged->isStill() &&
+                       std::ranges::all_of(controls.parameters, &Control::isStill);
+    if (state->isSettled)
+        std::ranges::copy(work.parameters, state->settledParameters.begin());
+    run(work, wet, signal, block, filters);
+}
+
+void EffectSlot::run(ProcessBlock work, ParameterSignal wet, SignalBuffer& signal, const BlockContext& block,
+                     FilterQueue& filters) const noexcept {
+    if (signal.isSilent() && processor->isAtRest()) {
         state->gainReductionDb.store(0, std::memory_order_relaxed);
         return;
     }
 
     const AudioBlock audio = signal.samples(block.frames);
     work.outputs = {&audio, 1};
-    if (FilterCascade* cascade =
-            wet.isMoving() || !block.takesShortCuts ? nullptr : processor.asSteadyFilters(work)) {
-        filters.add({cascade, audio});
+    state->settledFilters =
+        wet.isMoving() || !block.takesShortCuts ? nullptr : processor->asSteadyFilters(work);
+    if (state->settledFilters) {
+        filters.add({state->settledFilters, audio});
         return;
     }
 
@@ -52,10 +72,10 @@ void EffectSlot::process(SignalBuffer& signal, const BlockContext& block,
     if (wet.isMoving())
         applyGain(audio, wet, audio);
 
-    processor.process(work);
+    processor->process(work);
     if (scrub(audio))
-        processor.reset();
-    state->gainReductionDb.store(processor.gainReductionDb(), std::memory_order_relaxed);
+        processor->reset();
+    state->gainReductionDb.store(processor->gainReductionDb(), std::memory_order_relaxed);
 
     if (wet.isMoving())
         blendWithDry(audio, dry, wet);

@@ -13,6 +13,12 @@ struct EffectState {
     std::shared_ptr<Processor> processor;
     bool isBypassed = false;
     std::atomic<float> gainReductionDb = 0;
+
+    /// It is fully in and none of its controls is moving, so these two hold until one clears this.
+    bool isSettled = false;
+    /// Empty for a plug-in, which never settles.
+    std::vector<ParameterSignal> settledParameters;
+    FilterCascade* settledFilters = nullptr;
 };
 
 /// One effect in a strip's chain.
@@ -25,9 +31,16 @@ struct EffectSlot {
     int latency = 0;
     /// Bypassed, an effect is as late as ever, so that nothing else has to move. Null if it has no latency.
     LatencyDelay* dryDelay = nullptr;
+    /// The state's, one step nearer.
+    Processor* processor = state->processor.get();
 
     /// Audio thread. In place, unless it leaves the work with `filters`. What comes out is finite.
     void process(SignalBuffer& signal, const BlockContext& block, FilterQueue& filters) const noexcept;
+
+private:
+    void processAfresh(SignalBuffer& signal, const BlockContext& block, FilterQueue& filters) const noexcept;
+    void run(ProcessBlock work, ParameterSignal wet, SignalBuffer& signal, const BlockContext& block,
+             FilterQueue& filters) const noexcept;
 };
 
 } // namespace stretto

@@ -6,7 +6,8 @@
 
 namespace stretto {
 
-/// A block of stereo audio that knows when it is silent, so that silence costs nothing. Audio thread.
+/// A block of stereo audio that knows when it is silent, so that silence costs nothing. It is read at
+/// the length that it was written at. Audio thread.
 class SignalBuffer {
 public:
     bool isSilent() const noexcept { return isSilent_; }
@@ -15,7 +16,7 @@ public:
     /// For a caller that fills all of it.
     AudioBlock overwrite(int frames) noexcept {
         isSilent_ = false;
-        return {left_.data(), right_.data(), frames};
+        return sound(frames);
     }
 
     /// To read or change. Silence is written out now, and no longer counts as such.
@@ -28,7 +29,12 @@ public:
     }
 
     /// Any thread may, while none writes. Not while it is silent.
-    AudioBlock sound(int frames) noexcept { return {left_.data(), right_.data(), frames}; }
+    AudioBlock sound(int frames) noexcept {
+        // Close together, the sides of a short block share a page of memory.
+        constexpr int framesInLine = 16;
+        const int rightStart = (frames + framesInLine - 1) / framesInLine * framesInLine;
+        return {samples_.data(), samples_.data() + rightStart, frames};
+    }
 
     void add(const AudioBlock& audio, float gain) noexcept {
         if (isSilent_)
@@ -45,9 +51,8 @@ public:
     }
 
 private:
-    alignas(64) std::array<float, maxBlockFrames> left_{};
-    alignas(64) std::array<float, maxBlockFrames> right_{};
     bool isSilent_ = true;
+    alignas(64) std::array<float, std::size_t{2} * maxBlockFrames> samples_{};
 };
 
 } // namespace stretto

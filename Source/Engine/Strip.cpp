@@ -1,5 +1,7 @@
 #include "Engine/Strip.h"
 
+#include "Core/Prefetch.h"
+
 namespace stretto {
 namespace {
 
@@ -26,6 +28,20 @@ void addInput(const Connection& input, SignalBuffer& sum, const BlockContext& bl
         input.delay->process(scaled, block.frames);
     if (!scaled.isSilent())
         sum.add(scaled.sound(block.frames), 1);
+}
+
+/// Between callbacks the caches go cold. Asked for together, a strip's many small nodes arrive together.
+void prefetchNodes(const Strip& strip) {
+    constexpr int linesOfProcessor = 4;
+    for (const void* node :
+         std::initializer_list<const void*>{&strip.state->beforeFader, &strip.state->output, strip.declicker,
+                                            strip.volume, strip.pan, strip.audible, strip.meter})
+        prefetch(node);
+    for (const EffectSlot& effect : strip.effects) {
+        prefetch(effect.state);
+        for (int line = 0; line < linesOfProcessor; ++line)
+            prefetch(effect.processor, line * cacheLineBytes);
+    }
 }
 
 /// It lasts until the scratch audio is next used.
@@ -108,6 +124,8 @@ void Submix::render(const BlockContext& block) const noexcept {
 bool renderStrips(std::span<const Strip* const> strips, const BlockContext& block) noexcept {
     bool wasReady = true;
     std::size_t longestChain = 0;
+    for (const Strip* strip : strips)
+        prefetchNodes(*strip);
     for (const Strip* strip : strips) {
         wasReady = gatherInputs(*strip, block) && wasReady;
         longestChain = std::max(longestChain, strip->effects.size());

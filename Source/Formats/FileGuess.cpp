@@ -1,5 +1,7 @@
 #include "Formats/FileGuess.h"
 
+#include "Core/Text.h"
+
 #include <algorithm>
 #include <array>
 
@@ -67,8 +69,7 @@ std::string_view describeSignature(ByteView start) {
 }
 
 std::string_view describeText(std::string text) {
-    for (char& letter : text)
-        letter = letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
+    text = inLowerCase(text);
     const auto has = [&](std::string_view part) { return text.find(part) != std::string::npos; };
     if (has("<!doctype html") || has("<html") || has("<head>") || has("<body") || has("<script"))
         return "a web page";

@@ -38,4 +38,19 @@ AudioFileScan scanAudioFile(const Path& file) {
     return scan;
 }
 
+const std::optional<AudioFileInfo>& ProbedFiles::infoOf(const Path& file) {
+    const auto [known, isNew] = known_.try_emplace(file);
+    try {
+        if (isNew)
+            known->second = probeAudioFile(file);
+    } catch (const Error&) { // NOLINT(bugprone-empty-catch): whoever plays or writes the file tells why.
+    }
+    return known->second;
+}
+
+std::optional<Seconds> ProbedFiles::lengthOf(const Path& file) {
+    const std::optional<AudioFileInfo>& info = infoOf(file);
+    return info ? std::optional(info->length()) : std::nullopt;
+}
+
 } // namespace stretto

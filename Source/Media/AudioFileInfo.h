@@ -4,6 +4,8 @@
 #include "Core/Files.h"
 #include "Core/Time.h"
 
+#include <map>
+
 // These may be slow. They tell a file by its content, and throw an Error that does not name it.
 
 namespace stretto {
@@ -23,6 +25,17 @@ bool looksLikeAudio(const Path& file);
 
 /// Decodes only as much as it takes to be sure of the length.
 AudioFileInfo probeAudioFile(const Path& file);
+
+/// Probes each file once. It throws nothing.
+class ProbedFiles {
+public:
+    /// Nothing for one that cannot be read, here and in the next.
+    const std::optional<AudioFileInfo>& infoOf(const Path& file);
+    std::optional<Seconds> lengthOf(const Path& file);
+
+private:
+    std::map<Path, std::optional<AudioFileInfo>> known_;
+};
 
 struct AudioFileScan {
     AudioFileInfo info{};

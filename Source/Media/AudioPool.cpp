@@ -132,12 +132,10 @@ private:
         } catch (const std::exception& error) {
             failure = fmt::format("{}: {}", job->source->file().string(), error.what());
         }
-        if (!filled)
-            job->page.reset();
         lock.lock();
         if (failure && job->source->markFailed())
             failures_.push_back(std::move(*failure));
-        cache_.finish(std::move(*job));
+        cache_.finish(std::move(*job), filled);
         if (!filled && !failure)
             plan();
         if (cache_.hasRequired())

@@ -27,11 +27,10 @@ public:
     explicit Waveform(Outline outline);
 
     Seconds length() const;
-    /// The lowest and highest sample of either side in `span` of the file. Quick for a span of any length.
-    /// The span is widened to whole peaks of the outline, and one outside the file is silent.
+    /// The lowest and highest sample of either side in `span` of the file, for a column of pixels. It takes
+    /// the same time for any length, since each end may come early by half of that. Outside the file is
+    /// silence.
     PeakRange peaks(Interval<Seconds> span) const;
-    /// Several times quicker, for a column of pixels: each end may come early by half the span's length.
-    PeakRange roughPeaks(Interval<Seconds> span) const;
 
 private:
     Outline outline_;

@@ -10,8 +10,7 @@ namespace {
 constexpr Seconds shortestHold{0.02};
 
 std::optional<std::uint8_t> transposedKey(int key, int channel, const Part& part, const SynthState& state) {
-    key += state.isDrums(channel) ? 0 : part.placement().semitones;
-    return key >= 0 && key < midiKeys ? std::optional(static_cast<std::uint8_t>(key)) : std::nullopt;
+    return asKey(key + (state.isDrums(channel) ? 0 : part.placement().semitones));
 }
 
 SynthState stateAfter(std::span<const MidiView> history, ChannelSet withoutPedals) {

@@ -48,4 +48,12 @@ std::string matchPortName(const std::vector<std::string>& names, std::string_vie
     return fitting.front();
 }
 
+std::optional<std::string> findPortName(const std::vector<std::string>& names, std::string_view wanted) {
+    try {
+        return matchPortName(names, wanted);
+    } catch (const Error&) {
+        return std::nullopt;
+    }
+}
+
 } // namespace stretto

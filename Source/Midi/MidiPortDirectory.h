@@ -46,5 +46,7 @@ private:
 /// The one of `names` that is `wanted` or has it as a part, in any case. The virtual port fits only where no
 /// other does. Throws an Error, listing the candidates, when none or several fit.
 std::string matchPortName(const std::vector<std::string>& names, std::string_view wanted);
+/// Likewise, with nothing in the place of an Error.
+std::optional<std::string> findPortName(const std::vector<std::string>& names, std::string_view wanted);
 
 } // namespace stretto

@@ -3,9 +3,6 @@
 namespace stretto {
 namespace {
 
-/// What rounding has left this near to an edge of the window is on it.
-constexpr Beats edgeTolerance{1e-9};
-
 template <typename Item>
 std::size_t countBefore(const std::vector<Item>& items, Beats beat, Beats Item::* time) {
     return static_cast<std::size_t>(std::ranges::lower_bound(items, beat, {}, time) - items.begin());
@@ -26,32 +23,26 @@ std::size_t countLeading(std::size_t count, const Test& passes) {
 
 } // namespace
 
-Part::Part(Placement placement) : placement_(std::move(placement)) {
-    if (placement_.noteChannels.any() && selectionEnd() > placement_.window.start)
+Part::Part(Placement placement)
+    : placement_(std::move(placement)), edges_(WindowEdges::of(placement_.window, placement_.index->end())) {
+    if (placement_.noteChannels.any() && edges_.inside.end > placement_.window.start)
         selectNotes();
     selectEvents();
     findPedalsLeftDown();
 }
 
-// What lies just on a cut belongs to the part that was cut off.
-Beats Part::selectionEnd() const {
-    const bool isCut = placement_.window.end + edgeTolerance < placement_.index->end();
-    return placement_.window.end + (isCut ? -edgeTolerance : edgeTolerance);
-}
-
 void Part::selectNotes() {
     const std::vector<Note>& notes = placement_.index->sequence().notes;
-    const Beats start = placement_.window.start;
-    notes_.first = countBefore(notes, start - edgeTolerance, &Note::start);
-    notes_.last = countBefore(notes, selectionEnd(), &Note::start);
-    placement_.index->forEachNoteReaching(start + edgeTolerance, notes_.first,
+    notes_.first = countBefore(notes, edges_.inside.start, &Note::start);
+    notes_.last = countBefore(notes, edges_.inside.end, &Note::start);
+    placement_.index->forEachNoteReaching(placement_.window.start + edges_.tolerance, notes_.first,
                                           [this](std::size_t index) { notes_.carried.push_back(index); });
 }
 
 void Part::selectEvents() {
     const std::vector<SequenceEvent>& events = placement_.index->sequence().events;
-    events_.first = countBefore(events, placement_.window.start - edgeTolerance, &SequenceEvent::beat);
-    events_.last = countBefore(events, selectionEnd(), &SequenceEvent::beat);
+    events_.first = countBefore(events, edges_.inside.start, &SequenceEvent::beat);
+    events_.last = countBefore(events, edges_.inside.end, &SequenceEvent::beat);
     placement_.index->forEachEventInForce(events_.first,
                                           [this](std::size_t index) { events_.carried.push_back(index); });
 }
@@ -83,7 +74,8 @@ PlacedEvent Part::event(std::size_t number) const noexcept {
     return number < events_.size()
                ? eventAt(events_[number])
                : PlacedEvent{lifts_[number - events_.size()], end(),
-                             placement_.origin + (placement_.window.end + edgeTolerance) / placement_.speed};
+                             placement_.origin +
+                                 (placement_.window.end + edges_.tolerance) / placement_.speed};
 }
 
 std::size_t Part::notesPassed(const Playhead& playhead) const noexcept {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Core/Timeline.h"
+#include "Core/WindowEdges.h"
 #include "Midi/SequenceIndex.h"
 
 namespace stretto {
@@ -108,12 +109,12 @@ private:
     void selectNotes();
     void selectEvents();
     void findPedalsLeftDown();
-    Beats selectionEnd() const;
     Beats place(Beats beat) const noexcept;
     PlacedNote noteAt(std::size_t index) const noexcept;
     PlacedEvent eventAt(std::size_t index) const noexcept;
 
     Placement placement_;
+    WindowEdges edges_;
     Selection notes_;
     Selection events_;
     /// They follow the events.

@@ -14,10 +14,6 @@ std::span<const MidiView> afterLastReset(std::span<const MidiView> history) {
 
 } // namespace
 
-bool isSetup(const MidiView& message) noexcept {
-    return message.isSysex() || (message.kind() == MidiKind::controller && message.data1() > cc::allNotesOff);
-}
-
 void SynthState::apply(const MidiView& message) noexcept {
     drums_.apply(message);
     if (isSetup(message))

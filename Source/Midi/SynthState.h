@@ -12,9 +12,6 @@ enum class Chase {
     differences
 };
 
-/// Sysex and channel mode messages. What they do is mostly unknown to us, so a chase repeats them all.
-bool isSetup(const MidiView& message) noexcept;
-
 /// What a whole synth has been told, apart from its notes. Safe on the audio thread.
 class SynthState {
 public:

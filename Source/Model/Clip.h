@@ -29,6 +29,10 @@ struct ClipShape {
     double speed = 1;
     double pitch = 0;
 
+    /// What both fades are scaled by, so that they fit in a clip of that length.
+    double fadeFit(Seconds length) const {
+        return fadeIn + fadeOut > length ? length.value / (fadeIn + fadeOut).value : 1;
+    }
     bool operator==(const ClipShape&) const = default;
 };
 

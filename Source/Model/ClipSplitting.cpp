@@ -37,7 +37,7 @@ public:
     ClipPiece whole() const {
         const ClipShape shape = shapeOf(clip_) ? *shapeOf(clip_) : ClipShape{};
         const Interval time{secondsAt(span_.start), secondsAt(span_.end)};
-        const double fit = std::min(1.0, time.length().value / (shape.fadeIn + shape.fadeOut).value);
+        const double fit = shape.fadeFit(time.length());
         return {span_,
                 {timeline_.tempo->beatAt(time.start + shape.fadeIn * fit),
                  timeline_.tempo->beatAt(time.end - shape.fadeOut * fit)}};

@@ -5,6 +5,18 @@ namespace {
 
 constexpr Beats endless{std::numeric_limits<double>::infinity()};
 
+/// Where a MIDI or audio clip sounds.
+Interval<Beats> soundingSpan(const Clip& clip, const Transform& transform, const TempoMap& tempo,
+                             const AudioLengths& audioLengths) {
+    const Beats start = transform.toOuter(clip.start);
+    if (const AudioClip* audio = clip.audio())
+        return {
+            start,
+            AudioClipClock(clip, transform, tempo).beatAt(playedLength(*audio, audioLengths(audio->file)))};
+    const Beats length = clip.midi() ? clip.midi()->length : clip.metatrack()->length.value_or(Beats{0});
+    return {start, transform.toOuter(clip.start + length)};
+}
+
 } // namespace
 
 Seconds playedLength(const AudioClip& clip, std::optional<Seconds> fileLength) {
@@ -30,17 +42,6 @@ Seconds AudioClipClock::playedAt(Beats beat) const {
     if (bpm_)
         return Seconds{(beat - start_).value * 60 / *bpm_} * speed_;
     return (tempo_.secondsAt(beat) - tempo_.secondsAt(start_)) * speed_;
-}
-
-Interval<Beats> soundingSpan(const Clip& clip, const Transform& transform, const TempoMap& tempo,
-                             const AudioLengths& audioLengths) {
-    const Beats start = transform.toOuter(clip.start);
-    if (const AudioClip* audio = clip.audio())
-        return {
-            start,
-            AudioClipClock(clip, transform, tempo).beatAt(playedLength(*audio, audioLengths(audio->file)))};
-    const Beats length = clip.midi() ? clip.midi()->length : clip.metatrack()->length.value_or(Beats{0});
-    return {start, transform.toOuter(clip.start + length)};
 }
 
 double passCount(const MetatrackClip& clip) {

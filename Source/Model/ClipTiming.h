@@ -31,10 +31,6 @@ private:
     std::optional<double> bpm_;
 };
 
-/// Where a MIDI or audio clip sounds.
-Interval<Beats> soundingSpan(const Clip& clip, const Transform& transform, const TempoMap& tempo,
-                             const AudioLengths& audioLengths);
-
 /// How many passes a metatrack clip makes through its source: 1 unless it loops. It may be very many.
 double passCount(const MetatrackClip& clip);
 

@@ -59,7 +59,7 @@ public:
                 used_.insert(processor->id);
             // A lane that leads nowhere must not be given a processor by chance.
             for (const AutomationLane& lane : placed->automation)
-                used_.insert(lane.target.substr(0, lane.target.rfind('.')));
+                used_.insert(lane.target.substr(0, lane.target.find('.')));
         }
     }
 
@@ -136,6 +136,19 @@ Project withEffectAdded(Project project, std::string_view track, ProcessorSettin
                              [&](Track& holder) { holder.effects.push_back(std::move(effect)); }));
 }
 
+Project withEffectMoved(Project project, std::string_view track, std::string_view effectId, int places) {
+    return withTrack(std::move(project), track, [&](Track& holder) {
+        const auto effect = std::ranges::find(holder.effects, effectId, &ProcessorSettings::id);
+        if (effect == holder.effects.end())
+            throw Error(R"("{}" has no effect "{}")", holder.label(), effectId);
+        const std::ptrdiff_t target = std::clamp<std::ptrdiff_t>(effect - holder.effects.begin() + places, 0,
+                                                                 std::ssize(holder.effects) - 1);
+        ProcessorSettings moved = std::move(*effect);
+        holder.effects.erase(effect);
+        holder.effects.insert(holder.effects.begin() + target, std::move(moved));
+    });
+}
+
 Project withEffectRemoved(Project project, std::string_view track, std::string_view effectId) {
     return withTrack(std::move(project), track, [effectId](Track& holder) {
         if (std::erase_if(holder.effects, [effectId](const auto& effect) { return effect.id == effectId; }) ==
@@ -156,34 +169,6 @@ Project withInstrument(Project project, std::string_view track, std::optional<Pr
     }));
 }
 
-Project withPort(Project project, std::string_view track, const std::string& port) {
-    return withTrack(std::move(project), track, [&](Track& top) {
-        top = *rewrite(
-            top, [](const Track& inner) { return inner.type == TrackType::midi; },
-            [&](Track& player) { player.port = port; });
-    });
-}
-
-Project withTempoAt(Project project, Beats beat, double bpm) {
-    if (std::isnan(bpm) || bpm < TempoMap::minBpm || bpm > TempoMap::maxBpm)
-        throw Error("a tempo must be from {} to {} bpm", TempoMap::minBpm, TempoMap::maxBpm);
-    std::vector changes(project.tempo->changes().begin(), project.tempo->changes().end());
-    changes.push_back({project.tempo->changeAt(beat).beat, bpm});
-    project.tempo = TempoMap(std::move(changes));
-    return project;
-}
-
-Project withMeterAt(Project project, Beats beat, int numerator, int denominator) {
-    const MeterChange meter{project.meter->barAt(beat).meter.beat, numerator, denominator};
-    if (!meter.isValid())
-        throw Error("{}/{} is not a meter: it takes 1 to {} over a power of two up to {}", numerator,
-                    denominator, MeterChange::maxNumerator, MeterChange::maxDenominator);
-    std::vector changes(project.meter->changes().begin(), project.meter->changes().end());
-    changes.push_back(meter);
-    project.meter = MeterMap(std::move(changes));
-    return project;
-}
-
 Project withIds(Project project) {
     IdSource ids(project);
     project.master = rewrite(
@@ -194,6 +179,13 @@ Project withIds(Project project) {
                              [&](ProcessorSettings& processor) { ids.fill(processor.id, processor.type); });
         });
     return project;
+}
+
+Track withoutSolos(Track track) {
+    track.solo = false;
+    for (Shared<Track>& child : track.children)
+        child = withoutSolos(*child);
+    return track;
 }
 
 } // namespace stretto

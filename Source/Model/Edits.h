@@ -30,6 +30,9 @@ Project withTrackRemoved(Project project, std::string_view id);
 /// Adds `effect` to the end of a track's chain.
 Project withEffectAdded(Project project, std::string_view track, ProcessorSettings effect);
 
+/// Moves an effect by some places along its chain, as far as there is room.
+Project withEffectMoved(Project project, std::string_view track, std::string_view effectId, int places);
+
 /// Removes an effect, and its automation.
 Project withEffectRemoved(Project project, std::string_view track, std::string_view effectId);
 
@@ -37,16 +40,10 @@ Project withEffectRemoved(Project project, std::string_view track, std::string_v
 /// the instrument that it replaces goes with it.
 Project withInstrument(Project project, std::string_view track, std::optional<ProcessorSettings> instrument);
 
-/// Sends a MIDI track, or every MIDI track in a metatrack, to a port. With "", back to its instrument.
-Project withPort(Project project, std::string_view track, const std::string& port);
-
-/// Changes the tempo that is in force at `beat`.
-Project withTempoAt(Project project, Beats beat, double bpm);
-
-/// Changes the meter that is in force at `beat`.
-Project withMeterAt(Project project, Beats beat, int numerator, int denominator);
-
 /// Gives an id to each track and processor that has none. The edits above do this for what they add.
 Project withIds(Project project);
+
+/// Nor does any track that it holds have one.
+Track withoutSolos(Track track);
 
 } // namespace stretto

@@ -12,19 +12,19 @@ void History::record(std::string name, Project project, std::string_view gesture
     gesture_ = gesture;
     // A drag that comes back to where it began leaves nothing to undo.
     if (project == steps_.back().project)
-        endGesture();
+        gesture_.clear();
     else
         steps_.push_back({std::move(name), std::move(project)});
     position_ = steps_.size() - 1;
 }
 
 void History::undo() {
-    endGesture();
+    gesture_.clear();
     position_ -= canUndo() ? 1 : 0;
 }
 
 void History::redo() {
-    endGesture();
+    gesture_.clear();
     position_ += canRedo() ? 1 : 0;
 }
 

@@ -12,9 +12,8 @@ public:
     const Project& current() const { return steps_[position_].project; }
 
     /// Makes `project` the current one and forgets what could be redone. Steps in a row with the same
-    /// `gesture` become one, until endGesture(): so a drag is undone at once.
+    /// `gesture` become one, so a drag is undone at once.
     void record(std::string name, Project project, std::string_view gesture = {});
-    void endGesture() { gesture_.clear(); }
 
     bool canUndo() const { return position_ > 0; }
     bool canRedo() const { return position_ + 1 < steps_.size(); }

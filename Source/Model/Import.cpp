@@ -2,6 +2,7 @@
 
 #include "Model/ClipGroups.h"
 #include "Model/Edits.h"
+#include "Model/Renaming.h"
 #include "Model/TrackTree.h"
 
 #include <set>
@@ -29,29 +30,6 @@ std::string suffixToKeepApart(const std::set<std::string>& arriving, const std::
     return suffix;
 }
 
-Track withSuffix(Track track, const std::string& suffix) {
-    track.id += suffix;
-    // What was frozen was rendered at another place and tempo.
-    track.frozen.reset();
-    if (!track.device.empty())
-        track.device += suffix;
-    if (track.instrument)
-        track.instrument->id += suffix;
-    for (ProcessorSettings& effect : track.effects)
-        effect.id += suffix;
-    for (AutomationLane& lane : track.automation)
-        if (const std::size_t dot = lane.target.rfind('.'); dot != std::string::npos)
-            lane.target.insert(dot, suffix);
-    for (Send& send : track.sends)
-        send.bus += suffix;
-    for (Clip& clip : track.clips)
-        if (auto* placement = std::get_if<MetatrackClip>(&clip.content))
-            placement->metatrack += suffix;
-    for (Shared<Track>& child : track.children)
-        child = withSuffix(*child, suffix);
-    return track;
-}
-
 template <typename Map>
 Map spliced(const Map& own, const Map& arriving, Beats start) {
     std::vector changes(own.changes().begin(), own.changes().end());
@@ -64,6 +42,7 @@ Map spliced(const Map& own, const Map& arriving, Beats start) {
 }
 
 } // namespace
+
 Project withImport(Project project, const Project& imported, Beats start) {
     if (project.tracks().empty()) {
         project.tempo = imported.tempo;
@@ -71,7 +50,9 @@ Project withImport(Project project, const Project& imported, Beats start) {
         project = withMapsAdopted(std::move(project), *imported.tempo, *imported.meter, start);
     }
 
-    Track arrival = withSuffix(*imported.master, suffixToKeepApart(namesIn(imported), namesIn(project)));
+    const Rename apart = [suffix = suffixToKeepApart(namesIn(imported), namesIn(project))](
+                             const std::string& name) { return name + suffix; };
+    Track arrival = renamedCopyOf(*imported.master, {apart, apart, apart});
     arrival.id.clear();
     arrival.name = imported.name;
     if (arrival.children.size() == 1 && arrival.isNeutralGroup() &&

@@ -19,11 +19,13 @@ std::optional<PlayedClip> playedClip(const Clip& clip, const Transform& transfor
     return std::nullopt;
 }
 
+Beats projectBeatOf(Beats beat, const Clip& clip, const Transform& transform) {
+    return transform.toOuter(clip.start + std::max(Beats{0}, beat - clip.midi()->offset));
+}
+
 ClipSelection::ClipSelection(const PlayedClip& clip, Beats sequenceEnd)
-    : tolerance_(std::max(1e-9, 1e-14 * std::abs(clip.window.end.value))),
-      isCut_(clip.window.end + tolerance_ < sequenceEnd),
-      start_(clip.window.start),
-      end_(clip.window.end + (isCut_ ? -tolerance_ : tolerance_)),
-      hasLength_(!clip.isOver() && end_ > start_) {}
+    : start_(clip.window.start),
+      edges_(WindowEdges::of(clip.window, sequenceEnd)),
+      hasLength_(!clip.isOver() && edges_.inside.end > clip.window.start) {}
 
 } // namespace stretto

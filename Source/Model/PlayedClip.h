@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Core/WindowEdges.h"
 #include "Model/Clip.h"
 #include "Model/Transform.h"
 
@@ -29,37 +30,37 @@ struct PlayedClip {
 /// track's, and `turn` is in the project's beats.
 std::optional<PlayedClip> playedClip(const Clip& clip, const Transform& transform, Interval<Beats> turn);
 
-/// Deals out the lists of a played clip's sequence. What lies just on a cut belongs to the part that was cut
-/// off, while what lies on the end of a whole clip is played.
+/// The project's beat at which a MIDI clip plays a beat of its sequence. What is before the clip waits for
+/// it.
+Beats projectBeatOf(Beats beat, const Clip& clip, const Transform& transform);
+
+/// Deals out the lists of a played clip's sequence.
 class ClipSelection {
 public:
     /// `sequenceEnd` is that of the clip's sequence, which takes time to find.
     ClipSelection(const PlayedClip& clip, Beats sequenceEnd);
 
-    bool isCut() const { return isCut_; }
+    bool isCut() const { return edges_.isCut; }
     /// With none, it plays no notes.
     bool hasLength() const { return hasLength_; }
     /// Whether a note from before the window still sounds inside it.
-    bool isCarriedIn(const Note& earlier) const { return earlier.end() >= start_ + tolerance_; }
+    bool isCarriedIn(const Note& earlier) const { return earlier.end() >= start_ + edges_.tolerance; }
 
     template <typename Item>
     std::span<const Item> before(const std::vector<Item>& items, Beats Item::* time) const {
-        return {items.begin(), std::ranges::lower_bound(items, start_ - tolerance_, {}, time)};
+        return {items.begin(), std::ranges::lower_bound(items, edges_.inside.start, {}, time)};
     }
 
     template <typename Item>
     std::span<const Item> inside(const std::vector<Item>& items, Beats Item::* time) const {
         const auto first = before(items, time).size();
         const auto rest = std::span(items).subspan(first);
-        return {rest.begin(), std::ranges::lower_bound(rest, end_, {}, time)};
+        return {rest.begin(), std::ranges::lower_bound(rest, edges_.inside.end, {}, time)};
     }
 
 private:
-    /// What rounding has left this near to an edge is on it.
-    Beats tolerance_;
-    bool isCut_;
     Beats start_;
-    Beats end_;
+    WindowEdges edges_;
     bool hasLength_;
 };
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Model/MixEdits.h"
+#include "Model/LaneEdits.h"
 
 #include <set>
 

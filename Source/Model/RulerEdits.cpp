@@ -1,7 +1,6 @@
 #include "Model/RulerEdits.h"
 
 #include "Core/Error.h"
-#include "Model/Edits.h"
 
 #include <algorithm>
 
@@ -89,6 +88,22 @@ std::optional<Beats> markerBefore(const Project& project, Beats beat) {
     return next == project.markers.begin() ? std::nullopt : std::optional(std::prev(next)->beat);
 }
 
+Project withTempoAt(Project project, Beats beat, double bpm) {
+    if (std::isnan(bpm) || bpm < TempoMap::minBpm || bpm > TempoMap::maxBpm)
+        throw Error("a tempo must be from {} to {} bpm", TempoMap::minBpm, TempoMap::maxBpm);
+    insertChange(project.tempo, TempoChange{project.tempo->changeAt(beat).beat, bpm});
+    return project;
+}
+
+Project withMeterAt(Project project, Beats beat, int numerator, int denominator) {
+    const MeterChange meter{project.meter->barAt(beat).meter.beat, numerator, denominator};
+    if (!meter.isValid())
+        throw Error("{}/{} is not a meter: it takes 1 to {} over a power of two up to {}", numerator,
+                    denominator, MeterChange::maxNumerator, MeterChange::maxDenominator);
+    insertChange(project.meter, meter);
+    return project;
+}
+
 Project withTempoChange(Project project, TempoChange change) {
     insertChange(project.tempo, TempoChange{change.beat});
     return withTempoAt(std::move(project), change.beat, change.bpm);
@@ -131,6 +146,18 @@ Project withLoopOver(Project project, Interval<Beats> span) {
     project.loop.span = {std::max(Beats{0}, span.start), std::max(Beats{0}, span.end)};
     project.loop.enabled = true;
     return project;
+}
+
+Project withLoopToggled(Project project, Beats beat) {
+    project.loop.enabled = !project.loop.isActive();
+    if (project.loop.span.empty())
+        project.loop.span = fourBarsAt(*project.meter, beat);
+    return project;
+}
+
+Interval<Beats> fourBarsAt(const MeterMap& meter, Beats beat) {
+    const Bar first = meter.barAt(beat);
+    return {first.span.start, meter.bar(first.number + 4).span.start};
 }
 
 } // namespace stretto

@@ -18,6 +18,12 @@ Project withMarkerRemoved(Project project, std::size_t index);
 std::optional<Beats> markerAfter(const Project& project, Beats beat);
 std::optional<Beats> markerBefore(const Project& project, Beats beat);
 
+/// Changes the tempo that is in force at `beat`.
+Project withTempoAt(Project project, Beats beat, double bpm);
+
+/// Changes the meter that is in force at `beat`.
+Project withMeterAt(Project project, Beats beat, int numerator, int denominator);
+
 /// A change takes the place of any other on its beat. The one at beat 0 cannot be moved or removed.
 Project withTempoChange(Project project, TempoChange change);
 Project withTempoChangeMoved(Project project, Beats from, Beats to);
@@ -31,5 +37,11 @@ Project withMeterChangeRemoved(Project project, Beats beat);
 
 /// Sets the loop and turns it on.
 Project withLoopOver(Project project, Interval<Beats> span);
+
+/// Turns the loop on or off. One that has no span yet gets fourBarsAt().
+Project withLoopToggled(Project project, Beats beat);
+
+/// From the start of the bar that `beat` is in.
+Interval<Beats> fourBarsAt(const MeterMap& meter, Beats beat);
 
 } // namespace stretto

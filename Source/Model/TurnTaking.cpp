@@ -57,8 +57,7 @@ std::vector<AutomationPoint> gainOfClip(const Entry& entry, const TempoMap& temp
     const ClipShape& shape = *entry.shape;
     const double gain = gainFromDb(shape.gainDb);
     const Interval<Seconds> span{tempo.secondsAt(entry.clipSpan.start), tempo.secondsAt(entry.clipSpan.end)};
-    const Seconds bothFades = shape.fadeIn + shape.fadeOut;
-    const double fit = bothFades > span.length() ? span.length().value / bothFades.value : 1;
+    const double fit = shape.fadeFit(span.length());
 
     std::vector<AutomationPoint> points;
     if (shape.fadeIn > Seconds{0})

@@ -1,5 +1,6 @@
 #include "Notation/Directives.h"
 
+#include "Core/Text.h"
 #include "Notation/Grammar.h"
 
 #include <algorithm>
@@ -17,13 +18,6 @@ constexpr auto modes = std::to_array<Mode>({{"major", 0},
                                             {"mixolydian", -1},
                                             {"aeolian", -3},
                                             {"locrian", -5}});
-
-std::string inLowerCase(std::string_view plain) {
-    std::string text(plain);
-    for (char& letter : text)
-        letter = letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
-    return text;
-}
 
 const Mode* findMode(std::string_view plain) {
     const auto* found = std::ranges::find(modes, inLowerCase(plain), &Mode::name);

@@ -7,9 +7,8 @@ namespace stretto::ui {
 namespace {
 
 juce::Colour colourOf(const Track& track) {
-    const juce::String given = toJuce(track.colour);
-    if (given.length() == 7 && given[0] == '#' && given.substring(1).containsOnly("0123456789abcdefABCDEF"))
-        return juce::Colour::fromString(given.substring(1)).withAlpha(1.0f);
+    if (isColourCode(track.colour))
+        return juce::Colour::fromString(toJuce(track.colour.substr(1))).withAlpha(1.0f);
     if (track.id == masterId)
         return theme::neutral;
     // By its id, so that a track keeps its colour when others come and go, and "track2" follows "track1".
@@ -65,6 +64,15 @@ std::vector<juce::Colour> Outline::lineage(std::string_view id) const {
         colours.insert(colours.begin(), track->colour);
     }
     return colours;
+}
+
+std::string colourCode(juce::Colour colour) {
+    return "#" + colour.toDisplayString(false).toLowerCase().toStdString();
+}
+
+bool isColourCode(const std::string& text) {
+    return text.size() == 7 && text[0] == '#' &&
+           text.find_first_not_of("0123456789abcdefABCDEF", 1) == std::string::npos;
 }
 
 } // namespace stretto::ui

@@ -23,6 +23,10 @@ struct ShownTrack : PlacedTrack {
     bool isInFreeze = false;
 };
 
+/// Like "#e0a030", as a track keeps it.
+std::string colourCode(juce::Colour colour);
+bool isColourCode(const std::string& text);
+
 /// One state of the project, with what every view needs to know of its tracks.
 class Outline {
 public:

@@ -1,7 +1,9 @@
 #include "Ui/Session.h"
 
+#include "App/Plugins/PluginDesk.h"
 #include "App/Safety/Recovery.h"
 #include "Core/Level.h"
+#include "Core/SafeWriting.h"
 #include "Model/Edits.h"
 #include "Model/FileReferences.h"
 #include "Ui/Clipboard.h"
@@ -19,9 +21,8 @@ namespace {
 
 /// An untitled song's takes are kept among its recovery data, which goes when the song is closed.
 bool leansOn(const Project& project, const Path& recoveryRoot) {
-    return std::ranges::any_of(filesOf(project), [&](const auto& use) {
-        return use.first.native().starts_with(recoveryRoot.native());
-    });
+    return std::ranges::any_of(filesOf(project),
+                               [&](const auto& use) { return isInside(use.first, recoveryRoot); });
 }
 
 } // namespace
@@ -63,13 +64,14 @@ void Session::edit(std::string name, const std::function<Project(const Project&)
     changed();
 }
 
-void Session::editTrack(std::string name, std::string_view id, const std::function<void(Track&)>& change,
-                        std::string_view gesture) {
-    edit(std::move(name), [&](const Project& project) { return withTrack(project, id, change); }, gesture);
+void Session::editTrack(std::string name, std::string_view id, const std::function<void(Track&)>& change) {
+    edit(std::move(name), [&](const Project& project) { return withTrack(project, id, change); });
 }
 
 void Session::propose(const std::string& name, const Operation& operation,
                       const std::function<void(const TrackId&)>& then, const Warnings& agreed) {
+    // It may copy or remove a plug-in whose editor is open.
+    workspace_.plugins().keepStates();
     std::optional<Outcome> outcome;
     const auto needsConsent = [&] { return !outcome->losses.empty() && outcome->losses != agreed; };
     edit(name, [&](const Project& before) {

@@ -85,8 +85,7 @@ public:
     /// One undo step, or a part of the step of its `gesture`.
     void edit(std::string name, const std::function<Project(const Project&)>& change,
               std::string_view gesture = {});
-    void editTrack(std::string name, std::string_view id, const std::function<void(Track&)>& change,
-                   std::string_view gesture = {});
+    void editTrack(std::string name, std::string_view id, const std::function<void(Track&)>& change);
     using Operation = std::function<Outcome(const Project&)>;
     /// One undo step, which is put to onLosses first if it has any. Once it is made, `then` gets
     /// Outcome::track.

@@ -5,12 +5,6 @@
 
 namespace stretto::ui {
 
-std::optional<Beats> Snap::step(const MeterMap& meter, Beats beat, double pixelsPerBeat) const {
-    if (!isOn() || noteValue)
-        return noteValue;
-    return cellAt(meter, beat, pixelsPerBeat).length();
-}
-
 Interval<Beats> Snap::cellAt(const MeterMap& meter, Beats beat, double pixelsPerBeat) const {
     // A beat that rounding has left just short of a line is on it.
     beat = std::max(Beats{0}, beat) + Beats{1e-9};

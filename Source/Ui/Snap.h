@@ -18,8 +18,6 @@ struct Snap {
     std::optional<Beats> noteValue{};
 
     bool isOn() const { return kind != Kind::off; }
-    /// The distance between the lines at `beat`. Nothing when it is off.
-    std::optional<Beats> step(const MeterMap& meter, Beats beat, double pixelsPerBeat) const;
     /// From the line at or before `beat` to the next. When it is off, those of the adaptive grid.
     Interval<Beats> cellAt(const MeterMap& meter, Beats beat, double pixelsPerBeat) const;
     /// The nearest line, or `beat` itself when it is off.

@@ -3,7 +3,9 @@
 #include "Model/Metatracks/Deleting.h"
 #include "Model/TrackTree.h"
 #include "RandomSongs.h"
+#include "Support/Saving.h"
 #include "Support/Waiting.h"
+#include "Support/WavFiles.h"
 
 #include <catch2/catch.hpp>
 
@@ -72,7 +74,7 @@ TEST_CASE_METHOD(FreezingDesk, "A freeze is one undo step and nulls even after S
     CHECK(toFrames(freeze.start, lowRate) == Frames{3000} / maxBlockFrames * maxBlockFrames);
 
     const TemporaryFolder elsewhere;
-    REQUIRE(workspace.save(elsewhere / "Other.stretto"));
+    REQUIRE(saveAndWait(workspace, elsewhere / "Other.stretto"));
     const Project reopened = openFile(elsewhere / "Other.stretto").project;
     CHECK(findTrack(reopened, "band")->frozen == freeze);
     // With nothing left inside, the sound can only come from the files.
@@ -125,6 +127,18 @@ TEST_CASE_METHOD(FreezingDesk, "A freeze that is cancelled or overtaken by an ed
     }
     CHECK_FALSE(freezeOf("band"));
     CHECK(folder.names().empty());
+}
+
+TEST_CASE_METHOD(FreezingDesk, "A freeze outlasts the moving of a file that it plays") {
+    const Samples level(1000, 0.25f);
+    const Path before = writeWav(folder / "before.wav", {level, level});
+    workspace.document().reset(songOf({audioTrack("take", {before})}), folder / "Song.stretto");
+    workspace.freeze("take");
+    rename(before, folder / "after.wav");
+    workspace.document().moveFiles("Relink", {{before, folder / "after.wav"}});
+    finishRendering();
+    CHECK(errors.empty());
+    CHECK(readStereoFile(freezeOf("take").value().file).audio.left == level);
 }
 
 TEST_CASE_METHOD(FreezingDesk, "A freeze that cannot be made says why") {

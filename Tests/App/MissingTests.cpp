@@ -4,6 +4,7 @@
 #include "App/Safety/Relinking.h"
 #include "FailingDisk.h"
 #include "Instance.h"
+#include "Support/Saving.h"
 #include "Support/WavFiles.h"
 
 namespace stretto::test {
@@ -48,7 +49,7 @@ TEST_CASE("A project with things missing opens and lists them and keeps them thr
           std::vector{folder / "gone.wav", folder / "grand.sf2", folder / "page.wav"});
 
     const TemporaryFolder elsewhere;
-    REQUIRE(mine.workspace.save(elsewhere / "Copy.stretto"));
+    REQUIRE(saveAndWait(mine.workspace, elsewhere / "Copy.stretto"));
     CHECK(openFile(elsewhere / "Copy.stretto").project.master == song.master);
 }
 

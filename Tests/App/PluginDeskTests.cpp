@@ -5,6 +5,7 @@
 #include "FakeDevices.h"
 #include "Model/TrackTree.h"
 #include "Support/FakePlugins.h"
+#include "Support/Saving.h"
 #include "Support/Songs.h"
 #include "Support/TestFiles.h"
 #include "Support/Waiting.h"
@@ -80,9 +81,17 @@ TEST_CASE_METHOD(PluginSitting, "A save has a plug-in's state of that very momen
     workspace.plugins().beginEditing("fx");
     edited().turn(TestSound::gain, 0.5f);
     edited().turn(TestSound::parameterCount, 0.25f);
-    REQUIRE(workspace.save(folder / "Song.stretto"));
+    REQUIRE(saveAndWait(workspace, folder / "Song.stretto"));
     CHECK(*findTrack(openFile(folder / "Song.stretto").project, "inner")->effects.at(0).plugin->state ==
           quietState);
+}
+
+TEST_CASE_METHOD(PluginSitting, "A state that a plug-in never announced is kept when its instance goes") {
+    workspace.plugins().beginEditing("fx");
+    edited().turn(TestSound::parameterCount, 0.25f);
+    workspace.plugins().poll({});
+    // Base64 of the floats 1, 0 and 0.25.
+    CHECK(*settings().plugin->state == "AACAPwAAAAAAAIA+");
 }
 
 TEST_CASE_METHOD(PluginSitting, "An editor that is only looked at changes nothing") {
@@ -122,16 +131,18 @@ TEST_CASE_METHOD(PluginSitting, "Playback makes up for a latency that changes as
     }
 }
 
-TEST_CASE_METHOD(PluginSitting, "A track with a plug-in freezes with its sound") {
+TEST_CASE_METHOD(PluginSitting, "A track with a plug-in freezes and bounces with its sound") {
     workspace.edit("Gain", [&](const Project& project) {
         return withTrack(
             withProcessor(project, "fx", [&](ProcessorSettings& effect) { effect.params["7"] = 0.5; }),
             "source", [](Track& source) { source.mute = false; });
     });
-    workspace.freeze("inner");
+    (workspace.*GENERATE(&Workspace::freeze, &Workspace::bounce))("inner");
     await([&] { return !workspace.rendering(); });
-    const Path file = findTrack(workspace.document().project(), "inner")->frozen.value().file;
-    CHECK(readStereoFile(file).audio.left == Samples(framesInBeat, 0.5f));
+    auto files = filesOf(workspace.document().project());
+    files.erase(folder / "level.wav");
+    REQUIRE(files.size() == 1);
+    CHECK(readStereoFile(files.begin()->first).audio.left == Samples(framesInBeat, 0.5f));
 }
 
 TEST_CASE_METHOD(PluginSitting, "Leaving while other threads wait for a plug-in does not hang") {

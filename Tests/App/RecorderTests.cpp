@@ -1,7 +1,9 @@
 #include "App/Safety/Recovery.h"
 #include "FailingDisk.h"
 #include "Media/AudioFileInfo.h"
+#include "Model/RulerEdits.h"
 #include "Sitting.h"
+#include "Support/Saving.h"
 
 #include <catch2/catch.hpp>
 
@@ -129,7 +131,7 @@ TEST_CASE_METHOD(Sitting, "Whatever is done in the middle of a take keeps it") {
         workspace->edit("Delete", [](const Project& song) { return withTrackRemoved(song, "mic"); });
     }
     SECTION("saving") {
-        REQUIRE(workspace->save(folder / "Song.stretto"));
+        REQUIRE(saveAndWait(*workspace, folder / "Song.stretto"));
     }
     run(6000);
     pause();
@@ -281,15 +283,18 @@ TEST_CASE_METHOD(Sitting,
     checkTakesMatchGuide(0, 19'000);
 }
 
-TEST_CASE_METHOD(Sitting, "Arming an audio track opens the input that belongs with the output") {
+TEST_CASE_METHOD(Sitting,
+                 "Arming an audio track opens the input that belongs with the output for this run only") {
     booth.needsInputNamed = true;
     workspace->applyAudioSettings();
     open(songOf({Track{.id = "mic"}}));
     CHECK(playback().outputInfo().inputs.empty());
     change("mic", [](Track& mic) { mic.input.armed = true; });
     run(0);
-    CHECK(workspace->settings().audioInput == "Test: Booth");
     CHECK(playback().outputInfo().inputs.size() == 2);
+
+    workspace.emplace(booth, folder / "settings", folder / "recovery");
+    CHECK(playback().outputInfo().inputs.empty());
 }
 
 TEST_CASE_METHOD(Sitting, "Freezing a track disarms it and arming it thaws it") {

@@ -1,6 +1,7 @@
 #include "FailingDisk.h"
 #include "Instance.h"
 #include "Model/TrackTree.h"
+#include "Support/Saving.h"
 #include "Support/WavFiles.h"
 
 namespace stretto::test {
@@ -71,7 +72,7 @@ TEST_CASE_METHOD(RecoveryDesk,
 }
 
 TEST_CASE_METHOD(RecoveryDesk, "Recovered changes save to their file unless that has changed meanwhile") {
-    REQUIRE(mine->workspace.save(song));
+    REQUIRE(saveAndWait(mine->workspace, song));
     mine->retitle("changed");
     crash();
     const bool isOvertaken = GENERATE(false, true);
@@ -83,7 +84,7 @@ TEST_CASE_METHOD(RecoveryDesk, "Recovered changes save to their file unless that
     CHECK(leftWork().at(0).isOlderThanFile == isOvertaken);
 
     recover(leftWork()[0].folder);
-    CHECK(mine->workspace.save(mine->document().file()) != isOvertaken);
+    CHECK(saveAndWait(mine->workspace, mine->document().file()) != isOvertaken);
     CHECK(openFile(song).project.name == (isOvertaken ? "newer" : "changed"));
     crash();
     CHECK(leftWork().size() == (isOvertaken ? 1 : 0));
@@ -99,7 +100,7 @@ TEST_CASE_METHOD(RecoveryDesk, "Unsaved work is deleted only by a good save or a
         CHECK_THAT(mine->warnings.at(0), Catch::Contains(R"("work" are kept)"));
     }
     SECTION("a failed save") {
-        CHECK_FALSE(mine->workspace.save(music / "absent/Song.stretto"));
+        CHECK_FALSE(saveAndWait(mine->workspace, music / "absent/Song.stretto"));
     }
     SECTION("discarded and then edited") {
         mine->recovery().discard();
@@ -150,7 +151,7 @@ TEST_CASE_METHOD(RecoveryDesk,
 TEST_CASE_METHOD(RecoveryDesk, "A take that is being recorded is recovered with its provisional clip") {
     const bool isTitled = GENERATE(false, true);
     if (isTitled)
-        REQUIRE(mine->workspace.save(song));
+        REQUIRE(saveAndWait(mine->workspace, song));
     const Path take = recordTake("take.wav");
     CHECK(isInside(take, isTitled ? music / "Song audio" : home / "recovery"));
     Seconds recorded{1};
@@ -177,7 +178,7 @@ TEST_CASE_METHOD(RecoveryDesk, "An untitled project's audio moves beside it with
     mine->workspace.freeze("lead");
     mine->settle();
     mine->document().edit("Delete", withTrackRemoved(mine->project(), "rejected"));
-    REQUIRE(mine->workspace.save(song));
+    REQUIRE(saveAndWait(mine->workspace, song));
     CHECK_FALSE(mine->document().hasUnsavedChanges());
     CHECK(fileOf("take") == music / "Song audio/take 2.wav");
     CHECK(findTrack(mine->project(), "lead")->frozen.value().file == music / "Song audio/lead.wav");
@@ -185,7 +186,7 @@ TEST_CASE_METHOD(RecoveryDesk, "An untitled project's audio moves beside it with
     mine->document().undo();
     CHECK(fileOf("take") == music / "Song audio/take 2.wav");
     CHECK(exists(fileOf("rejected")));
-    REQUIRE(mine->workspace.save(song));
+    REQUIRE(saveAndWait(mine->workspace, song));
     mine.reset();
 
     CHECK(folders().empty());
@@ -200,7 +201,7 @@ TEST_CASE_METHOD(RecoveryDesk, "Audio with no snapshot is reported unless its pr
     const Path take = recordTake("take.wav");
     if (GENERATE(false, true)) {
         mine->add(audioTrack("take", {take}));
-        REQUIRE(mine->workspace.save(song));
+        REQUIRE(saveAndWait(mine->workspace, song));
         crash();
         CHECK(leftWork().empty());
         CHECK(folders().empty());

@@ -2,6 +2,7 @@
 #include "FailingDisk.h"
 #include "Instance.h"
 #include "Support/FileSizeLimit.h"
+#include "Support/Saving.h"
 #include "Support/WavFiles.h"
 
 #include <sys/fsuid.h>
@@ -33,7 +34,7 @@ TEST_CASE_METHOD(SavingDesk,
                  "A save writes and keeps a generation and syncs and renames and syncs the folder") {
     mine.retitle("second");
     const FailingDisk disk(music.path(), 0, [](std::string_view, std::size_t) { return false; });
-    REQUIRE(mine.workspace.save(song));
+    REQUIRE(saveAndWait(mine.workspace, song));
     CHECK(disk.calls() ==
           std::vector<std::string>{"write", "link", "sync", "sync folder", "sync", "rename", "sync folder"});
 }
@@ -114,7 +115,7 @@ TEST_CASE_METHOD(SavingDesk, "The five saves before the last are kept and each o
     mine.add(audioTrack("take", {music / "take.wav"}));
     for (int count = 1; count <= 12; ++count) {
         mine.retitle(std::to_string(count));
-        REQUIRE(mine.workspace.save(song));
+        REQUIRE(saveAndWait(mine.workspace, song));
     }
     std::vector<std::string> titles;
     std::ranges::transform(generationsOf(song), std::back_inserter(titles), titleIn);
@@ -130,7 +131,7 @@ TEST_CASE_METHOD(SavingDesk, "Saving again with no change leaves the earlier sav
     const std::string byHand = "// a remark\n" + readText(song);
     mine.open(music.write("Song.stretto", byHand));
     for (int count = 0; count < 7; ++count)
-        REQUIRE(mine.workspace.save(song));
+        REQUIRE(saveAndWait(mine.workspace, song));
     REQUIRE(generationsOf(song).size() == 1);
     CHECK(readText(generationsOf(song)[0]) == byHand);
 }
@@ -153,7 +154,7 @@ TEST_CASE_METHOD(SavingDesk, "A save through a link keeps the link and the permi
     std::filesystem::create_symlink(song, link);
     mine.open(link);
     mine.add(audioTrack("take", {music / "take.wav"}));
-    REQUIRE(mine.workspace.save(link));
+    REQUIRE(saveAndWait(mine.workspace, link));
 
     CHECK(std::filesystem::is_symlink(link));
     CHECK_THAT(readText(song), Catch::Contains(R"("file": "take.wav")"));
@@ -180,14 +181,14 @@ TEST_CASE_METHOD(SavingDesk, "Editing goes on during a save and stays unsaved") 
 
 TEST_CASE_METHOD(SavingDesk,
                  "A second instance is told that the project is open and does not overwrite unasked") {
-    REQUIRE(mine.workspace.save(song));
+    REQUIRE(saveAndWait(mine.workspace, song));
     Instance other(home);
     other.open(song);
     CHECK(mine.warnings.empty());
     CHECK_THAT(other.warnings.at(0), Catch::StartsWith("Song.stretto is also open in another Stretto"));
 
     other.retitle("theirs");
-    REQUIRE(other.workspace.save(song));
+    REQUIRE(saveAndWait(other.workspace, song));
     mine.retitle("mine");
     CHECK(mine.save(song).kind == SaveKind::changedOnDisk);
     CHECK(titleIn(song) == "theirs");
@@ -236,7 +237,7 @@ TEST_CASE("Of several that save over the same state at once exactly one succeeds
 TEST_CASE_METHOD(SavingDesk, "A save clears away the part that a killed save left but not one in use") {
     const Path abandoned = music.write(".stretto-2000000000-0.part", "{");
     AtomicFile inUse(music / "mix.wav");
-    REQUIRE(mine.workspace.save(song));
+    REQUIRE(saveAndWait(mine.workspace, song));
     CHECK_FALSE(exists(abandoned));
     CHECK_NOTHROW(inUse.commit());
 }

@@ -1,6 +1,7 @@
 #include "App/Workspace.h"
 #include "FakeDevices.h"
 #include "Model/TrackTree.h"
+#include "Support/Saving.h"
 #include "Support/Songs.h"
 #include "Support/TestFiles.h"
 #include "Support/Waiting.h"
@@ -65,7 +66,7 @@ TEST_CASE_METHOD(Desk, "A file that cannot be read names the cause and leaves th
 TEST_CASE_METHOD(Desk, "A saved project opens again and undoing past the save marks it as changed") {
     add(synthTrack("mine", {noteAt(0, 1, 60)}));
     CHECK(document().hasUnsavedChanges());
-    REQUIRE(workspace.save(folder / "Song.stretto"));
+    REQUIRE(saveAndWait(workspace, folder / "Song.stretto"));
     CHECK_FALSE(document().hasUnsavedChanges());
     CHECK(document().title() == "Song");
     const Project saved = document().project();
@@ -82,7 +83,7 @@ TEST_CASE_METHOD(Desk, "A saved project opens again and undoing past the save ma
 
 TEST_CASE_METHOD(Desk, "A save that fails says why and the work stays unsaved") {
     add({});
-    CHECK_FALSE(workspace.save(folder / "absent/Song.stretto"));
+    CHECK_FALSE(saveAndWait(workspace, folder / "absent/Song.stretto"));
     CHECK_THAT(errors.at(0), Contains("Song.stretto") && Contains("no such file"));
     CHECK(document().hasUnsavedChanges());
     CHECK(document().file().empty());

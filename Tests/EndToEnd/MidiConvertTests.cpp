@@ -18,6 +18,8 @@ TEST_CASE_METHOD(Studio,
                Catch::Contains("Header, 1, 2, 480") &&
                    Catch::Contains("2, 960, Note_on_c, 0, 67, 96\n2, 1920, Note_off_c, 0, 67, 64"));
 
+    CHECK_THAT(run({"convert", folder / "one.MID", "-o", folder / "one.MID"}).err,
+               Catch::Contains("the output would replace it"));
     REQUIRE(run({"convert", folder / "one.MID", "-o", folder / "zero.midi", "--midi-format", "0"}).status ==
             0);
     CHECK_THAT(Process({"midicsv", folder / "zero.midi"}).wait().out,

@@ -92,6 +92,25 @@ TEST_CASE("A sysex makes another channel drums") {
                    rendered(songOf({midiTrack("ten", {noteAt(0, 1, 38, drumChannel)})}), 5000)));
 }
 
+TEST_CASE("Banks choose drums as GM2 and careless XG files mean them to") {
+    const auto [reset, channel, bank] =
+        GENERATE(std::tuple{"F0 7E 7F 09 03 F7", 10, 120}, std::tuple{"F0 43 10 4C 00 00 7E 00 F7", 9, 0});
+    const std::vector events{eventAt(0, reset), eventAt(0, fmt::format("B{:X} 00 {:02X}", channel, bank)),
+                             eventAt(0, fmt::format("B{:X} 20 00", channel)),
+                             eventAt(0, fmt::format("C{:X} 00", channel))};
+    CHECK(sameBits(
+        rendered(songOf({midiTrack("chosen", {noteAt(0, 1, 38, channel)}, events)}), 5000),
+        rendered(songOf({midiTrack("ten", {noteAt(0, 1, 38, drumChannel)}, {eventAt(0, reset)})}), 5000)));
+}
+
+TEST_CASE("A reset is obeyed whatever its device number and its checksum") {
+    const std::string reset = GENERATE("F0 7E 00 09 01 F7", "F0 41 7E 42 12 40 00 7F 00 00 F7");
+    const std::vector notes{noteAt(0.1, 1, 60)};
+    CHECK(sameBits(
+        rendered(songOf({midiTrack("reset", notes, {eventAt(0, "B0 07 05"), eventAt(0.05, reset)})}), 5000),
+        rendered(songOf({midiTrack("fresh", notes)}), 5000)));
+}
+
 TEST_CASE("A reset fades the voices that it ends") {
     const Track flute = midiTrack("flute", {noteAt(0, 2, 48)},
                                   {ocarina(), eventAt(GENERATE(0.5, 0.503), "F0 7E 7F 09 01 F7")});

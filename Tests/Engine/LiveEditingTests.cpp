@@ -1,4 +1,6 @@
 #include "EngineRig.h"
+#include "Model/OutputEdits.h"
+#include "Model/RulerEdits.h"
 
 #include <catch2/catch.hpp>
 
@@ -68,7 +70,9 @@ std::map<std::string, Action> everyKindOfChange(Tapes& tapes) {
         {"delete clip", editing("tone", [](Track& track) { track.clips.clear(); })},
         {"offset", editing("group", [](Track& track) { track.transform.offset = Beats{0.011}; })},
         {"transpose", editing("group", [](Track& track) { track.transform.pitch = 3; })},
-        {"port", applying([](const Project& song) { return withPort(song, "pad", "Piano"); })},
+        {"port", applying([](const Project& song) {
+             return withPortOfEach(song, std::array{TrackId("pad")}, "Piano");
+         })},
         {"add track", applying([=](const Project& song) { return withTrackAdded(song, extra); })},
         {"delete group", applying([](const Project& song) { return withTrackRemoved(song, "group"); })},
         {"delete bus", applying([](const Project& song) { return withTrackRemoved(song, "bus"); })},

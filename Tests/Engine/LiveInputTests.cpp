@@ -1,4 +1,5 @@
 #include "EngineRig.h"
+#include "Model/OutputEdits.h"
 
 #include <catch2/catch.hpp>
 
@@ -66,7 +67,10 @@ TEST_CASE("Nothing that keeps a live note's release from arriving leaves it hang
         {"transpose",
          [](Stage& stage) { stage.change("group", [](Track& track) { track.transform.pitch = 1; }); }},
         {"delete", [](Stage& stage) { stage.change(withTrackRemoved(stage.project(), "keys")); }},
-        {"other port", [](Stage& stage) { stage.change(withPort(stage.project(), "keys", "organ")); }},
+        {"other port",
+         [](Stage& stage) {
+             stage.change(withPortOfEach(stage.project(), std::array{TrackId("keys")}, "organ"));
+         }},
         {"close", [](Stage& stage) { stage.post(command::Close{}); }},
         {"unplug", [&](Stage& stage) { ports.keyboard->isGone = true, stage.watchPorts(); }},
     };

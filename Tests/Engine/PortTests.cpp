@@ -1,4 +1,5 @@
 #include "EngineRig.h"
+#include "Model/OutputEdits.h"
 #include "Support/Waiting.h"
 
 #include <catch2/catch.hpp>
@@ -15,7 +16,10 @@ TEST_CASE("No way of silencing a track leaves a note or a pedal down on its port
         {"delete", [](Stage& stage) { stage.change(withTrackRemoved(stage.project(), "keys")); }},
         {"delete clip",
          [](Stage& stage) { stage.change("keys", [](Track& track) { track.clips.clear(); }); }},
-        {"other port", [](Stage& stage) { stage.change(withPort(stage.project(), "keys", "organ")); }},
+        {"other port",
+         [](Stage& stage) {
+             stage.change(withPortOfEach(stage.project(), std::array{TrackId("keys")}, "organ"));
+         }},
         {"instrument",
          [](Stage& stage) { stage.change(withInstrument(stage.project(), "keys", sineSynth())); }},
     };
@@ -42,7 +46,7 @@ TEST_CASE("A track moved to another port is chased there") {
         Stage stage(ports, songOf({portTrack("keys", "piano", {noteAt(0, 8, 60)}, {eventAt(0, "C0 13")})}));
         stage.post(command::Play{});
         stage.run(1000);
-        stage.change(withPort(stage.project(), "keys", "organ"));
+        stage.change(withPortOfEach(stage.project(), std::array{TrackId("keys")}, "organ"));
         stage.run(1000);
     }
     CHECK(ports.organ.messages() == std::vector<std::string>{"C0 13", "90 3C 64"});

@@ -1,4 +1,5 @@
 #include "EngineRig.h"
+#include "Model/RulerEdits.h"
 
 #include <catch2/catch.hpp>
 

@@ -52,6 +52,26 @@ TEST_CASE("Compressed files play as they decode from start to end") {
     CHECK(scanAudioFile(file).info.warnings.empty());
 }
 
+TEST_CASE("An Opus file that leaves its rate open keeps its treble") {
+    const TemporaryFolder folder;
+    const Path stated =
+        writeSoundFile(folder / "stated.opus", oggOpus, sampled(sineSignal(10'000, 48'000, 0.5), 0, 9600));
+    Bytes bytes = readFile(stated);
+    // The first page has 47 bytes, with its checksum at 22 and the rate at 40.
+    for (const int field : {22, 40})
+        std::fill_n(&bytes[field], 4, 0);
+    std::uint32_t checksum = 0;
+    for (const std::uint32_t byte : std::span(bytes).first(47)) {
+        checksum ^= byte << 24;
+        for (int bit = 0; bit < 8; ++bit)
+            checksum = checksum << 1 ^ (checksum >> 31) * 0x04C11DB7;
+    }
+    for (int place = 0; place < 4; ++place)
+        bytes[22 + place] = static_cast<std::uint8_t>(checksum >> 8 * place);
+    CHECK(largestDifference(playFile(folder.write("open.opus", asText(bytes))), readSoundFile(stated)) <=
+          1e-5);
+}
+
 TEST_CASE("A seek is exact and does not depend on what was read before") {
     const auto [format, rate, tolerance] = GENERATE(table<int, int, double>({{flac24, 48'000, 0},
                                                                              {oggVorbis, 44'100, 0},

@@ -23,7 +23,7 @@ float highestPeak(const Path& cache, const Path& file) {
 
 } // namespace
 
-TEST_CASE("A waveform gives the lowest and highest sample of any span") {
+TEST_CASE("A waveform gives the lowest and highest sample of a column") {
     constexpr std::int64_t frames = 50'001;
     const TemporaryFolder folder;
     std::mt19937 random(1);
@@ -35,13 +35,12 @@ TEST_CASE("A waveform gives the lowest and highest sample of any span") {
     CHECK(waveform->length().value == 5.0001);
 
     checkProperty([&] {
-        const auto start = *rc::gen::resize(100, rc::gen::inRange<std::int64_t>(0, frames));
-        const auto end = start + *rc::gen::inRange<std::int64_t>(1, frames);
-        const auto [low, high] =
-            std::minmax_element(samples.begin() + 2 * (start / 32 * 32),
-                                samples.begin() + 2 * std::min(frames, (end + 31) / 32 * 32));
-        const PeakRange got =
-            waveform->peaks({toSeconds(Frames{start}, 10'000), toSeconds(Frames{end}, 10'000)});
+        const std::int64_t width = 32 << *rc::gen::resize(100, rc::gen::inRange(0, 10));
+        const auto start = width * *rc::gen::resize(100, rc::gen::inRange<std::int64_t>(0, frames / width));
+        const auto [low, high] = std::minmax_element(&samples[2 * start], &samples[2 * (start + width)]);
+        // A frame late, so that rounding cannot put an end in the peak before.
+        const PeakRange got = waveform->peaks(
+            {toSeconds(Frames{start + 1}, 10'000), toSeconds(Frames{start + width + 1}, 10'000)});
         RC_ASSERT(got.low == *low);
         RC_ASSERT(got.high == *high);
     });
@@ -49,7 +48,7 @@ TEST_CASE("A waveform gives the lowest and highest sample of any span") {
     CHECK(waveform->peaks({Seconds{-2}, Seconds{-1}}).low == 0);
 }
 
-TEST_CASE("A rough column finds a click that lies in it and none that lies a column away") {
+TEST_CASE("A column finds a click that lies in it and none that lies a column away") {
     checkProperty([] {
         const auto click = *rc::gen::resize(100, rc::gen::inRange(0, 900));
         const double width = *rc::gen::inRange(1, 100) * 1.03;
@@ -58,7 +57,7 @@ TEST_CASE("A rough column finds a click that lies in it and none that lies a col
         const Waveform waveform({1, Frames{1001}, 1, peaks});
         int found = 0;
         for (int column = -2; column * width < 1200; ++column)
-            if (waveform.roughPeaks({Seconds{column * width}, Seconds{(column + 1) * width}}).high == 1) {
+            if (waveform.peaks({Seconds{column * width}, Seconds{(column + 1) * width}}).high == 1) {
                 RC_ASSERT(std::abs((column + 0.5) * width - click) <= width + 1);
                 ++found;
             }

@@ -1,4 +1,6 @@
 #include "Model/Edits.h"
+#include "Model/OutputEdits.h"
+#include "Model/RulerEdits.h"
 #include "Model/TrackTree.h"
 #include "SampleTracks.h"
 
@@ -79,8 +81,12 @@ TEST_CASE("A processor that goes takes only its own automation") {
 }
 
 TEST_CASE("A metatrack's port goes to its MIDI tracks until one gets an instrument") {
+    const Project before = band();
+    std::vector<TrackId> players;
+    for (const Track* player : midiTracksIn(*findTrack(before, "rhythm")))
+        players.push_back(player->id);
     const Project project =
-        withInstrument(withPort(band(), "rhythm", "Rack"), "bass", ProcessorSettings{.type = "synth"});
+        withInstrument(withPortOfEach(before, players, "Rack"), "bass", ProcessorSettings{.type = "synth"});
     CHECK(findTrack(project, "keys")->port == "Rack");
     for (const std::string_view id : {"bass", "room", "rhythm", "lead"})
         CHECK(findTrack(project, id)->port.empty());
@@ -94,7 +100,7 @@ TEST_CASE("Tempo and meter edits change the one that is in force") {
 }
 
 TEST_CASE("An edit that cannot be made says why") {
-    CHECK_THROWS_WITH(withPort(band(), "harp", ""), R"(there is no track "harp")");
+    CHECK_THROWS_WITH(withEffectAdded(band(), "harp", {}), R"(there is no track "harp")");
     CHECK_THROWS_WITH(withTrackRemoved(band(), masterId), Catch::Contains("no track"));
     CHECK_THROWS_WITH(withTrackAdded(band(), {}, "bass"), Catch::Contains(R"("bass" is not a metatrack)"));
     CHECK_THROWS_WITH(withInstrument(band(), "room", {}), Catch::Contains(R"("room" is not a MIDI track)"));

@@ -145,6 +145,18 @@ TEST_CASE("What ungrouping cannot keep is named") {
         Catch::EndsWith("no longer reach silence"));
 }
 
+TEST_CASE("Ungrouping warns before it changes notes that were typed and then drops their text") {
+    Track typed = tune("a");
+    std::get<MidiClip>(typed.clips[0].content).notation = std::string("S");
+    const Transform transform = GENERATE(Transform{.speed = 2}, Transform{.pitch = 3}, Transform{Beats{4}});
+    const Outcome opened = ungroupMetatrack(projectOf({metatrack("g", {typed}, transform)}), "g");
+    const bool onlyMoves = transform.offset > Beats{0};
+    CHECK(trackIn(opened, "a").clips[0].midi()->notation.has_value() == onlyMoves);
+    CHECK(opened.losses ==
+          (onlyMoves ? Warnings{}
+                     : Warnings{R"("a" would keep its notes, but lose the text that they were typed as)"}));
+}
+
 TEST_CASE("What entering a metatrack cannot keep is named") {
     const auto lossesOf = [](const std::function<void(Track&)>& change) {
         return moveTracks(projectOf({tune("a"), changed(metatrack("g", {}), change)}), {"a"}, "g").losses;

@@ -1,5 +1,6 @@
 #include "Model/Edits.h"
 #include "Model/History.h"
+#include "Model/RulerEdits.h"
 #include "Model/TrackTree.h"
 #include "Support/Property.h"
 
@@ -55,11 +56,12 @@ TEST_CASE("A new step forgets what could be redone unless it changes nothing") {
     CHECK_FALSE(history.canRedo());
 }
 
-TEST_CASE("A gesture is one step until it ends or another begins") {
+TEST_CASE("A gesture is one step until an undo or another gesture") {
     History history(named("a"));
     history.record("Drag", named("b"), "fader");
     history.record("Drag", named("c"), "fader");
-    history.endGesture();
+    history.undo();
+    history.redo();
     history.record("Drag", named("d"), "fader");
     history.record("Drag", named("e"), "pan");
     for (const std::string_view name : {"d", "c", "a"}) {

@@ -1,4 +1,5 @@
 #include "MetatrackSamples.h"
+#include "Model/Import.h"
 #include "Model/Metatracks/Copying.h"
 #include "Model/Metatracks/Deleting.h"
 #include "Model/Metatracks/Placing.h"
@@ -61,6 +62,19 @@ TEST_CASE("A duplicate stays in a device that it shares and is not frozen") {
     CHECK(trackIn(one, one.track).name == "Flute 2");
     CHECK_FALSE(trackIn(one, one.track).frozen);
     CHECK(trackIn(duplicateTrack(project, "g"), "b-2").device == "rack-2");
+}
+
+TEST_CASE("Automation follows a copied processor whose parameter has a dot in its name") {
+    Track track = tune("a");
+    track.effects = {{"fx", "plugin"}};
+    track.automation = {{"fx.Freq. (Hz)"}};
+    const Project project = projectOf({track});
+    const Project doubled =
+        GENERATE(true, false) ? duplicateTrack(project, "a").project : withImport(project, project);
+    const Track* copy = findTrack(doubled, "a-2");
+    REQUIRE(copy);
+    CHECK(copy->effects.at(0).id == "fx-2");
+    CHECK(copy->automation.at(0).target == "fx-2.Freq. (Hz)");
 }
 
 TEST_CASE("Deleting keeps each source that a remaining clip needs") {

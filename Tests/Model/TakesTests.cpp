@@ -1,4 +1,5 @@
 #include "Model/Edits.h"
+#include "Model/RulerEdits.h"
 #include "Model/Takes/Arming.h"
 #include "Model/Takes/Comping.h"
 #include "Model/Takes/Recorded.h"

@@ -4,6 +4,7 @@
 #include "Model/Metatracks/Bouncing.h"
 #include "Model/Metatracks/Grouping.h"
 #include "Model/Metatracks/Thawing.h"
+#include "Model/RulerEdits.h"
 
 namespace stretto::test {
 namespace {
@@ -53,6 +54,7 @@ TEST_CASE("A freeze is thawed by every edit of what went into it") {
     CHECK(isThawedBy("mate", [](Track& track) { track.clips[0].start = Beats{1}; }));
     CHECK(isThawedBy("other", [](Track& track) { track.sends = {{"room"}}; }));
     CHECK(isThawedBy("wire", [](Track& track) { track.port.clear(); }));
+    CHECK(isThawedBy("wire", [](Track& track) { track.sends = {{"hall"}}; }));
     CHECK(isThawedIn(withTempoAt(withFrozenBand(), Beats{0}, 90)));
     CHECK(isThawedIn(withTrackRemoved(withFrozenBand(), "hall")));
     CHECK(isThawedIn(withTrackRemoved(withFrozenBand(), "mate")));

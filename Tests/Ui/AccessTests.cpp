@@ -1,5 +1,5 @@
 #include "Model/Edits.h"
-#include "Model/MixEdits.h"
+#include "Model/SendEdits.h"
 #include "Support/Process.h"
 #include "Support/Waiting.h"
 #include "Ui/Controls/LevelMeter.h"

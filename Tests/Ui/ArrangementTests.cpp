@@ -1,4 +1,5 @@
 #include "Model/Edits.h"
+#include "Model/TrackEdits.h"
 #include "WindowRig.h"
 
 namespace stretto::ui {

@@ -1,4 +1,5 @@
 #include "ArrangingRig.h"
+#include "Model/TrackEdits.h"
 #include "Ui/Dock/DockTab.h"
 
 namespace stretto::ui {

@@ -1,4 +1,4 @@
-#include "Ui/Controls/CommandSearch.h"
+#include "Ui/Commands/CommandSearch.h"
 #include "WindowRig.h"
 
 namespace stretto::ui {

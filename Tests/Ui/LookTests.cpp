@@ -1,5 +1,6 @@
 #include "Support/Property.h"
 #include "Ui/Look/ShapedTypeface.h"
+#include "Ui/Snap.h"
 #include "WindowRig.h"
 
 namespace stretto::ui {
@@ -109,11 +110,20 @@ TEST_CASE("A control's position and its value agree") {
     });
 }
 
+TEST_CASE("A plug-in's choice can be typed in any case and is always whole") {
+    static constexpr std::array<std::string_view, 3> modes{"Off", "Low Pass", "+6 dB"};
+    const Quantity mode{.spec = {.max = 2, .choices = modes}};
+    CHECK(mode.parse("low pass") == 1);
+    CHECK(mode.parse("+6 dB") == 2);
+    CHECK_FALSE(mode.parse("loud"));
+    CHECK(mode.roundValueAt(0.4, true) == 1);
+}
+
 TEST_CASE("The grid follows the meter and gets finer with the zoom") {
     const MeterMap waltz({{Beats{0}, 3, 4}});
-    CHECK(TimeAxis{6}.snap(waltz, Beats{7.3}) == Beats{6});
-    CHECK(TimeAxis{20}.snap(waltz, Beats{7.3}) == Beats{7});
-    CHECK(TimeAxis{60}.snap(waltz, Beats{7.3}) == Beats{7.25});
+    CHECK(snaps.front().nearest(waltz, Beats{7.3}, 6) == Beats{6});
+    CHECK(snaps.front().nearest(waltz, Beats{7.3}, 20) == Beats{7});
+    CHECK(snaps.front().nearest(waltz, Beats{7.3}, 60) == Beats{7.25});
     for (const double zoom : {TimeAxis::minPixelsPerBeat, 1.0, 30.0, TimeAxis::maxPixelsPerBeat})
         CHECK(TimeAxis{zoom, 5000}.grid(waltz, 0, 1400).size() < 120);
 }

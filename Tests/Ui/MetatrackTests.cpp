@@ -1,5 +1,5 @@
 #include "Model/Edits.h"
-#include "Ui/Controls/TrackMenus.h"
+#include "Ui/Commands/TrackMenus.h"
 #include "WindowRig.h"
 
 namespace stretto::ui {

@@ -2,7 +2,7 @@
 #include "Host/Plugins/Editors.h"
 #include "Model/Edits.h"
 #include "Support/FakePlugins.h"
-#include "Ui/Controls/TrackMenus.h"
+#include "Ui/Commands/TrackMenus.h"
 #include "Ui/Controls/ValueControl.h"
 #include "WindowRig.h"
 

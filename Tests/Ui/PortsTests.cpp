@@ -1,5 +1,5 @@
 #include "Model/Edits.h"
-#include "Ui/Controls/TrackMenus.h"
+#include "Ui/Commands/TrackMenus.h"
 #include "Ui/Ports/PortRow.h"
 #include "Ui/Ports/TrafficLog.h"
 #include "WindowRig.h"

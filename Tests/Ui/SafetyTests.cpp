@@ -2,6 +2,7 @@
 #include "App/Safety/Saver.h"
 #include "Model/Edits.h"
 #include "Model/TrackTree.h"
+#include "Support/Saving.h"
 #include "WindowRig.h"
 
 namespace stretto::ui {

@@ -1,6 +1,6 @@
 #include "Model/Edits.h"
-#include "Ui/Controls/ProcessorMenus.h"
-#include "Ui/Controls/TrackMenus.h"
+#include "Ui/Commands/ProcessorMenus.h"
+#include "Ui/Commands/TrackMenus.h"
 #include "Ui/Dock/Strip.h"
 #include "WindowRig.h"
 

@@ -1,6 +1,7 @@
 #include "Media/AudioFileInfo.h"
-#include "Ui/Controls/SelectionCommands.h"
-#include "Ui/Controls/TrackMenus.h"
+#include "Support/Saving.h"
+#include "Ui/Commands/SelectionCommands.h"
+#include "Ui/Commands/TrackMenus.h"
 #include "WindowRig.h"
 
 #include <random>

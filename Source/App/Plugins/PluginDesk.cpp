@@ -44,6 +44,11 @@ double asWritten(float value) {
 bool PluginDesk::poll(std::vector<LoadedPlugin> loaded, HostTime now) {
     const bool areSame =
         std::ranges::equal(loaded, loaded_, {}, &LoadedPlugin::plugin, &LoadedPlugin::plugin);
+    const auto isGoing = [&](const auto& open) {
+        return std::ranges::count(loaded, open.second.plugin, &LoadedPlugin::plugin) == 0;
+    };
+    if (std::ranges::any_of(editing_, isGoing))
+        keepStates();
     loaded_ = std::move(loaded);
     std::erase_if(editing_, [this](const auto& open) { return open.second.plugin != find(open.first); });
     followDocument();

@@ -24,7 +24,7 @@ public:
     /// Only while its own editor is open is a plug-in listened to.
     void beginEditing(const std::string& processorId);
     void endEditing(const std::string& processorId);
-    /// Brings the document up to the moment. Call it before a save or a render.
+    /// Brings the document up to the moment. Call it before a save, a render or a copy.
     void keepStates();
     /// The instances are about to go, with their song or their device.
     void letGo();

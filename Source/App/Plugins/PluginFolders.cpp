@@ -4,7 +4,6 @@
 #include "Dsp/Plugins/PluginType.h"
 
 #include <set>
-#include <sstream>
 
 namespace stretto {
 namespace {
@@ -69,25 +68,6 @@ void collectModules(const std::string& format, const Path& folder, int depth, st
 }
 
 } // namespace
-
-std::vector<PluginFolder> usualPluginFolders() {
-    const Path home = environmentPath("HOME");
-    std::vector<PluginFolder> folders;
-    for (const std::string_view each : pluginFormats) {
-        const std::string format(each);
-        std::istringstream chosen(environmentPath((format + "_PATH").c_str()));
-        for (std::string folder; std::getline(chosen, folder, ':');)
-            if (!folder.empty())
-                folders.push_back(
-                    {format, folder.starts_with("~/") ? home / folder.substr(2) : Path(folder)});
-        const std::string name = lowerCaseExtension("any." + format).substr(1);
-        folders.push_back({format, home / ("." + name)});
-        for (const Path libraries : {"/usr/local/lib", "/usr/local/lib64", "/usr/lib", "/usr/lib64",
-                                     "/usr/lib/x86_64-linux-gnu", "/usr/lib/aarch64-linux-gnu"})
-            folders.push_back({format, libraries / name});
-    }
-    return folders;
-}
 
 std::optional<PluginModuleFile> moduleAt(std::string_view format, const Path& path) {
     std::error_code ignored;

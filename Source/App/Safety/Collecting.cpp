@@ -1,6 +1,6 @@
 #include "App/Safety/Collecting.h"
 
-#include "App/Freezing.h"
+#include "App/Safety/FileNames.h"
 #include "App/Safety/Gathering.h"
 
 namespace stretto {

@@ -60,7 +60,7 @@ std::vector<MissingThing> findMissing(const Project& project, MidiPortDirectory&
     std::vector<MissingThing> missing = findMissingFiles(project);
     const std::vector<std::string> present = wantedPorts.empty() ? std::vector<std::string>() : ports.names();
     for (const auto& port : wantedPorts)
-        if (!goesWithoutError([&] { matchPortName(present, port.first); }))
+        if (!findPortName(present, port.first))
             missing.push_back({MissingThing::Kind::port, port.first, port.second});
     for (const auto& [name, tracks] : absentPlugins)
         missing.push_back({MissingThing::Kind::plugin, name, tracks});

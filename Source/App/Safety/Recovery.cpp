@@ -1,6 +1,6 @@
 #include "App/Safety/Recovery.h"
 
-#include "App/Freezing.h"
+#include "App/Safety/FileNames.h"
 #include "Core/SafeWriting.h"
 
 namespace stretto {

@@ -84,9 +84,7 @@ LeftWork describeLeftWork(const Path& folder) {
             throw Error("{}: this audio was left with no project", (folder / "audio").string());
         const Snapshot snapshot = files.readOutline();
         work.file = snapshot.file;
-        work.title = snapshot.project.name;
-        if (work.title.empty())
-            work.title = work.file.empty() ? "Untitled" : nameOf(work.file);
+        work.title = titleOf(snapshot.project, work.file);
         const auto fileTime = std::filesystem::last_write_time(work.file, error);
         work.isOlderThanFile = !error && fileTime > work.time;
     } catch (const Error& damage) {

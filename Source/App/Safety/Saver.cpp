@@ -1,6 +1,7 @@
 #include "App/Safety/Saver.h"
 
 #include "App/Safety/Recovery.h"
+#include "Core/Futures.h"
 
 #include <utility>
 
@@ -15,16 +16,6 @@ void Saver::save(const Path& file, Overwrite overwrite, std::function<void(const
         startFirst();
 }
 
-void Saver::saveAndWait(const Path& file) {
-    while (isSaving()) {
-        written_.wait();
-        poll();
-    }
-    save(file, Overwrite::whatWasRead, {});
-    if (const Result result = finishFirst().second; result.kind != Result::Kind::saved)
-        throw Error("{}", result.cause);
-}
-
 void Saver::afterwards(std::function<void()> action) {
     if (isSaving())
         waiting_.push_back(std::move(action));
@@ -33,7 +24,7 @@ void Saver::afterwards(std::function<void()> action) {
 }
 
 void Saver::poll() {
-    while (isSaving() && written_.wait_for(std::chrono::seconds(0)) == std::future_status::ready) {
+    while (isSaving() && isReady(written_)) {
         const auto [request, result] = finishFirst();
         request.done(result);
     }

@@ -35,8 +35,6 @@ public:
 
     /// Saves wait for one another, and each takes the project as it is when its turn comes.
     void save(const Path& file, Overwrite overwrite, std::function<void(const Result&)> done);
-    /// Overwrites only what was read. Throws an Error.
-    void saveAndWait(const Path& file);
     /// Runs `action` once the saves that were asked for are over, which may be now.
     void afterwards(std::function<void()> action);
     bool isSaving() const { return !requests_.empty(); }

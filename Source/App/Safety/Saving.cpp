@@ -1,7 +1,7 @@
 #include "App/Safety/Saving.h"
 
-#include "App/Freezing.h"
 #include "App/Opening.h"
+#include "App/Safety/FileNames.h"
 #include "App/Safety/Gathering.h"
 #include "App/Safety/Generations.h"
 #include "Core/FileLocks.h"

@@ -63,7 +63,7 @@ void Recorder::start() {
 
 void Recorder::beginCapture() {
     const Region& punch = document_.project().punch;
-    lengths_.clear();
+    probed_ = {};
     capture_ = std::make_unique<Capture>(
         *playback_,
         Capture::Setup{punch.isActive() ? std::optional(punch.span) : std::nullopt,
@@ -151,15 +151,7 @@ std::vector<GrowingTake> Recorder::growingTakes(std::string_view track) const {
 }
 
 AudioLengths Recorder::audioLengths() {
-    return [this](const Path& file) {
-        const auto [known, isNew] = lengths_.try_emplace(file);
-        try {
-            if (isNew)
-                known->second = probeAudioFile(file).length();
-        } catch (const Error&) { // NOLINT(bugprone-empty-catch): the playback tells of a missing file.
-        }
-        return known->second;
-    };
+    return [this](const Path& file) { return probed_.lengthOf(file); };
 }
 
 } // namespace stretto

@@ -4,6 +4,7 @@
 #include "App/Settings.h"
 #include "App/Takes/GrowingTake.h"
 #include "Core/DeviceTime.h"
+#include "Media/AudioFileInfo.h"
 #include "Model/ClipTiming.h"
 
 namespace stretto {
@@ -69,7 +70,7 @@ private:
     std::unique_ptr<Capture> capture_;
     HostTime lastSnapshot_;
     /// Of the files that the takes cover.
-    std::map<Path, std::optional<Seconds>> lengths_;
+    ProbedFiles probed_;
     Warnings problems_;
 };
 

@@ -1,8 +1,9 @@
 #include "App/Takes/TakeWriter.h"
 
 #include "App/ProvisionalFolder.h"
-#include "App/Stems.h"
+#include "App/Safety/FileNames.h"
 #include "Core/Error.h"
+#include "Core/Futures.h"
 #include "Model/FileReferences.h"
 
 #include <future>
@@ -104,7 +105,7 @@ void TakeWriter::writeUntilFinished() {
             isLast = finishing_.wait_for(lock, restBetweenWrites, [this] { return isFinishing_; });
         }
         writeWhatHasCome();
-        if (sync.valid() && (isLast || sync.wait_for(std::chrono::seconds(0)) == std::future_status::ready))
+        if (sync.valid() && (isLast || isReady(sync)))
             sync.get();
         if (const auto now = std::chrono::steady_clock::now();
             !isLast && !sync.valid() && now - lastSync >= restBetweenSyncs) {

@@ -47,10 +47,11 @@ public:
     explicit Compressor(const ProcessorSetup& setup) : sampleRate_(setup.sampleRate) {}
 
     void process(const ProcessBlock& block) noexcept override {
+        std::array<float, maxBlockFrames> room;
         double deepestDb = 0;
         forEachSteadyRun(block, [&](const SteadyRun& run) {
             const CompressionCurve curve{run[thresholdDb], run[ratio], run[kneeDb]};
-            const std::span decibels = std::span(decibels_).first(run.audio.frames);
+            const std::span decibels = std::span(room).first(run.audio.frames);
             measureDecibels(run.audio, decibels.data());
             for (float& each : decibels)
                 each = curve.reductionDb(each);
@@ -98,7 +99,6 @@ private:
     int sampleRate_;
     Derived<double, float, int> attack_;
     Derived<double, float, int> release_;
-    std::array<float, maxBlockFrames> decibels_{};
     double heldDb_ = 0;
     double reductionDb_ = 0;
     std::atomic<float> shownDb_ = 0;

@@ -3,7 +3,6 @@
 #include "Dsp/Parts/ParameterRows.h"
 #include "Dsp/Parts/Silence.h"
 #include "Dsp/Parts/SteadyRuns.h"
-#include "Dsp/Parts/TimeConstant.h"
 #include "Dsp/Parts/VariableDelay.h"
 #include "Dsp/ProcessorType.h"
 
@@ -29,28 +28,11 @@ public:
     void process(const ProcessBlock& block) noexcept override {
         forEachSteadyRun(block, [&](const SteadyRun& run) {
             line_.setTime(echoTime(run[beats], block.bpm));
-            const float dullness = dullness_(run[toneHz], sampleRate_, retentionForTone);
-            const float repeat = run[feedback];
-            const float crossing = run[pingPong];
-            const float wet = run[mix];
-            // As members, these would be read again after each write to the audio.
-            float leftEcho = leftEcho_;
-            float rightEcho = rightEcho_;
-            for (int frame = 0; frame < run.audio.frames; ++frame) {
-                float& left = run.audio.left[frame];
-                float& right = run.audio.right[frame];
-                const auto delayed = line_.read();
-                leftEcho = zeroIfInaudible(approach(leftEcho, delayed[0], dullness));
-                rightEcho = zeroIfInaudible(approach(rightEcho, delayed[1], dullness));
-                // In ping-pong all the input starts on the left, and each repeat changes sides.
-                line_.write(
-                    {blend(left + repeat * leftEcho, (left + right) / 2 + repeat * rightEcho, crossing),
-                     blend(right + repeat * rightEcho, repeat * leftEcho, crossing)});
-                left = blend(left, leftEcho, wet);
-                right = blend(right, rightEcho, wet);
+            for (int done = 0; done < run.audio.frames;) {
+                const int frames = std::min({run.audio.frames - done, line_.reach(), chunkFrames});
+                addEchoes(run.audio.slice(done, frames), run);
+                done += frames;
             }
-            leftEcho_ = leftEcho;
-            rightEcho_ = rightEcho;
         });
     }
 
@@ -66,6 +48,50 @@ private:
     enum Index { beats, feedback, toneHz, pingPong, mix };
     /// 1.5 MB at 48 kHz.
     static constexpr Seconds longest{4};
+    static constexpr int chunkFrames = 256;
+
+    /// No frame of `audio` hears the echo of another, so only dull() has to go one at a time.
+    void addEchoes(const AudioBlock& audio, const SteadyRun& run) noexcept {
+        std::array<float, chunkFrames> lefts;
+        std::array<float, chunkFrames> rights;
+        const AudioBlock echoes{lefts.data(), rights.data(), audio.frames};
+        line_.read(echoes);
+        dull(echoes, dullness_(run[toneHz], sampleRate_, retentionForTone));
+
+        const float repeat = run[feedback];
+        const float crossing = run[pingPong];
+        const float wet = run[mix];
+        for (int frame = 0; frame < audio.frames; ++frame) {
+            const float left = audio.left[frame];
+            const float right = audio.right[frame];
+            const float leftEcho = lefts[frame];
+            const float rightEcho = rights[frame];
+            // In ping-pong all the input starts on the left, and each repeat changes sides.
+            lefts[frame] = blend(left + repeat * leftEcho, (left + right) / 2 + repeat * rightEcho, crossing);
+            rights[frame] = blend(right + repeat * rightEcho, repeat * leftEcho, crossing);
+            audio.left[frame] = blend(left, leftEcho, wet);
+            audio.right[frame] = blend(right, rightEcho, wet);
+        }
+        line_.write(echoes);
+    }
+
+    void dull(const AudioBlock& echoes, float retention) noexcept {
+        // As members, these would be read again after each write to the audio.
+        float left = leftEcho_;
+        float right = rightEcho_;
+        for (int frame = 0; frame < echoes.frames; ++frame) {
+            left = blend(echoes.left[frame], left, retention);
+            right = blend(echoes.right[frame], right, retention);
+            if (std::min(std::abs(left), std::abs(right)) < static_cast<float>(inaudible)) [[unlikely]] {
+                left = zeroIfInaudible(left);
+                right = zeroIfInaudible(right);
+            }
+            echoes.left[frame] = left;
+            echoes.right[frame] = right;
+        }
+        leftEcho_ = left;
+        rightEcho_ = right;
+    }
 
     /// A time that does not fit is halved until it does, which keeps the echoes in step with the music.
     static Seconds echoTime(double lengthInBeats, double bpm) noexcept {

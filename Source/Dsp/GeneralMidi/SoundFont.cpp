@@ -1,9 +1,11 @@
 #include "Dsp/GeneralMidi/SoundFont.h"
 
 #include "Core/Error.h"
+#include "Core/HugePages.h"
 
 #include <fluidsynth.h>
 
+#include <cstdio>
 #include <map>
 #include <mutex>
 
@@ -33,6 +35,25 @@ void checkIsSoundFont(const Path& font) {
     }
 }
 
+/// FluidSynth's own, but for where it reads all the samples at once: page faults were most of a load's time.
+fluid_sfloader_t* makeLoader(fluid_settings_t* settings) {
+    static constexpr auto stream = [](void* file) { return static_cast<std::FILE*>(file); };
+    static constexpr auto status = [](bool isDone) { return isDone ? FLUID_OK : FLUID_FAILED; };
+    fluid_sfloader_t* loader = new_fluid_defsfloader(settings);
+    fluid_sfloader_set_callbacks(
+        loader, [](const char* name) -> void* { return std::fopen(name, "rbe"); },
+        [](void* to, fluid_long_long_t count, void* file) {
+            preferHugePages(to, count);
+            return status(std::fread(to, count, 1, stream(file)) == 1);
+        },
+        [](void* file, fluid_long_long_t offset, int origin) {
+            return status(std::fseek(stream(file), offset, origin) == 0);
+        },
+        [](void* file) -> fluid_long_long_t { return std::ftell(stream(file)); },
+        [](void* file) { return status(std::fclose(stream(file)) == 0); });
+    return loader;
+}
+
 } // namespace
 
 std::shared_ptr<SoundFont> SoundFont::open(const Path& file) {
@@ -55,6 +76,8 @@ SoundFont::SoundFont(const Path& file)
     settings_.reset(new_fluid_settings());
     fluid_settings_setint(settings_.get(), "synth.polyphony", 1);
     owner_.reset(new_fluid_synth(settings_.get()));
+    if (owner_)
+        fluid_synth_add_sfloader(owner_.get(), makeLoader(settings_.get()));
     if (!owner_ || fluid_synth_sfload(owner_.get(), file.c_str(), 0) == FLUID_FAILED)
         throw Error("cannot load the sound font {}: it is damaged", file.string());
     font_ = fluid_synth_get_sfont(owner_.get(), 0);
@@ -62,7 +85,8 @@ SoundFont::SoundFont(const Path& file)
 
 // A synth renumbers and frees any font that it is given, so it gets a stand-in that hands out our presets.
 // Synths on different threads then race on the font's use counts. Those are read only as the owner goes,
-// where a wrong one keeps the font in memory and does nothing worse.
+// where a wrong one keeps the font in memory and does nothing worse. A legato note (CC 68 or 84) also marks
+// a zone of the font for a moment, so two at once on one preset can trade a layer.
 void SoundFont::lendTo(fluid_synth_t& synth) const {
     fluid_sfont_t* standIn =
         new_fluid_sfont([](fluid_sfont_t*) { return "shared"; },

@@ -10,7 +10,7 @@
 namespace stretto {
 namespace {
 
-/// More would only steal each other's voices, and could overflow FluidSynth's queue and lose a note-off.
+/// It bounds a chunk's time. More would mostly steal each other's voices.
 constexpr int mostNotesInChunk = 128;
 
 fluid_settings_t* makeFluidSettings(double sampleRate, int voices) {
@@ -42,6 +42,7 @@ void SoundFontSynth::send(const MidiView& message) noexcept {
     fluid_synth_t* synth = synth_.get();
     const int channel = message.channel();
     hasNewMessages_ = true;
+    drums_.apply(message);
     switch (message.kind()) {
     case MidiKind::noteOff:
         fluid_synth_noteoff(synth, channel, message.data1());
@@ -57,8 +58,7 @@ void SoundFontSynth::send(const MidiView& message) noexcept {
         sendController(message);
         break;
     case MidiKind::program:
-        fluid_synth_program_change(synth, channel, message.data1());
-        knowsFontSends_[channel] = false;
+        chooseProgram(channel, message.data1());
         break;
     case MidiKind::channelPressure:
         fluid_synth_channel_pressure(synth, channel, message.data1());
@@ -94,6 +94,20 @@ void SoundFontSynth::strike(const MidiView& note) noexcept {
         fontSends_[channel] = {sum.reverb / layers, sum.chorus / layers};
 }
 
+// FluidSynth knows nothing of GM2's drum bank, and makes XG's channel 10 a piano at bank 0.
+void SoundFontSynth::chooseProgram(int channel, int program) noexcept {
+    int bank = 0;
+    fluid_synth_get_cc(synth_.get(), channel, cc::bankMsb, &bank);
+    if (channel == drumChannel || bank != 0)
+        setDrums(channel, drums_.channels()[channel]);
+    fluid_synth_program_change(synth_.get(), channel, program);
+    knowsFontSends_[channel] = false;
+}
+
+void SoundFontSynth::setDrums(int channel, bool isDrums) noexcept {
+    fluid_synth_set_channel_type(synth_.get(), channel, isDrums ? CHANNEL_TYPE_DRUM : CHANNEL_TYPE_MELODIC);
+}
+
 void SoundFontSynth::sendController(const MidiView& message) noexcept {
     // To FluidSynth, a mode message on channel 1 regroups all the channels, and can switch off the other 15.
     if (message.data1() > cc::allNotesOff) {
@@ -108,21 +122,22 @@ void SoundFontSynth::sendController(const MidiView& message) noexcept {
 void SoundFontSynth::sendSysex(const MidiView& message) noexcept {
     if (!message.isSysex() || isTuning(message))
         return;
-    const std::string_view body = asText(message.bytes().subspan(1, message.bytes().size() - 2));
+    // FluidSynth heeds a reset only with its own device number and the right checksum.
+    const std::optional<SynthMode> reset = resetMode(message);
+    const MidiView sent = reset ? resetMessage(*reset) : message;
+    const std::string_view body = asText(sent.bytes().subspan(1, sent.bytes().size() - 2));
     if (!body.empty())
         fluid_synth_sysex(synth_.get(), body.data(), static_cast<int>(body.size()), nullptr, nullptr, nullptr,
                           0);
     // FluidSynth 2.3 ends its voices at a reset, but then sends them into their release again.
-    if (resetMode(message)) {
+    if (reset) {
         silence();
         knowsFontSends_.reset();
     }
     // FluidSynth heeds these only from GS, and only after a GS reset.
     if (const auto assignment = drumAssignment(message)) {
-        fluid_synth_set_channel_type(synth_.get(), assignment->channel,
-                                     assignment->isDrums ? CHANNEL_TYPE_DRUM : CHANNEL_TYPE_MELODIC);
-        fluid_synth_program_change(synth_.get(), assignment->channel, 0);
-        knowsFontSends_[assignment->channel] = false;
+        setDrums(assignment->channel, assignment->isDrums);
+        chooseProgram(assignment->channel, 0);
     }
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Core/AudioBlock.h"
-#include "Core/MidiMessage.h"
+#include "Core/DrumChannels.h"
 #include "Dsp/GeneralMidi/SoundFont.h"
 
 #include <bitset>
@@ -38,12 +38,15 @@ public:
 
 private:
     void strike(const MidiView& note) noexcept;
+    void chooseProgram(int channel, int program) noexcept;
+    void setDrums(int channel, bool isDrums) noexcept;
     void sendController(const MidiView& message) noexcept;
     void sendSysex(const MidiView& message) noexcept;
 
     std::shared_ptr<SoundFont> font_;
     FluidSettings settings_;
     FluidSynth synth_;
+    DrumChannels drums_;
     /// The mean over the layers of each program's first note.
     std::array<EffectSends, midiChannels> fontSends_{};
     std::bitset<midiChannels> knowsFontSends_;

@@ -37,10 +37,6 @@ public:
         double low = 0;
         double band = 0;
         double high = 0;
-
-        double mixed(const Outputs& weights) const noexcept {
-            return weights.low * low + weights.band * band + weights.high * high;
-        }
     };
 
     static Tuning tune(double prewarpedCutoff, double q) noexcept {

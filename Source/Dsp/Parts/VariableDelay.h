@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Time.h"
+#include "Core/AudioBlock.h"
 #include "Dsp/Parts/Blend.h"
 #include "Dsp/Parts/DelayLines.h"
 
@@ -14,7 +14,10 @@ public:
     using Frame = DelayLines<2>::Frame;
 
     VariableDelay(Seconds longest, Seconds initial, int sampleRate)
-        : sampleRate_(sampleRate), fadeFrames_(sampleRate / 40), length_(framesIn(longest)), lines_(length_) {
+        : sampleRate_(sampleRate),
+          fadeFrames_(sampleRate / 40),
+          longest_(framesIn(longest)),
+          lines_(longest_) {
         setTime(initial);
     }
 
@@ -28,13 +31,34 @@ public:
 
     /// Call this and then write(), once a frame.
     Frame read() noexcept {
-        const bool isSteady = from_ == wanted_ && faded_ == 0;
-        return isSteady ? Frame{lines_.read(0, from_), lines_.read(1, from_)} : readChanging();
+        return isSteady() ? Frame{lines_.read(0, from_), lines_.read(1, from_)} : readChanging();
     }
 
     void write(const Frame& frame) noexcept {
         lines_.write(frame);
-        framesToEmpty_ = frame == Frame{} ? std::max(0, framesToEmpty_ - 1) : length_;
+        framesToEmpty_ = frame == Frame{} ? std::max(0, framesToEmpty_ - 1) : longest_;
+    }
+
+    /// The most frames that the next two can take at once.
+    int reach() const noexcept { return isSteady() ? from_ : 1; }
+
+    void read(const AudioBlock& to) noexcept {
+        if (!isSteady()) {
+            const Frame frame = readChanging();
+            *to.left = frame[0];
+            *to.right = frame[1];
+            return;
+        }
+        for (const std::size_t side : {0, 1})
+            lines_.read(side, from_, to.channels()[side], to.frames);
+    }
+
+    void write(const AudioBlock& from) noexcept {
+        lines_.write(from.channels(), from.frames);
+        int sounding = from.frames;
+        while (sounding > 0 && from.left[sounding - 1] == 0 && from.right[sounding - 1] == 0)
+            --sounding;
+        framesToEmpty_ = std::max(0, (sounding > 0 ? longest_ : framesToEmpty_) - (from.frames - sounding));
     }
 
     /// It holds only silence, so it has nothing to fade from either.
@@ -53,6 +77,8 @@ public:
     }
 
 private:
+    bool isSteady() const noexcept { return from_ == wanted_ && faded_ == 0; }
+
     /// Apart, so that read() is small enough to be inlined.
     [[gnu::noinline]] Frame readChanging() noexcept {
         if (from_ == 0)
@@ -79,7 +105,7 @@ private:
 
     int sampleRate_;
     int fadeFrames_;
-    int length_;
+    int longest_;
     DelayLines<2> lines_;
     int framesToEmpty_ = 0;
     int wanted_ = 0;

@@ -1,16 +1,11 @@
 #include "Dsp/Plugins/PluginCatalogue.h"
 
+#include "Core/Text.h"
+
 #include <cctype>
 
 namespace stretto {
 namespace {
-
-std::string inLowerCase(std::string_view text) {
-    std::string lowered(text);
-    for (char& letter : lowered)
-        letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
-    return lowered;
-}
 
 /// 0 for not at all.
 int fitOf(const PluginInfo& plugin, const PluginName& wanted) {

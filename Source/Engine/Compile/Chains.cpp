@@ -20,6 +20,7 @@ EffectState* obtainEffect(PlanDraft& draft, const std::string& key, const Proces
         return &draft.nodes.obtain<EffectState>(key, [&] {
             auto made = std::make_shared<EffectState>();
             made->processor = processor.make(type, file);
+            made->settledParameters.resize(type.plugin ? 0 : type.parameters.size());
             return made;
         });
     } catch (const Error& error) {
@@ -47,8 +48,8 @@ void compileChain(PlanDraft& draft, std::size_t instance, Strip& strip) {
         const auto engaged = [instance, place](const Mix& mix) {
             return mix.track(instance).effects[place].bypass ? 0 : 1;
         };
-        EffectSlot slot{state, draft.gate(key, Control::Kind::plain, engaged), processor.controls(key, *type),
-                        strip.latency};
+        EffectSlot slot{state, draft.gate(key, {.isOwnerSettled = &state->isSettled}, engaged),
+                        processor.controls(key, *type, &state->isSettled), strip.latency};
         if (const int latency = processor.enter(state->processor); latency > 0) {
             const std::string& delayKey = thoseWithLatency.emplace_back(nodeKey(key, latency));
             slot.dryDelay = &draft.nodes.obtainWith<LatencyDelay>(delayKey, latency);

@@ -84,8 +84,7 @@ Control* PlanDraft::clipGain(const std::string& key, std::size_t copy) {
     return gain;
 }
 
-Control* PlanDraft::gate(const std::string& key, Control::Kind kind, Reader read) {
-    Control::Setup setup = kind == Control::Kind::decibels ? levelSetup() : Control::Setup{};
+Control* PlanDraft::gate(const std::string& key, Control::Setup setup, Reader read) {
     setup.fadesIn = fadesIn_;
     return gates.emplace_back(control(key, setup, std::move(read)));
 }

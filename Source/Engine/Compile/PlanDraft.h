@@ -46,7 +46,7 @@ public:
     /// A control that follows the gain of a copy's clips.
     Control* clipGain(const std::string& key, std::size_t copy);
     /// A control that fades in when an edit brings it, and out before an edit takes it away.
-    Control* gate(const std::string& key, Control::Kind kind, Reader read);
+    Control* gate(const std::string& key, Control::Setup setup, Reader read);
 
     /// Sets `latencyChanged` if what the last plan noted under this key was another.
     template <typename Cause>

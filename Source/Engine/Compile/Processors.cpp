@@ -1,7 +1,7 @@
 #include "Engine/Compile/Processors.h"
 
 #include "Dsp/Plugins/Plugin.h"
-#include "Model/MixEdits.h"
+#include "Model/LaneEdits.h"
 
 namespace stretto {
 
@@ -127,13 +127,15 @@ void ProcessorDraft::warnOfStrayValues(ParameterTable table) const {
             specOf(std::string_view(lane.target).substr(prefix.size()));
 }
 
-ProcessorControls ProcessorDraft::controls(const std::string& key, const ProcessorType& type) const {
+ProcessorControls ProcessorDraft::controls(const std::string& key, const ProcessorType& type,
+                                           bool* isSettled) const {
     ProcessorControls made;
     const auto add = [&](const ParameterSpec& spec) {
         Control::Setup setup{spec.isChoice() ? Control::Kind::choice : Control::Kind::plain, spec.min,
                              spec.max};
         // A glide would come back to the plug-in's own editor as a knob that fights the hand.
         setup.glides = type.plugin == nullptr;
+        setup.isOwnerSettled = isSettled;
         made.parameters.push_back(draft_.control(
             nodeKey(key, spec.id), setup,
             [&spec, instance = instance_, find = find_](const Mix& now) {

@@ -19,7 +19,8 @@ public:
     std::shared_ptr<Processor> make(const ProcessorType& type, const Path& file) const;
     /// Call it once for a processor, whether that is new or was taken over. Returns its latency in this plan.
     int enter(const std::shared_ptr<Processor>& processor) const;
-    ProcessorControls controls(const std::string& key, const ProcessorType& type) const;
+    ProcessorControls controls(const std::string& key, const ProcessorType& type,
+                               bool* isSettled = nullptr) const;
 
 private:
     const Track& track() const { return draft_.mix.track(instance_); }

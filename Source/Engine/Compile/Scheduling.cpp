@@ -8,11 +8,7 @@ namespace {
 
 class Scheduler {
 public:
-    explicit Scheduler(Plan& plan)
-        : schedule_(plan.schedule),
-          hasLv2Worker_(std::ranges::any_of(plan.plugins, [](const LoadedPlugin& each) {
-              return each.plugin->type().info().hasLv2Worker;
-          })) {}
+    explicit Scheduler(Schedule& schedule) : schedule_(schedule) {}
 
     void add(const SynthNode& synth) {
         // Several synths may write to one client's ports.
@@ -88,13 +84,12 @@ private:
     }
 
     /// These share a gate, so on two threads they would shut each other out.
-    bool mustStayHome(const Processor& processor) const {
+    static bool mustStayHome(const Processor& processor) {
         const auto* plugin = dynamic_cast<const Plugin*>(&processor);
-        return hasLv2Worker_ && plugin != nullptr && plugin->type().info().format == "LV2";
+        return plugin != nullptr && plugin->instance().sharedGate() != nullptr;
     }
 
     Schedule& schedule_;
-    const bool hasLv2Worker_;
     /// How many stages it takes to fill each.
     std::unordered_map<const SignalBuffer*, std::size_t> stagesBefore_;
     /// For the buffers of strips that share a job.
@@ -107,7 +102,7 @@ private:
 
 void compileSchedule(PlanDraft& draft, const std::shared_ptr<Workers>& workers) {
     // Live, waking a worker is a risk of its own, which only a real share of the callback's time is worth.
-    constexpr double leastLiveLoad = 0.15;
+    constexpr double leastLiveLoad = 0.3;
     Plan& plan = *draft.plan;
     if (workers) {
         plan.schedule.workers = &draft.nodes.put("workers", workers);
@@ -115,7 +110,7 @@ void compileSchedule(PlanDraft& draft, const std::shared_ptr<Workers>& workers) 
         plan.schedule.leastCostToShare =
             Seconds{draft.settings.live ? leastLiveLoad / draft.settings.sampleRate : 0};
     }
-    Scheduler scheduler(plan);
+    Scheduler scheduler(plan.schedule);
     for (const SynthNode& synth : plan.synths)
         scheduler.add(synth);
     for (Strip& strip : plan.strips)

@@ -46,7 +46,8 @@ private:
     void feed(std::size_t from, std::size_t to, const std::string& name, Connection connection,
               Control::Kind kind, PlanDraft::Reader gain) {
         const std::string key = nodeKey("feed", name, draft_.instance(to).key);
-        connection.gain = draft_.gate(key, kind, std::move(gain));
+        connection.gain = draft_.gate(key, kind == Control::Kind::decibels ? levelSetup() : Control::Setup{},
+                                      std::move(gain));
         const std::vector<Expansion::Copy>& copies = draft_.expansion().copies;
         for (std::size_t copy = draft_.instance(from).copy; copy != draft_.instance(to).copy;
              copy = copies[copy].outer)
@@ -147,8 +148,8 @@ private:
         strip.input = StripInput{{left, input.stereo ? left + 1 : left}};
         if (input.monitor)
             strip.input->monitor =
-                draft_.gate(nodeKey(draft_.instance(track).key, "monitor", left, input.stereo),
-                            Control::Kind::plain, [](const Mix&) { return 1; });
+                draft_.gate(nodeKey(draft_.instance(track).key, "monitor", left, input.stereo), {},
+                            [](const Mix&) { return 1; });
     }
 
     void connectInputs(std::size_t track, Strip& strip) {

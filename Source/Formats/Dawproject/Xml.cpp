@@ -82,13 +82,12 @@ std::string textOf(Element element, const char* attribute) {
 }
 
 std::optional<double> numberOf(Element element, const char* attribute) {
-    constexpr double farthest = 1e12;
     std::string_view text = element.attribute(attribute).value();
     text.remove_prefix(std::min(text.find_first_not_of(" +"), text.size()));
     double value = 0;
     if (std::from_chars(text.data(), text.data() + text.size(), value).ec != std::errc() || std::isnan(value))
         return std::nullopt;
-    return std::clamp(value, -farthest, farthest);
+    return std::clamp(value, -limits::farthestTime, limits::farthestTime);
 }
 
 std::optional<bool> flagOf(Element element, const char* attribute) {

@@ -2,21 +2,13 @@
 
 #include "Core/Error.h"
 #include "Core/MidiMessage.h"
+#include "Core/MidiSequence.h"
 
 namespace stretto {
 
 using Tick = std::int64_t;
 
 inline constexpr std::uint8_t metaStatus = 0xFF;
-
-/// Types of meta event.
-namespace meta {
-inline constexpr std::uint8_t sequenceNumber = 0x00, text = 0x01, copyright = 0x02, trackName = 0x03,
-                              lyric = 0x05;
-inline constexpr std::uint8_t marker = 0x06, deviceName = 0x09, lastText = 0x0F, channelPrefix = 0x20,
-                              port = 0x21;
-inline constexpr std::uint8_t endOfTrack = 0x2F, tempo = 0x51, smpteOffset = 0x54, meter = 0x58, key = 0x59;
-} // namespace meta
 
 /// A short message, a sysex or a meta event. The last two keep their bytes in the MidiFile.
 struct MidiFileEvent {

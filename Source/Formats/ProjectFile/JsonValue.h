@@ -105,7 +105,6 @@ public:
     JsonObject(const JsonObject&) = delete;
     JsonObject& operator=(const JsonObject&) = delete;
 
-    const JsonValue& value() const { return value_; }
     std::vector<std::string_view> keys() const;
 
     JsonValue take(std::string_view key);

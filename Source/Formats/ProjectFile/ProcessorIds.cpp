@@ -14,14 +14,7 @@ void ProcessorIds::makeUnique(Track& track) {
     }
     for (const std::string& id : repeated)
         newIds[id] = unusedId(id, track);
-
-    for (AutomationLane& lane : track.automation)
-        if (const auto owner = findTargetOwner(newIds, lane.target); owner != newIds.end())
-            lane.target.replace(0, owner->first.size(), owner->second);
-    if (track.instrument)
-        track.instrument->id = newIds[track.instrument->id];
-    for (ProcessorSettings& effect : track.effects)
-        effect.id = newIds[effect.id];
+    renameProcessors(track, [&](const std::string& id) { return newIds[id]; });
 }
 
 std::string ProcessorIds::unusedId(const std::string& stem, const Track& track) {

@@ -2,6 +2,7 @@
 #include "Formats/ProjectFile/ProcessorIds.h"
 #include "Formats/ProjectFile/Reading.h"
 #include "Formats/ProjectFile/StoredPath.h"
+#include "Model/Edits.h"
 
 namespace stretto::projectfile {
 namespace {
@@ -48,7 +49,7 @@ public:
         master.unknown = object.rest();
         master.children = readTracks(tracks);
         checkReferences();
-        return master;
+        return withoutStrayFrozenSends(std::move(master));
     }
 
 private:
@@ -116,11 +117,8 @@ private:
         Freeze freeze{.start = Seconds{object.take("startSeconds").number(positionRange, 0)},
                       .file = readPath(object.take("file"))};
         JsonObject sends(object.take("sends"));
-        for (const std::string_view bus : sends.keys()) {
-            const JsonValue file = sends.take(bus);
-            context_.references.push_back({file.path(), TrackId(bus), TrackType::bus});
-            freeze.sends.emplace(bus, readPath(file));
-        }
+        for (const std::string_view bus : sends.keys())
+            freeze.sends.emplace(bus, readPath(sends.take(bus)));
         freeze.unknown = object.rest();
         return freeze;
     }
@@ -147,10 +145,27 @@ private:
             refuseIfFilled(object.peek("tracks"), R"(a metatrack's tracks go in "children")");
     }
 
+    bool hasTrack(const TrackId& id, TrackType type) const {
+        const auto found = typeById_.find(id);
+        return found != typeById_.end() && found->second == type;
+    }
+
+    /// Audio that was frozen for a bus that has gone has nowhere to be heard.
+    Track withoutStrayFrozenSends(Track master) const {
+        const auto isStray = [this](const auto& send) { return !hasTrack(send.first, TrackType::bus); };
+        return *withTracksWhere(
+                    {.master = std::move(master)},
+                    [&](const Track& track) {
+                        return track.frozen && std::ranges::any_of(track.frozen->sends, isStray);
+                    },
+                    [&](Track& track) { std::erase_if(track.frozen->sends, isStray); })
+                    .master;
+    }
+
     /// Done before ids are made up for the other tracks, so that none is hit by chance.
     void checkReferences() const {
         for (const auto& [path, id, type] : context_.references)
-            if (const auto found = typeById_.find(id); found == typeById_.end() || found->second != type)
+            if (!hasTrack(id, type))
                 throw Error(R"({}: no {} has the id "{}")", path,
                             trackTypeNames[static_cast<std::size_t>(type)], id);
     }

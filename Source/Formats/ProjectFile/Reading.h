@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Core/Level.h"
+#include "Core/Limits.h"
 #include "Formats/ProjectFile.h"
 #include "Formats/ProjectFile/JsonValue.h"
 
@@ -11,7 +12,7 @@
 namespace stretto::projectfile {
 
 /// Beats and seconds stay within this, so that no later arithmetic on them overflows.
-inline constexpr double farthestTime = 1e12;
+using limits::farthestTime;
 inline constexpr double unbounded = std::numeric_limits<double>::infinity();
 
 inline constexpr Range anyNumber{-unbounded, unbounded};

@@ -3,6 +3,11 @@
 #include "Core/Error.h"
 
 namespace stretto {
+namespace {
+
+constinit thread_local bool isInJuceRun = false;
+
+} // namespace
 
 std::unique_ptr<juce::AudioPluginInstance>
 loadWithJuce(juce::AudioPluginFormat& format, const juce::PluginDescription& description, int sampleRate) {
@@ -105,7 +110,9 @@ void JuceInstance::run(const PluginRun& run) noexcept {
     }
     gatherMidi(run.events);
     position_ = run.position;
+    isInJuceRun = true;
     plugin_->processBlock(audio_, midi_);
+    isInJuceRun = false;
     for (int channel = 0; channel < channels_.outputs; ++channel)
         std::copy_n(audio_.getReadPointer(channel), frames, run.output.channels()[channel]);
 }
@@ -124,6 +131,8 @@ juce::Optional<juce::AudioPlayHead::PositionInfo> JuceInstance::getPosition() co
 }
 
 void JuceInstance::audioProcessorParameterChanged(juce::AudioProcessor*, int index, float normalised) {
+    if (isInJuceRun && !reportsEditsInRun)
+        return;
     if (const auto found = rowsByIndex_.find(index); found != rowsByIndex_.end())
         onEdit(found->second, fromNormalised(found->second, normalised));
 }

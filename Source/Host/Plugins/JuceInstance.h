@@ -36,6 +36,8 @@ protected:
 
     /// The room that the format has for one run's events.
     std::size_t eventBytes = SIZE_MAX;
+    /// Whether what is reported in the middle of a run is the user's doing, and not the song's.
+    bool reportsEditsInRun = true;
 
 private:
     juce::Optional<PositionInfo> getPosition() const override;

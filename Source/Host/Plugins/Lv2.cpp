@@ -49,6 +49,13 @@ public:
     }
 
     void loadState(ByteView state) override {
+        // JUCE passes over what it cannot parse, and crashes on Turtle that is no preset.
+        if (asText(state).find("appliesTo") == std::string_view::npos)
+            throw Error("it will not take its saved state");
+        // Another's run could otherwise hand it a worker's answer meanwhile.
+        std::unique_lock turn(lv2WorkerGate, std::defer_lock);
+        if (workers_ > 0)
+            turn.lock();
         const std::scoped_lock alone(gate);
         hosted().setStateInformation(state.data(), static_cast<int>(state.size()));
     }

@@ -59,6 +59,10 @@ private:
             if (isA(LV2_CORE__CVPort) &&
                 !lilv_port_has_property(plugin, port, uri(LV2_CORE__connectionOptional).get()))
                 info.failure = "it needs control voltages, which Stretto does not have";
+            // JUCE takes its bounds for hertz, and would hold it under 1.
+            if (isA(LV2_CORE__ControlPort) && isA(LV2_CORE__InputPort) && info.parameters.back().max <= 1 &&
+                lilv_port_has_property(plugin, port, uri(LV2_CORE__sampleRate).get()))
+                info.failure = "it has a control that goes by the sample rate, which Stretto cannot set";
             // JUCE would leave the second unconnected.
             const std::string speaker =
                 textOfNode(Lv2Node(lilv_port_get(plugin, port, uri(LV2_CORE__designation).get())).get());

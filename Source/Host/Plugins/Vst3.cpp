@@ -31,7 +31,10 @@ public:
     Vst3Instance(std::unique_ptr<juce::AudioPluginInstance> loaded, const PluginInfo& plugin,
                  const PluginSetup& setup)
         : JuceInstance(std::move(loaded), plugin, setup, idOfVst3Parameter),
-          hasValuesToHear_(!setup.values.empty()) {}
+          hasValuesToHear_(!setup.values.empty()) {
+        // Those are the song's controllers, which JUCE turns into parameters.
+        reportsEditsInRun = false;
+    }
 
     Channels channels() const override {
         return {std::min(2, hosted().getMainBusNumInputChannels()),

@@ -4,6 +4,10 @@
 
 #include <memory>
 
+namespace stretto {
+struct Descriptor;
+}
+
 namespace stretto::media {
 
 /// Tells one version of a file from the next.
@@ -43,8 +47,6 @@ public:
     void throwIfFailed() const;
 
 private:
-    struct Descriptor;
-
     std::shared_ptr<const Descriptor> descriptor_;
     ByteRange range_;
     std::int64_t position_ = 0;

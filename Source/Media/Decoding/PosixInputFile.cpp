@@ -1,4 +1,5 @@
 #include "Core/Error.h"
+#include "Core/PosixDescriptors.h"
 #include "Media/Decoding/InputFile.h"
 
 #include <fcntl.h>
@@ -10,9 +11,7 @@ namespace stretto::media {
 namespace {
 
 [[noreturn]] void failToRead(int code) {
-    std::string cause = std::generic_category().message(code);
-    cause.front() = static_cast<char>(std::tolower(cause.front()));
-    throw Error("{}", cause);
+    throw Error("{}", causeOf(code));
 }
 
 } // namespace
@@ -26,21 +25,11 @@ FileStamp stampOf(const Path& file) {
     return {size, modified.time_since_epoch().count()};
 }
 
-struct InputFile::Descriptor {
-    explicit Descriptor(const Path& file) : number(::open(file.c_str(), O_RDONLY | O_CLOEXEC)) {
-        if (number < 0)
-            failToRead(errno);
-    }
-    ~Descriptor() { ::close(number); }
-    Descriptor(const Descriptor&) = delete;
-    Descriptor& operator=(const Descriptor&) = delete;
-
-    int number;
-};
-
 InputFile::InputFile(const Path& file) : range_{0, static_cast<std::int64_t>(sizeOfFile(file))} {
     // Only now is it known not to be a pipe, whose opening would block.
-    descriptor_ = std::make_shared<const Descriptor>(file);
+    descriptor_ = std::make_shared<const Descriptor>(::open(file.c_str(), O_RDONLY | O_CLOEXEC));
+    if (descriptor_->number < 0)
+        failToRead(errno);
 }
 
 InputFile InputFile::part(ByteRange range) const {

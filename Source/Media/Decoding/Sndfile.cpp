@@ -51,6 +51,19 @@ private:
         if (!handle_)
             throw Error(
                 "its header is damaged, or its audio is compressed in a way that Stretto cannot read");
+        if (isOpus())
+            chooseOpusRate();
+    }
+
+    /// A header may leave the rate open as 0, which libsndfile would decode at 8 kHz.
+    void chooseOpusRate() {
+        int rate = 0;
+        sf_command(handle_.get(), SFC_GET_ORIGINAL_SAMPLERATE, &rate, sizeof rate);
+        if (rate != 0)
+            return;
+        rate = 48'000;
+        sf_command(handle_.get(), SFC_SET_ORIGINAL_SAMPLERATE, &rate, sizeof rate);
+        sf_command(handle_.get(), SFC_GET_CURRENT_SF_INFO, &format_, sizeof format_);
     }
 
     sf_count_t readPadded(float* interleaved, int frames) {

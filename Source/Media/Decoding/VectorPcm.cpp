@@ -1,5 +1,7 @@
 #include "Media/Decoding/VectorPcm.h"
 
+#include "Core/Prefetch.h"
+
 // Highway compiles this file once for each instruction set, and chooses among them at run time.
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "Media/Decoding/VectorPcm.cpp"
@@ -67,9 +69,13 @@ HWY_INLINE void unpackVector(const std::uint8_t* bytes, int channels, float* toL
 template <int BytesInSample>
 void unpackAs(const std::uint8_t* bytes, PlainPcm layout, AudioBlock to) {
     int frame = 0;
-    for (; frame + lanes <= to.frames; frame += lanes)
+    for (; frame + lanes <= to.frames; frame += lanes) {
+        // The next block's bytes can arrive while this one is being mixed.
+        prefetchForLater(bytes, layout.bytesIn(to.frames + frame));
+        prefetchForLater(bytes, layout.bytesIn(to.frames + frame + lanes / 2));
         unpackVector<BytesInSample>(bytes + layout.bytesIn(frame), layout.channels, to.left + frame,
                                     to.right + frame);
+    }
     if (frame == to.frames)
         return;
     std::array<float, lanes> left;

@@ -28,27 +28,6 @@ Seconds Waveform::length() const {
 }
 
 PeakRange Waveform::peaks(Interval<Seconds> span) const {
-    const Frames start = toFrames(span.start, outline_.sampleRate);
-    const Frames end = std::max(start + Frames{1}, toFrames(span.end, outline_.sampleRate));
-    const auto frames = Interval<Frames>{start, end}.intersection({{}, outline_.frames});
-    if (frames.empty())
-        return {};
-
-    std::int64_t first = frames.start.value / outline_.framesPerPeak;
-    std::int64_t last = (frames.end.value - 1) / outline_.framesPerPeak + 1;
-    PeakRange range = outline_.peaks[first];
-    // Each level takes the odd peak off either end, and leaves whole pairs to the next.
-    for (std::size_t depth = 0; first < last; ++depth, first /= 2, last /= 2) {
-        const auto& level = depth == 0 ? outline_.peaks : coarserLevels_[depth - 1];
-        if (first % 2 == 1)
-            range = spanning(range, level[first++]);
-        if (last % 2 == 1)
-            range = spanning(range, level[--last]);
-    }
-    return range;
-}
-
-PeakRange Waveform::roughPeaks(Interval<Seconds> span) const {
     const double perSecond = outline_.sampleRate / static_cast<double>(outline_.framesPerPeak);
     const auto count = static_cast<double>(outline_.peaks.size());
     const double start = std::clamp(span.start.value * perSecond, 0.0, count);

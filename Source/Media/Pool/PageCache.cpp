@@ -10,22 +10,22 @@ void PageCache::want(const std::vector<PageId>& required, const std::vector<Page
     missing_.clear();
     std::size_t wanted = 0;
     std::unordered_set<PageId, PageIdHash> queued;
-    const auto add = [&](PageId page, bool isRequired) {
+    const auto add = [&](PageId page) {
         if (const auto place = places_.find(page); place != places_.end()) {
             if (std::exchange(place->second->lastWanted, round_) != round_) {
                 entries_.splice(entries_.end(), entries_, place->second);
                 ++wanted;
             }
         } else if (!page.source->hasFailed() && queued.insert(page).second) {
-            missing_.push_back({page, isRequired});
+            missing_.push_back(page);
             ++wanted;
         }
     };
     for (const PageId page : required)
-        add(page, true);
+        add(page);
     for (const PageId page : expected)
         if (wanted < capacity_)
-            add(page, false);
+            add(page);
 
     awaited_.assign(required.begin(), required.end());
     allowance_ = std::max(capacity_, wanted);
@@ -57,25 +57,23 @@ bool PageCache::hasRequired() {
     return true;
 }
 
-std::deque<PageCache::Missing>::iterator PageCache::findNext() {
-    while (!missing_.empty() && missing_.front().page.source->hasFailed())
+std::deque<PageId>::iterator PageCache::findNext() {
+    while (!missing_.empty() && missing_.front().source->hasFailed())
         missing_.pop_front();
-    return std::ranges::find_if(missing_, [this](const Missing& missing) {
-        const auto sequence = sequences_.find(missing.page.source);
-        return !missing.page.source->hasFailed() &&
-               (sequence == sequences_.end() || !sequence->second.isLoading);
+    return std::ranges::find_if(missing_, [this](PageId missing) {
+        const auto sequence = sequences_.find(missing.source);
+        return !missing.source->hasFailed() && (sequence == sequences_.end() || !sequence->second.isLoading);
     });
 }
 
 std::optional<PageCache::Job> PageCache::takeJob() {
     const auto next = findNext();
-    std::unique_ptr<Page> memory = shrinkTo(next == missing_.end() ? allowance_ : allowance_ - 1);
+    shrinkTo(next == missing_.end() ? allowance_ : allowance_ - 1);
     if (next == missing_.end() || entries_.size() >= allowance_)
         return std::nullopt;
 
-    const PageId page = next->page;
-    Job job{page.source->shared_from_this(), page.index,
-            memory ? std::move(memory) : std::make_unique_for_overwrite<Page>()};
+    const PageId page = *next;
+    Job job{page.source->shared_from_this(), page.index, stock_.take()};
     places_[page] = entries_.insert(entries_.end(), {job.source, job.index, round_});
     missing_.erase(next);
     if (job.source->isSequential())
@@ -83,33 +81,32 @@ std::optional<PageCache::Job> PageCache::takeJob() {
     return job;
 }
 
-void PageCache::finish(Job job) {
+void PageCache::finish(Job job, bool isFilled) {
     if (job.source->isSequential())
         sequences_[job.source.get()].isLoading = false;
     const auto place = places_.find({job.source.get(), job.index});
-    if (job.page) {
+    if (isFilled) {
         job.source->install(job.index, std::move(job.page));
         place->second->loaded = true;
     } else {
+        stock_.giveBack(std::move(job.page));
         entries_.erase(place->second);
         places_.erase(place);
     }
 }
 
-std::unique_ptr<Page> PageCache::shrinkTo(std::size_t pages) {
-    std::unique_ptr<Page> memory;
+void PageCache::shrinkTo(std::size_t pages) {
     for (auto entry = entries_.begin(); entries_.size() > pages && entry != entries_.end();) {
         if (entry->lastWanted == round_)
             break;
         if (auto evicted = entry->source->evict(entry->index)) {
-            memory = std::move(evicted);
+            stock_.giveBack(std::move(evicted));
             places_.erase({entry->source.get(), entry->index});
             entry = entries_.erase(entry);
         } else {
             ++entry;
         }
     }
-    return memory;
 }
 
 } // namespace stretto::media

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Media/Pool/PagedSource.h"
+#include "Media/Pool/PageStock.h"
 
 #include <deque>
 #include <list>
@@ -15,7 +15,7 @@ public:
     struct Job {
         std::shared_ptr<PagedSource> source;
         std::int64_t index;
-        std::unique_ptr<Page> page;
+        std::shared_ptr<Page> page;
     };
 
     explicit PageCache(std::size_t budgetBytes) : capacity_(budgetBytes / sizeof(Page)) {}
@@ -31,8 +31,8 @@ public:
     /// Nothing if no page is missing, or no room can be made just now. A sequential source has one job at
     /// a time.
     std::optional<Job> takeJob();
-    /// A job without its page did not fill it. The next want() can ask for it again.
-    void finish(Job job);
+    /// Unless it has filled its page, the next want() can ask for that again.
+    void finish(Job job, bool isFilled);
 
     std::size_t bytesHeld() const { return entries_.size() * sizeof(Page); }
 
@@ -43,21 +43,18 @@ private:
         std::uint64_t lastWanted;
         bool loaded = false;
     };
-    struct Missing {
-        PageId page;
-        bool required;
-    };
 
     struct Sequence {
         std::shared_ptr<PagedSource> source;
         bool isLoading = false;
     };
 
-    std::deque<Missing>::iterator findNext();
+    std::deque<PageId>::iterator findNext();
     void restUnwanted(const std::vector<PageId>& required, const std::vector<PageId>& expected);
-    /// Evicts down to that many pages if it can, and returns the memory of one of them.
-    std::unique_ptr<Page> shrinkTo(std::size_t pages);
+    /// Evicts down to that many pages if it can.
+    void shrinkTo(std::size_t pages);
 
+    PageStock stock_;
     std::size_t capacity_;
     /// The capacity, or the number of required pages when that is more.
     std::size_t allowance_ = 0;
@@ -66,7 +63,7 @@ private:
     /// Pages that are loaded or loading, the least recently wanted first.
     std::list<Entry> entries_;
     std::unordered_map<PageId, std::list<Entry>::iterator, PageIdHash> places_;
-    std::deque<Missing> missing_;
+    std::deque<PageId> missing_;
     /// The required pages not yet seen to be there.
     std::deque<PageId> awaited_;
     /// The sequential sources that have had a job since they last rested.

@@ -47,12 +47,12 @@ bool PagedSource::holds(Interval<Frames> span) const noexcept {
     return true;
 }
 
-void PagedSource::install(std::int64_t index, std::unique_ptr<Page> page) {
+void PagedSource::install(std::int64_t index, std::shared_ptr<Page> page) {
     slots_[index].page = std::move(page);
     slots_[index].state.fetch_or(Slot::present, std::memory_order_release);
 }
 
-std::unique_ptr<Page> PagedSource::evict(std::int64_t index) {
+std::shared_ptr<Page> PagedSource::evict(std::int64_t index) {
     unsigned unread = Slot::present;
     if (!slots_[index].state.compare_exchange_strong(unread, 0, std::memory_order_acquire))
         return nullptr;

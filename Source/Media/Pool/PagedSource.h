@@ -57,9 +57,9 @@ public:
     bool holds(std::int64_t index) const noexcept;
     /// Whether all of `span` that lies within the source can be read.
     bool holds(Interval<Frames> span) const noexcept;
-    void install(std::int64_t index, std::unique_ptr<Page> page);
+    void install(std::int64_t index, std::shared_ptr<Page> page);
     /// Null if the page is being read at this moment, and then it stays.
-    std::unique_ptr<Page> evict(std::int64_t index);
+    std::shared_ptr<Page> evict(std::int64_t index);
 
     /// From now on absent pages are silence rather than late. Returns whether this is news.
     bool markFailed() { return !failed_.exchange(true); }
@@ -81,7 +81,7 @@ private:
         static constexpr unsigned oneReader = 2;
 
         mutable std::atomic<unsigned> state{0};
-        std::unique_ptr<Page> page{};
+        std::shared_ptr<Page> page{};
     };
 
     bool readFromPage(std::int64_t index, int offset, const AudioBlock& block) const noexcept;

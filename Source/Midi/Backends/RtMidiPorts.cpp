@@ -8,7 +8,6 @@
 #include <RtMidi.h>
 
 #include <algorithm>
-#include <fstream>
 #include <thread>
 
 namespace stretto {
@@ -17,6 +16,8 @@ namespace {
 /// RtMidi drops anything larger without a word. These are what its 16 KB buffers hold.
 constexpr std::size_t largestJackMessage = 16'379;
 constexpr std::size_t largestAlsaMessage = 16'355;
+/// A program's ALSA queue has 200 cells of 28 bytes. A larger sysex would block all that follows it.
+constexpr std::size_t largestProgramMessage = 5'572;
 
 constexpr std::string_view rtMidiClientName = "Stretto MIDI";
 
@@ -65,6 +66,9 @@ public:
         // The connection takes effect between two cycles, and what is sent before that is lost.
         for (int triesLeft = 1000; jack_ && !isConnected() && triesLeft > 0; --triesLeft)
             std::this_thread::sleep_for(std::chrono::milliseconds(1));
+        // RtMidi does not look at what JACK answers.
+        if (jack_ && !isConnected())
+            throw Error(R"(cannot connect to the MIDI port "{}")", name);
     }
 
     bool isConnected() const {
@@ -106,6 +110,10 @@ public:
             cycleCounter_.emplace(*jack, JackClient::Stage::midiOut, [](const JackClient::Cycle&) {});
         } else if (client_.isAlsaHardware()) {
             throttle_.emplace(burstBytes, cableBytesPerSecond);
+        } else {
+            // The kernel empties a program's queue when it overflows, note-offs and all.
+            constexpr double halfOfQueue = 300;
+            throttle_.emplace(halfOfQueue, 10 * cableBytesPerSecond);
         }
     }
 
@@ -115,7 +123,9 @@ public:
 
     bool isConnected() const override { return client_.isConnected(); }
     std::size_t largestMessage() const override {
-        return client_.jack() ? largestJackMessage : largestAlsaMessage;
+        if (client_.jack())
+            return largestJackMessage;
+        return client_.isAlsaHardware() ? largestAlsaMessage : largestProgramMessage;
     }
 
 protected:
@@ -177,11 +187,6 @@ std::vector<std::string> alsaNames() {
 }
 
 } // namespace
-
-// Asking first keeps RtMidi from printing its complaint about an API that is not there.
-bool hasAlsaSequencer() {
-    return std::ifstream("/dev/snd/seq").is_open();
-}
 
 std::vector<std::string> alsaOutputNames() {
     return alsaNames<RtMidiOut>();

@@ -2,44 +2,24 @@
 
 #include "Model/Edits.h"
 #include "Model/Metatracks/TrackIndex.h"
+#include "Model/Renaming.h"
 
 namespace stretto {
+namespace {
+
+using NewNames = std::map<std::string, std::string>;
+
+/// Names that are not listed stay.
+Rename renamingBy(const NewNames& names) {
+    return [&names](const std::string& name) { return names.contains(name) ? names.at(name) : name; };
+}
+
+} // namespace
 
 struct Copier::Copy {
-    Renames tracks{};
-    Renames processors{};
-    Renames devices{};
-    bool keepsSolos = false;
-
-    static void rename(std::string& name, const Renames& renames) {
-        if (const auto found = renames.find(name); found != renames.end())
-            name = found->second;
-    }
-
-    Track of(Track track) const {
-        rename(track.id, tracks);
-        rename(track.device, devices);
-        if (track.instrument)
-            rename(track.instrument->id, processors);
-        for (ProcessorSettings& effect : track.effects)
-            rename(effect.id, processors);
-        for (AutomationLane& lane : track.automation)
-            if (const std::size_t dot = lane.target.rfind('.'); dot != std::string::npos) {
-                std::string processor = lane.target.substr(0, dot);
-                rename(processor, processors);
-                lane.target.replace(0, dot, processor);
-            }
-        for (Send& send : track.sends)
-            rename(send.bus, tracks);
-        for (Clip& clip : track.clips)
-            if (auto* placement = std::get_if<MetatrackClip>(&clip.content))
-                rename(placement->metatrack, tracks);
-        for (Shared<Track>& child : track.children)
-            child = of(*child);
-        track.solo = track.solo && keepsSolos;
-        track.frozen.reset();
-        return track;
-    }
+    NewNames tracks{};
+    NewNames processors{};
+    NewNames devices{};
 };
 
 Copier::Copier(const Project& project) : project_(project) {
@@ -51,7 +31,7 @@ Copier::Copier(const Project& project) : project_(project) {
 }
 
 Track Copier::asTwin(const Track& track) {
-    Copy copy{.keepsSolos = true};
+    Copy copy;
     const TrackIndex index(project_);
     const std::size_t original = index.require(track.id);
     for (const PlacedTrack& other : index.all())
@@ -61,7 +41,7 @@ Track Copier::asTwin(const Track& track) {
 }
 
 Track Copier::asSource(const Track& track) {
-    Track source = make(track, {});
+    Track source = withoutSolos(make(track, {}));
     source.mute = true;
     return source;
 }
@@ -84,7 +64,8 @@ void Copier::chooseNames(const Track& track, Copy& copy) {
 
 Track Copier::make(const Track& track, Copy copy) {
     chooseNames(track, copy);
-    Track made = copy.of(track);
+    Track made = renamedCopyOf(
+        track, {renamingBy(copy.tracks), renamingBy(copy.processors), renamingBy(copy.devices)});
     if (!made.name.empty())
         made.name = unused(made.name, ' ');
     return made;

@@ -28,7 +28,6 @@ public:
     TrackId unusedId(const std::string& stem) { return unused(stem, '-'); }
 
 private:
-    using Renames = std::map<std::string, std::string>;
     struct Copy;
 
     std::string unused(const std::string& stem, char separator);

@@ -28,13 +28,6 @@ std::vector<bool> tracksToGo(const TrackIndex& index, const std::vector<std::siz
     return goes;
 }
 
-Track withoutSolos(Track track) {
-    track.solo = false;
-    for (Shared<Track>& child : track.children)
-        child = withoutSolos(*child);
-    return track;
-}
-
 /// What is left in the place of `top`.
 Tracks sparedSources(const TrackIndex& index, std::size_t top, const std::vector<bool>& goes,
                      Losses& losses) {

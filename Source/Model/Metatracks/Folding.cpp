@@ -1,6 +1,7 @@
 #include "Model/Metatracks/Folding.h"
 
 #include "Core/Level.h"
+#include "Core/Limits.h"
 #include "Core/Overloaded.h"
 
 namespace stretto {
@@ -21,8 +22,8 @@ struct Ranges {
         return within(value, -Transform::maxPitch, Transform::maxPitch, "a pitch beyond 127 semitones");
     }
     Beats beats(Beats value) const {
-        constexpr double farthest = 1e12;
-        return Beats{within(value.value, -farthest, farthest, "a time beyond 10¹² beats")};
+        return Beats{
+            within(value.value, -limits::farthestTime, limits::farthestTime, "a time beyond 10¹² beats")};
     }
     double level(double decibels) const {
         return within(decibels, -std::numeric_limits<double>::max(), maxGainDb, "a level above +60 dB");
@@ -68,9 +69,11 @@ void foldIntoClip(Clip& clip, const Transform& transform, const Ranges& ranges) 
         shape.pitch = ranges.pitch(shape.pitch + transform.pitch);
     };
     const auto foldMidi = [&](MidiClip& midi) {
-        if (transform.speed != 1)
-            midi = {ranges.beats(midi.length / transform.speed), ranges.beats(midi.offset / transform.speed),
-                    atSpeed(*midi.sequence, transform.speed, ranges)};
+        if (transform.speed == 1)
+            return;
+        midi.length = ranges.beats(midi.length / transform.speed);
+        midi.offset = ranges.beats(midi.offset / transform.speed);
+        midi.sequence = atSpeed(*midi.sequence, transform.speed, ranges);
     };
     const auto foldAudio = [&](AudioClip& audio) { reshape(audio.shape); };
     const auto foldPlacement = [&](MetatrackClip& placement) {
@@ -126,6 +129,12 @@ bool isAutomated(const Track& track, std::string_view target) {
     });
 }
 
+void dropTypedText(MidiClip& clip, const Track& track, Losses& losses) {
+    if (clip.notation && !(*clip.notation)->empty())
+        losses.add(R"("{}" would keep its notes, but lose the text that they were typed as)", track.label());
+    clip.notation.reset();
+}
+
 void foldTransform(Track& track, const Transform& transform, Losses& losses) {
     if (transform == Transform{})
         return;
@@ -135,8 +144,11 @@ void foldTransform(Track& track, const Transform& transform, Losses& losses) {
         track.transform = {ranges.beats(both.offset), ranges.speed(both.speed), ranges.pitch(both.pitch)};
         return;
     }
-    for (Clip& clip : track.clips)
+    for (Clip& clip : track.clips) {
         foldIntoClip(clip, transform, ranges);
+        if (clip.midi() != nullptr && transform.speed != 1)
+            dropTypedText(std::get<MidiClip>(clip.content), track, losses);
+    }
     for (AutomationLane& lane : track.automation)
         changePoints(
             lane, [&](AutomationPoint& point) { point.beat = ranges.beats(transform.toOuter(point.beat)); });

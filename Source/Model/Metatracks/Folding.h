@@ -35,4 +35,7 @@ void unfoldFromClip(MetatrackClip& clip, const Track& source, const Transform& t
 /// Whether a lane takes the place of the track's own setting.
 bool isAutomated(const Track& track, std::string_view target);
 
+/// For a clip whose notes are being changed, which its text would put back at the next keystroke.
+void dropTypedText(MidiClip& clip, const Track& track, Losses& losses);
+
 } // namespace stretto

@@ -3,7 +3,7 @@
 #include "Model/Edits.h"
 #include "Model/Metatracks/Copying.h"
 #include "Model/Metatracks/Relocation.h"
-#include "Model/MixEdits.h"
+#include "Model/TrackEdits.h"
 
 namespace stretto {
 namespace {

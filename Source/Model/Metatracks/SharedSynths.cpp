@@ -1,6 +1,9 @@
 #include "Model/Metatracks/SharedSynths.h"
 
 #include "Core/DrumChannels.h"
+#include "Core/Text.h"
+#include "Model/Metatracks/Folding.h"
+#include "Model/PlayedClip.h"
 
 namespace stretto {
 namespace {
@@ -19,11 +22,6 @@ bool shareASynth(const Track& first, const Track& second) {
            (!first.port.empty() && first.port == second.port);
 }
 
-/// What lies before the clip's window is played at its start.
-Beats heardAt(Beats beat, const Clip& clip, const Transform& transform) {
-    return transform.toOuter(clip.start + std::max(Beats{0}, beat - clip.midi()->offset));
-}
-
 std::vector<HeardEvent> eventsHeardBy(const Track& listener, const TrackIndex& index) {
     std::vector<HeardEvent> heard;
     for (const PlacedTrack& mate : index.all()) {
@@ -33,8 +31,8 @@ std::vector<HeardEvent> eventsHeardBy(const Track& listener, const TrackIndex& i
             if (const MidiClip* midi = clip.midi(); midi && !clip.mute)
                 for (const SequenceEvent& event : midi->sequence->events)
                     if (event.beat <= midi->offset + midi->length + sameInstant)
-                        heard.push_back(
-                            {heardAt(event.beat, clip, mate.transform), &event.message.view(), mate.track});
+                        heard.push_back({projectBeatOf(event.beat, clip, mate.transform),
+                                         &event.message.view(), mate.track});
     }
     std::ranges::stable_sort(heard, {}, &HeardEvent::beat);
     return heard;
@@ -95,9 +93,9 @@ void transposeNotes(Track& copy, int semitones, const TrackIndex& index, std::si
     for (Clip& clip : copy.clips) {
         if (!clip.midi())
             continue;
-        const auto keyOf = [&](int key, int channel, Beats beat) -> std::optional<std::uint8_t> {
-            key += drums.isDrums(channel, heardAt(beat, clip, index[track].transform)) ? 0 : semitones;
-            return key >= 0 && key < midiKeys ? std::optional(static_cast<std::uint8_t>(key)) : std::nullopt;
+        const auto keyOf = [&](int key, int channel, Beats beat) {
+            const bool isDrums = drums.isDrums(channel, projectBeatOf(beat, clip, index[track].transform));
+            return asKey(key + (isDrums ? 0 : semitones));
         };
         const MidiSequence& written = *clip.midi()->sequence;
         MidiSequence moved{.lyrics = written.lyrics, .metaEvents = written.metaEvents};
@@ -112,11 +110,13 @@ void transposeNotes(Track& copy, int semitones, const TrackIndex& index, std::si
                     {beat, MidiMessage({MidiKind::keyPressure, message->channel(), *key, message->data2()})});
         }
         notesLost += written.notes.size() - moved.notes.size();
+        if (moved.notes != written.notes)
+            dropTypedText(std::get<MidiClip>(clip.content), copy, losses);
         std::get<MidiClip>(clip.content).sequence = std::move(moved);
     }
     if (notesLost > 0)
-        losses.add(R"("{}" would lose {} {} pushed outside MIDI's range of pitches)", copy.label(), notesLost,
-                   notesLost == 1 ? "note" : "notes");
+        losses.add(R"("{}" would lose {} pushed outside MIDI's range of pitches)", copy.label(),
+                   amountOf(notesLost, "note"));
 }
 
 void compareEventOrder(const TrackIndex& before, const TrackIndex& after, Losses& losses) {

@@ -9,7 +9,7 @@ namespace {
 /// What of a track itself is in audio that is rendered from it.
 Track audiblePart(Track track) {
     if (!track.port.empty())
-        return {.id = track.id, .type = track.type, .solo = track.solo};
+        return {.id = track.id, .type = track.type, .solo = track.solo, .sends = track.sends};
     track.name.clear();
     track.colour.clear();
     track.collapsed = false;

@@ -1,5 +1,7 @@
 #include "Model/Sequences/EventFilter.h"
 
+#include "Core/Text.h"
+
 #include <unordered_map>
 
 namespace stretto {
@@ -24,7 +26,7 @@ EventClass eventClassOf(const MidiView& message) {
 class ItemSieve {
 public:
     ItemSieve(const MidiSequence& sequence, const EventFilter& filter, ChannelSet drums)
-        : sequence_(sequence), filter_(filter), drums_(drums), sought_(foldedCase(filter.text)) {}
+        : sequence_(sequence), filter_(filter), drums_(drums), sought_(inLowerCase(filter.text)) {}
 
     bool passes(ItemRef item, const Note& note) {
         return lets(EventClass::note, note.channel) &&
@@ -51,7 +53,7 @@ private:
         if (sought_.empty())
             return true;
         const EventText text = eventText(sequence_, item, drums_);
-        return foldedCase(fmt::format("{} {} {} {}", text.type, text.data, text.meaning, text.value))
+        return inLowerCase(fmt::format("{} {} {} {}", text.type, text.data, text.meaning, text.value))
                    .find(sought_) != std::string::npos;
     }
 

@@ -63,15 +63,15 @@ EventText metaText(const MetaEvent& event) {
         return EventText{.type = type, .data = toHex(data), .meaning = std::move(meaning)};
     };
     switch (event.type) {
-    case 0x00:
+    case meta::sequenceNumber:
         return named("Meta", "Sequence number");
-    case 0x20:
+    case meta::channelPrefix:
         return named("Meta", data.empty() ? "" : fmt::format("Channel prefix {}", data[0] + 1));
-    case 0x54:
+    case meta::smpteOffset:
         return named("Meta", "SMPTE offset");
-    case 0x59:
+    case meta::key:
         return named("Key", keySignatureMeaning(data));
-    case 0x7F:
+    case meta::sequencerSpecific:
         return named("Meta", "Sequencer data");
     default:
         return named("Meta", fmt::format("Type {:02X}", event.type));
@@ -137,14 +137,6 @@ EventText eventText(const MidiSequence& sequence, ItemRef item, ChannelSet drums
     }
     const Note& note = sequence.notes[item.index];
     return keyText("Note", note.channel, note.pitch, note.velocity, drums);
-}
-
-std::string foldedCase(std::string_view text) {
-    std::string folded(text);
-    for (char& character : folded)
-        if (character >= 'A' && character <= 'Z')
-            character += 'a' - 'A';
-    return folded;
 }
 
 } // namespace stretto

@@ -49,7 +49,4 @@ enum class EventField { position, channel, data, value, length };
 SequenceEdit withFieldTyped(const MidiSequence& sequence, ItemRef item, EventField field,
                             std::string_view text, const TickClock& clock);
 
-/// For comparing names. Only ASCII letters change.
-std::string foldedCase(std::string_view text);
-
 } // namespace stretto

@@ -1,5 +1,6 @@
 #include "Core/GeneralMidiNames.h"
 #include "Core/MidiNames.h"
+#include "Core/Text.h"
 #include "Model/Sequences/EventText.h"
 #include "Model/Sequences/PartChannel.h"
 
@@ -42,7 +43,7 @@ public:
 
     int program() const {
         for (const DrumKit& kit : drumKits)
-            if (foldedCase(kit.name) == foldedCase(word_))
+            if (inLowerCase(kit.name) == inLowerCase(word_))
                 return kit.program;
         const auto named = numberNamed(generalMidiName);
         return named ? *named : number("an instrument's name or a number", 1, 128) - 1;
@@ -76,7 +77,7 @@ public:
 private:
     std::optional<int> numberNamed(std::string_view (*nameOf)(int)) const {
         for (int value = 0; value < 128 && !word_.empty(); ++value)
-            if (foldedCase(nameOf(value)) == foldedCase(word_))
+            if (inLowerCase(nameOf(value)) == inLowerCase(word_))
                 return value;
         return std::nullopt;
     }

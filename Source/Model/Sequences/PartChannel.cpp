@@ -8,9 +8,6 @@
 namespace stretto {
 namespace {
 
-/// The meta event that says which channel a track is for. It is all that a part with no notes has to go by.
-constexpr std::uint8_t channelPrefixType = 0x20;
-
 void moveNotesTo(Clip& clip, int channel) {
     auto* midi = std::get_if<MidiClip>(&clip.content);
     if (!midi)
@@ -20,10 +17,10 @@ void moveNotesTo(Clip& clip, int channel) {
         note.channel = static_cast<std::uint8_t>(channel);
     const std::string prefix(1, static_cast<char>(channel));
     for (MetaEvent& event : sequence.metaEvents)
-        if (event.type == channelPrefixType)
+        if (event.type == meta::channelPrefix)
             event.data = prefix;
     if (!channelOf(sequence)) {
-        sequence.metaEvents.push_back({Beats{0}, channelPrefixType, prefix});
+        sequence.metaEvents.push_back({Beats{0}, meta::channelPrefix, prefix});
         sequence.sort();
     }
     midi->sequence = std::move(sequence);
@@ -38,7 +35,7 @@ std::optional<int> channelOf(const MidiSequence& sequence) {
         if (event.message->kind() != MidiKind::system)
             return event.message->channel();
     for (const MetaEvent& event : sequence.metaEvents)
-        if (event.type == channelPrefixType && event.data.size() == 1)
+        if (event.type == meta::channelPrefix && event.data.size() == 1)
             return event.data.front() & 0x0F;
     return std::nullopt;
 }

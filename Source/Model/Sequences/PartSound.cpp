@@ -3,6 +3,7 @@
 #include "Core/GeneralMidiNames.h"
 #include "Model/ClipEdits.h"
 #include "Model/Edits.h"
+#include "Model/PlayedClip.h"
 #include "Model/Sequences/DeviceTracks.h"
 #include "Model/Sequences/PartChannel.h"
 
@@ -10,11 +11,6 @@
 
 namespace stretto {
 namespace {
-
-/// The project's beat at which a clip plays a beat of its sequence. What is before the clip waits for it.
-Beats projectBeatOf(const PlacedTrack& placed, const Clip& clip, Beats beat) {
-    return placed.transform.toOuter(clip.start + std::max(Beats{0}, beat - clip.midi()->offset));
-}
 
 Beats firstNoteHeard(const PlacedTrack& placed) {
     Beats first{std::numeric_limits<double>::infinity()};
@@ -24,7 +20,7 @@ Beats firstNoteHeard(const PlacedTrack& placed) {
         const std::vector<Note>& notes = clip.midi()->sequence->notes;
         if (const auto note = std::ranges::lower_bound(notes, clip.midi()->offset, {}, &Note::start);
             note != notes.end())
-            first = std::min(first, projectBeatOf(placed, clip, note->start));
+            first = std::min(first, projectBeatOf(note->start, clip, placed.transform));
     }
     return first;
 }
@@ -42,7 +38,7 @@ void addSoundChoices(const PlacedTrack& placed, Beats until, std::vector<SoundCh
         if (!clip.midi() || clip.mute)
             continue;
         for (const SequenceEvent& event : clip.midi()->sequence->events) {
-            const Beats heard = projectBeatOf(placed, clip, event.beat);
+            const Beats heard = projectBeatOf(event.beat, clip, placed.transform);
             if (heard > until || event.beat >= clip.midi()->offset + clip.midi()->length)
                 break;
             if (event.message->isSysex() || event.message->kind() == MidiKind::program ||

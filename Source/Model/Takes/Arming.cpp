@@ -1,6 +1,7 @@
 #include "Model/Takes/Arming.h"
 
 #include "Model/Edits.h"
+#include "Model/RulerEdits.h"
 #include "Model/Takes/Comping.h"
 
 namespace stretto {
@@ -38,10 +39,8 @@ Project withPunchToggled(Project project, Beats beat) {
     punch.enabled = !punch.isActive();
     if (punch.span.empty())
         punch.span = project.loop.span;
-    if (punch.span.empty()) {
-        const Bar first = project.meter->barAt(beat);
-        punch.span = {first.span.start, project.meter->bar(first.number + 4).span.start};
-    }
+    if (punch.span.empty())
+        punch.span = fourBarsAt(*project.meter, beat);
     return project;
 }
 

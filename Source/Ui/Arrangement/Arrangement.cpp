@@ -1,7 +1,7 @@
 #include "Ui/Arrangement/Arrangement.h"
 
 #include "Ui/Arrangement/FileLanding.h"
-#include "Ui/Controls/TrackMenus.h"
+#include "Ui/Commands/TrackMenus.h"
 
 #include <set>
 

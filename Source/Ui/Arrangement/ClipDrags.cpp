@@ -1,7 +1,7 @@
 #include "Ui/Arrangement/ClipDrags.h"
 
 #include "Model/Pasting.h"
-#include "Ui/Controls/SelectionCommands.h"
+#include "Ui/Commands/SelectionCommands.h"
 
 namespace stretto::ui {
 namespace {

@@ -3,8 +3,8 @@
 #include "Ui/Arrangement/ClipPainter.h"
 #include "Ui/Arrangement/SnapChooser.h"
 #include "Ui/Arrangement/TimelineCommands.h"
+#include "Ui/Commands/SelectionCommands.h"
 #include "Ui/Controls/Buttons.h"
-#include "Ui/Controls/SelectionCommands.h"
 #include "Ui/Recording/TakePainter.h"
 
 namespace stretto::ui {

@@ -2,7 +2,7 @@
 
 #include "Model/Metatracks/Thawing.h"
 #include "Ui/Arrangement/Timeline.h"
-#include "Ui/Controls/SelectionCommands.h"
+#include "Ui/Commands/SelectionCommands.h"
 #include "Ui/Look/Drawing.h"
 
 namespace stretto::ui {

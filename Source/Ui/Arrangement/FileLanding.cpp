@@ -1,7 +1,5 @@
 #include "Ui/Arrangement/FileLanding.h"
 
-#include "Ui/Look/Drawing.h"
-
 namespace stretto::ui {
 
 std::optional<Landing> fileLandingAt(Timeline& timeline, const std::vector<Path>& files,
@@ -11,8 +9,7 @@ std::optional<Landing> fileLandingAt(Timeline& timeline, const std::vector<Path>
         !timeline.sheet.getLocalBounds().contains(point))
         return std::nullopt;
     // By its name, since nothing is read under a moving pointer. The import goes by what the file holds.
-    const juce::String extension = toJuce(files.front().extension().string()).toLowerCase();
-    const bool isMidi = juce::StringArray{".mid", ".midi", ".kar", ".rmi", ".smf"}.contains(extension);
+    const bool isMidi = hasMidiExtension(files.front());
 
     const Pointer pointer = timeline.pointerAt(point.toFloat(), juce::ModifierKeys::currentModifiers);
     const RowPlace* place = timeline.lanes().contains(point) ? timeline.rows.at(pointer.y) : nullptr;

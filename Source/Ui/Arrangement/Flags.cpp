@@ -1,7 +1,6 @@
 #include "Ui/Arrangement/Flags.h"
 
 #include "Core/Changes.h"
-#include "Model/MixEdits.h"
 #include "Model/RulerEdits.h"
 #include "Ui/Arrangement/SnapChooser.h"
 #include "Ui/Controls/Quantity.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Ui/Arrangement/Timeline.h"
-#include "Ui/Controls/Commands.h"
+#include "Ui/Commands/Commands.h"
 
 namespace stretto::ui {
 

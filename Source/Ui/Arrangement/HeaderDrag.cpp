@@ -1,6 +1,6 @@
 #include "Ui/Arrangement/HeaderDrag.h"
 
-#include "Ui/Controls/SelectionCommands.h"
+#include "Ui/Commands/SelectionCommands.h"
 #include "Ui/Look/Drawing.h"
 
 namespace stretto::ui {

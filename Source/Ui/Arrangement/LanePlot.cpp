@@ -1,5 +1,7 @@
 #include "Ui/Arrangement/LanePlot.h"
 
+#include "Model/LaneEdits.h"
+
 namespace stretto::ui {
 namespace {
 

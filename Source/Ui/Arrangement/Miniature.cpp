@@ -146,7 +146,7 @@ private:
         Seconds from = inFile(area.getX());
         for (int x = area.getX(); x < area.getRight(); ++x) {
             const Seconds to = inFile(x + 1);
-            const PeakRange peaks = waveform->roughPeaks({std::min(from, to), std::max(from, to)});
+            const PeakRange peaks = waveform->peaks({std::min(from, to), std::max(from, to)});
             const float level = isFaded ? gain * fadeAt(x) : gain;
             const auto yOf = [&](float sample) {
                 return middle - reach * std::clamp(sample * level, -1.0f, 1.0f);

@@ -1,6 +1,7 @@
 #include "Ui/Arrangement/PointDrags.h"
 
 #include "Core/Changes.h"
+#include "Model/LaneEdits.h"
 
 namespace stretto::ui {
 namespace {

@@ -3,8 +3,8 @@
 #include "Core/Changes.h"
 #include "Ui/Arrangement/PointDrags.h"
 #include "Ui/Clipboard.h"
+#include "Ui/Commands/SelectionCommands.h"
 #include "Ui/Controls/Buttons.h"
-#include "Ui/Controls/SelectionCommands.h"
 
 namespace stretto::ui {
 namespace {

@@ -1,6 +1,6 @@
 #include "Ui/Arrangement/RowLayout.h"
 
-#include "Model/MixEdits.h"
+#include "Model/LaneEdits.h"
 #include "Ui/Controls/Bindings.h"
 #include "Ui/Look/Theme.h"
 

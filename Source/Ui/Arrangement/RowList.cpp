@@ -1,7 +1,7 @@
 #include "Ui/Arrangement/RowList.h"
 
 #include "Ui/Arrangement/ClipPainter.h"
-#include "Ui/Controls/TrackMenus.h"
+#include "Ui/Commands/TrackMenus.h"
 
 namespace stretto::ui {
 namespace {

@@ -1,9 +1,10 @@
 #include "Ui/Arrangement/Rows.h"
 
+#include "Model/LaneEdits.h"
 #include "Model/Takes/Arming.h"
 #include "Ui/Arrangement/HeaderDrag.h"
-#include "Ui/Controls/SelectionCommands.h"
-#include "Ui/Controls/TrackMenus.h"
+#include "Ui/Commands/SelectionCommands.h"
+#include "Ui/Commands/TrackMenus.h"
 #include "Ui/Recording/TakePainter.h"
 
 namespace stretto::ui {

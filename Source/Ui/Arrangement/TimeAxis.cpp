@@ -52,9 +52,4 @@ std::vector<GridLine> TimeAxis::grid(const MeterMap& meter, double left, double 
     }
 }
 
-Beats TimeAxis::snap(const MeterMap& meter, Beats beat) const {
-    const auto distance = [beat](const GridLine& line) { return std::abs((line.beat - beat).value); };
-    return std::ranges::min(grid(meter, xOf(beat), xOf(beat)), {}, distance).beat;
-}
-
 } // namespace stretto::ui

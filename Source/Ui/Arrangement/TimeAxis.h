@@ -35,8 +35,6 @@ struct TimeAxis {
     /// that, and otherwise as fine as there is room for.
     std::vector<GridLine> grid(const MeterMap& meter, double left, double right,
                                std::optional<Beats> step = {}) const;
-    /// The nearest of those lines.
-    Beats snap(const MeterMap& meter, Beats beat) const;
 
     bool operator==(const TimeAxis&) const = default;
 };

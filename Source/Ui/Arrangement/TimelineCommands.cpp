@@ -4,7 +4,7 @@
 #include "Ui/Arrangement/ClipBox.h"
 #include "Ui/Arrangement/ClipDrags.h"
 #include "Ui/Arrangement/PointLane.h"
-#include "Ui/Controls/SelectionCommands.h"
+#include "Ui/Commands/SelectionCommands.h"
 #include "Ui/Dock/DockTab.h"
 
 namespace stretto::ui {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Ui/Arrangement/Timeline.h"
-#include "Ui/Controls/Commands.h"
+#include "Ui/Commands/Commands.h"
 
 // Commands that depend on how the arrangement is laid out, or that open a field in it.
 

@@ -4,7 +4,8 @@
 #include "App/Plugins/ProcessorTypes.h"
 #include "Dsp/Plugins/Plugin.h"
 #include "Model/Edits.h"
-#include "Model/MixEdits.h"
+#include "Model/LaneEdits.h"
+#include "Model/SendEdits.h"
 
 namespace stretto::ui {
 namespace {

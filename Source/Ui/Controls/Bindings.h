@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Dsp/ProcessorType.h"
-#include "Model/MixEdits.h"
+#include "Model/LaneEdits.h"
 #include "Ui/Controls/Quantity.h"
 #include "Ui/Session.h"
 

@@ -30,6 +30,14 @@ std::string panText(double value) {
     return fmt::format("{} {}", value < 0 ? 'L' : 'R', percent);
 }
 
+juce::String plainForm(std::string_view text) {
+    return toJuce(text)
+        .toLowerCase()
+        .replace(toJuce("−"), "-")
+        .replace(",", ".")
+        .removeCharacters(toJuce(" +×"));
+}
+
 /// What a typed number is to be multiplied by, given the letters around it.
 double factorFor(ParameterUnit unit, const juce::String& letters) {
     switch (unit) {
@@ -107,13 +115,9 @@ std::string Quantity::text(double value) const {
 }
 
 std::optional<double> Quantity::parse(std::string_view typed) const {
-    const juce::String plain = toJuce(typed)
-                                   .toLowerCase()
-                                   .replace(toJuce("−"), "-")
-                                   .replace(",", ".")
-                                   .removeCharacters(toJuce(" +×"));
+    const juce::String plain = plainForm(typed);
     if (spec.isChoice()) {
-        const auto choice = std::ranges::find(spec.choices, plain.toStdString());
+        const auto choice = std::ranges::find(spec.choices, plain, plainForm);
         if (choice == spec.choices.end())
             return std::nullopt;
         return static_cast<double>(choice - spec.choices.begin());
@@ -158,6 +162,8 @@ double Quantity::valueAt(double position) const {
 
 double Quantity::roundValueAt(double position, bool fine) const {
     const double value = valueAt(position);
+    if (spec.isChoice())
+        return std::round(value);
     if (step > 0 && !fine)
         return std::clamp(std::round(value / step) * step + 0.0, spec.min, spec.max);
     return parse(text(value)).value_or(value);

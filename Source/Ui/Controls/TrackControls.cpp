@@ -1,7 +1,7 @@
 #include "Ui/Controls/TrackControls.h"
 
 #include "Model/Edits.h"
-#include "Model/MixEdits.h"
+#include "Model/SendEdits.h"
 
 namespace stretto::ui {
 

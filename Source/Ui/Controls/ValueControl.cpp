@@ -1,7 +1,7 @@
 #include "Ui/Controls/ValueControl.h"
 
+#include "Ui/Commands/TrackMenus.h"
 #include "Ui/Controls/Buttons.h"
-#include "Ui/Controls/TrackMenus.h"
 
 #include <numbers>
 

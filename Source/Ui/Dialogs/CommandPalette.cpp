@@ -1,6 +1,6 @@
 #include "Ui/Dialogs/CommandPalette.h"
 
-#include "Ui/Controls/CommandSearch.h"
+#include "Ui/Commands/CommandSearch.h"
 #include "Ui/Dialogs/SearchSheet.h"
 
 namespace stretto::ui {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "App/Export.h"
+#include "Core/Futures.h"
 #include "Dsp/Plugins/PluginHost.h"
 #include "Ui/Controls/ProgressBar.h"
 #include "Ui/Dialogs/Dialogs.h"
@@ -37,7 +38,7 @@ public:
 private:
     void tick() override {
         bar_.show(done_);
-        if (!result_.valid() || result_.wait_for(std::chrono::seconds(0)) != std::future_status::ready)
+        if (!isReady(result_))
             return;
         close();
         try {

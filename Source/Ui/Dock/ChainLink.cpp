@@ -1,7 +1,7 @@
 #include "Ui/Dock/ChainLink.h"
 
+#include "Ui/Commands/ProcessorMenus.h"
 #include "Ui/Controls/Bindings.h"
-#include "Ui/Controls/ProcessorMenus.h"
 
 namespace stretto::ui {
 

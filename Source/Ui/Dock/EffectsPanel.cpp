@@ -1,7 +1,7 @@
 #include "Ui/Dock/EffectsPanel.h"
 
 #include "Model/NodeKey.h"
-#include "Ui/Controls/TrackMenus.h"
+#include "Ui/Commands/TrackMenus.h"
 
 namespace stretto::ui {
 

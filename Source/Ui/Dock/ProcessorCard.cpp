@@ -1,8 +1,8 @@
 #include "Ui/Dock/ProcessorCard.h"
 
 #include "App/Plugins/ProcessorTypes.h"
-#include "Ui/Controls/ProcessorMenus.h"
-#include "Ui/Controls/TrackMenus.h"
+#include "Ui/Commands/ProcessorMenus.h"
+#include "Ui/Commands/TrackMenus.h"
 #include "Ui/Dock/ProcessorDisplays.h"
 #include "Ui/Plugins/EditorWindows.h"
 

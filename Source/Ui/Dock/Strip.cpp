@@ -1,9 +1,9 @@
 #include "Ui/Dock/Strip.h"
 
 #include "Model/Takes/Arming.h"
-#include "Ui/Controls/Outputs.h"
-#include "Ui/Controls/SelectionCommands.h"
-#include "Ui/Controls/TrackMenus.h"
+#include "Ui/Commands/Outputs.h"
+#include "Ui/Commands/SelectionCommands.h"
+#include "Ui/Commands/TrackMenus.h"
 #include "Ui/Dialogs/SettingsSheet.h"
 #include "Ui/Dock/ChainLink.h"
 #include "Ui/Dock/DockTab.h"

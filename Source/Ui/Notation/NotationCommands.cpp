@@ -66,7 +66,8 @@ std::optional<ClipRef> clipToType(const Session& session) {
 }
 
 bool canBeTyped(const MidiClip& clip) {
-    return clip.notation || (clip.sequence->notes.empty() && clip.sequence->lyrics.empty());
+    const MidiSequence& held = *clip.sequence;
+    return clip.notation || (held.notes.empty() && held.lyrics.empty() && held.metaEvents.empty());
 }
 
 std::vector<Command> withNotationCommands(std::vector<Command> menu, Session& session, Dialogs& dialogs) {

@@ -1,6 +1,6 @@
 #include "Core/TextDecoding.h"
+#include "Ui/Commands/Commands.h"
 #include "Ui/Controls/Buttons.h"
-#include "Ui/Controls/Commands.h"
 #include "Ui/Notation/NotationEditor.h"
 
 namespace stretto::ui {

@@ -1,6 +1,7 @@
 #include "Ui/Notation/NotationPanel.h"
 
 #include "App/TypedClips.h"
+#include "Core/Text.h"
 #include "Ui/Notation/NotationCommands.h"
 #include "Ui/Window/MainView.h"
 
@@ -10,10 +11,6 @@ namespace stretto::ui {
 namespace {
 
 constexpr const char* referenceLayoutKey = "notationReference";
-
-std::string amountOf(std::size_t count, std::string_view thing) {
-    return fmt::format("{} {}{}", count, thing, count == 1 ? "" : "s");
-}
 
 } // namespace
 

@@ -1,5 +1,6 @@
 #include "Ui/PianoRoll/EventList.h"
 
+#include "Core/Text.h"
 #include "Formats/MidiFile/MidiFileTiming.h"
 
 namespace stretto::ui {
@@ -28,14 +29,6 @@ constexpr std::array<EventTypeChoice, 10> eventTypeChoices{
 
 std::string listedChannelText(std::optional<int> channel) {
     return channel ? fmt::format("Channel {}", *channel + 1) : "All Channels";
-}
-
-/// Like "5,120 notes".
-std::string countedThings(std::size_t count, std::string_view thing) {
-    std::string digits = std::to_string(count);
-    for (auto place = std::ssize(digits) - 3; place > 0; place -= 3)
-        digits.insert(place, ",");
-    return fmt::format("{} {}{}", digits, thing, count == 1 ? "" : "s");
 }
 
 std::string divisionText(int field) {
@@ -134,8 +127,8 @@ std::string EventList::sourceText() const {
             }
     const MidiOrigin& file = *(*song)->midiFile;
     return fmt::format("Format {} · {} · {} · {} · {}", file.format, divisionText(file.division),
-                       countedThings(file.trackCount, "track"), countedThings(notes, "note"),
-                       countedThings(others, "other event"));
+                       amountOf(file.trackCount, "track"), amountOf(notes, "note"),
+                       amountOf(others, "other event"));
 }
 
 void EventList::resized() {
@@ -154,9 +147,8 @@ void EventList::paint(juce::Graphics& g) {
     fillBox(g, getLocalBounds().withWidth(1), theme::seam);
     const auto line = getLocalBounds().withHeight(theme::controlHeight).reduced(theme::gap + 1, 0);
     drawText(g, sourceText(), line, theme::caption, theme::dimText);
-    drawText(g, countedThings(table_.rowCount(), "row"),
-             line.withY(search_.getY()).withLeft(search_.getRight()), theme::caption, theme::dimText,
-             juce::Justification::centredRight);
+    drawText(g, amountOf(table_.rowCount(), "row"), line.withY(search_.getY()).withLeft(search_.getRight()),
+             theme::caption, theme::dimText, juce::Justification::centredRight);
 }
 
 } // namespace stretto::ui

@@ -1,7 +1,7 @@
 #include "Ui/PianoRoll/EventTable.h"
 
+#include "Ui/Commands/SelectionCommands.h"
 #include "Ui/Controls/Buttons.h"
-#include "Ui/Controls/SelectionCommands.h"
 
 namespace stretto::ui {
 

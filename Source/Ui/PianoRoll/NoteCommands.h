@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Ui/Controls/Commands.h"
+#include "Ui/Commands/Commands.h"
 #include "Ui/Session.h"
 
 namespace stretto::ui {

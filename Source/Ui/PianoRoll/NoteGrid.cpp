@@ -1,7 +1,7 @@
 #include "Ui/PianoRoll/NoteGrid.h"
 
+#include "Ui/Commands/SelectionCommands.h"
 #include "Ui/Controls/Buttons.h"
-#include "Ui/Controls/SelectionCommands.h"
 #include "Ui/PianoRoll/NoteCommands.h"
 #include "Ui/PianoRoll/RollPainting.h"
 #include "Ui/PianoRoll/RollSettings.h"

@@ -1,6 +1,6 @@
 #include "Ui/PianoRoll/PianoRoll.h"
 
-#include "Ui/Controls/Commands.h"
+#include "Ui/Commands/Commands.h"
 #include "Ui/PianoRoll/RollSettings.h"
 
 namespace stretto::ui {

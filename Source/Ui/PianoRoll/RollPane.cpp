@@ -1,5 +1,6 @@
 #include "Ui/PianoRoll/RollPane.h"
 
+#include "Ui/Arrangement/Dragging.h"
 #include "Ui/Look/Drawing.h"
 
 namespace stretto::ui {
@@ -17,13 +18,6 @@ public:
 private:
     juce::Point<float> last_;
 };
-
-/// The pixels to scroll in a frame, which are more the further `place` is beyond 0 or `size`.
-double autoScrollStep(float place, int size) {
-    constexpr double fastest = 64;
-    const double beyond = place - std::clamp<double>(place, 1, std::max(1, size - 2));
-    return beyond == 0 ? 0 : std::clamp(beyond / 2 + std::copysign(2.0, beyond), -fastest, fastest);
-}
 
 } // namespace
 
@@ -78,8 +72,10 @@ void RollPane::mouseUp(const juce::MouseEvent&) {
 void RollPane::tick() {
     if (!stillHasGesture() || !pointer_.hasMoved || pointer_.held.isMiddleButtonDown())
         return;
-    const double x = extent_ == Extent::keys ? 0 : autoScrollStep(pointer_.position.x, getWidth());
-    const double y = extent_ == Extent::time ? 0 : autoScrollStep(pointer_.position.y, getHeight());
+    const juce::Point<int> step = scrollToward(
+        pointer_.position.roundToInt(), getLocalBounds().reduced(1).withTrimmedRight(1).withTrimmedBottom(1));
+    const int x = extent_ == Extent::keys ? 0 : step.x;
+    const int y = extent_ == Extent::time ? 0 : step.y;
     if (x == 0 && y == 0)
         return;
     view_.scrollBy(x, y);

@@ -1,8 +1,9 @@
 #include "Ui/Plugins/PluginBrowser.h"
 
 #include "App/Plugins/ProcessorTypes.h"
+#include "Core/Futures.h"
 #include "Dsp/Plugins/PluginHost.h"
-#include "Ui/Controls/CommandSearch.h"
+#include "Ui/Commands/CommandSearch.h"
 #include "Ui/Controls/ProgressBar.h"
 #include "Ui/Dialogs/SearchSheet.h"
 
@@ -62,8 +63,7 @@ private:
     }
 
     void tick() override {
-        const bool hasEnded =
-            scan_.valid() && scan_.wait_for(std::chrono::seconds(0)) == std::future_status::ready;
+        const bool hasEnded = isReady(scan_);
         if (std::exchange(revision_, host_.catalogue().revision()) != revision_)
             searchKeepingSelection();
         bar_.setBounds(margin, rescan_.getY(), rescan_.getX() - 2 * margin, rescan_.getHeight());

@@ -1,5 +1,6 @@
 #include "Ui/Ports/PortsSheet.h"
 
+#include "Core/Futures.h"
 #include "Ui/Controls/KeyedChildren.h"
 #include "Ui/Controls/Scroller.h"
 #include "Ui/Ports/Monitor.h"
@@ -132,10 +133,8 @@ private:
     void tick() override {
         if (isClosed_)
             return;
-        // Another device means another engine, which has not been asked yet.
-        if (const AudioOutputInfo output = session().playback().outputInfo();
-            std::exchange(watched_, output) != output)
-            session().playback().watchTraffic(true);
+        // A device that starts afresh has another engine, which has not been asked yet.
+        session().playback().watchTraffic(true);
         survey();
         const std::vector<PortMessage> traffic = session().playback().takeTraffic();
         for (const PortMessage& message : traffic)
@@ -151,7 +150,7 @@ private:
             survey_ = std::async(std::launch::async, surveyPorts, std::ref(workspace.devices().midiPorts()),
                                  session().project(), workspace.settings().midiPorts);
         }
-        if (survey_.valid() && survey_.wait_for(std::chrono::seconds(0)) == std::future_status::ready) {
+        if (isReady(survey_)) {
             nextSurvey_ = now + interval;
             table_.show(survey_.get());
             layOut();
@@ -163,7 +162,6 @@ private:
     Scroller tableView_{table_, Scroller::Direction::down};
     Monitor monitor_;
     juce::Component body_;
-    std::optional<AudioOutputInfo> watched_;
     bool isClosed_ = false;
     HostTime nextSurvey_;
     std::future<std::vector<SurveyedPort>> survey_;

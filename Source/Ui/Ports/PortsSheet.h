@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Ui/Controls/Commands.h"
+#include "Ui/Commands/Commands.h"
 #include "Ui/Dialogs/Dialogs.h"
 
 namespace stretto::ui {

@@ -2,6 +2,7 @@
 
 #include "App/Opening.h"
 #include "App/Sending.h"
+#include "Core/Text.h"
 #include "Ui/Dialogs/FileSheets.h"
 #include "Ui/Dialogs/ProgressSheet.h"
 
@@ -22,10 +23,9 @@ void sendSysexFile(Session& session, const std::string& port, const Path& file) 
     dialogs.show(std::make_unique<ProgressSheet<std::size_t>>(
         session, dialogs, "Sending " + name, "It could not be sent", send,
         [&dialogs, name, port](std::size_t count) {
-            dialogs.ask(
-                "Sent",
-                fmt::format("{} message{} of “{}” went to “{}”.", count, count == 1 ? "" : "s", name, port),
-                {{"Done"}});
+            dialogs.ask("Sent",
+                        fmt::format("{} of “{}” went to “{}”.", amountOf(count, "message"), name, port),
+                        {{"Done"}});
         }));
 }
 

@@ -3,7 +3,7 @@
 #include "App/Takes/Recorder.h"
 #include "Model/Edits.h"
 #include "Model/Takes/Arming.h"
-#include "Ui/Controls/SelectionCommands.h"
+#include "Ui/Commands/SelectionCommands.h"
 
 namespace stretto::ui {
 namespace {

@@ -2,8 +2,8 @@
 
 #include "Core/Limits.h"
 #include "Ui/Arrangement/ClipBox.h"
+#include "Ui/Commands/SelectionCommands.h"
 #include "Ui/Controls/Buttons.h"
-#include "Ui/Controls/SelectionCommands.h"
 #include "Ui/Controls/ValueControl.h"
 
 namespace stretto::ui {

@@ -1,9 +1,10 @@
 #include "Ui/Window/CommandTable.h"
 
+#include "Model/RulerEdits.h"
 #include "Ui/Arrangement/SnapChooser.h"
 #include "Ui/Arrangement/TimelineCommands.h"
-#include "Ui/Controls/SelectionCommands.h"
-#include "Ui/Controls/TrackMenus.h"
+#include "Ui/Commands/SelectionCommands.h"
+#include "Ui/Commands/TrackMenus.h"
 #include "Ui/Dialogs/CommandPalette.h"
 #include "Ui/Dialogs/DawprojectSheet.h"
 #include "Ui/Dialogs/ExportSheet.h"

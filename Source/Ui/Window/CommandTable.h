@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Ui/Arrangement/Arrangement.h"
-#include "Ui/Controls/Commands.h"
+#include "Ui/Commands/Commands.h"
 #include "Ui/Window/FileActions.h"
 
 namespace stretto::ui {

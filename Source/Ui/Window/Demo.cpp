@@ -1,6 +1,6 @@
 #include "Ui/Window/Demo.h"
 
-#include "Dsp/ProcessorType.h"
+#include "App/Opening.h"
 #include "Formats/ProjectFile.h"
 
 namespace stretto::ui {
@@ -9,12 +9,8 @@ Project demoProject() {
     const Bytes contents{
 #include "DemoBytes.inc"
     };
-    const auto parametersOf = [](std::string_view id) {
-        const ProcessorType* type = findProcessorType(id);
-        return type ? std::optional(type->parameters) : std::nullopt;
-    };
     Warnings warnings;
-    return readProject(contents, dataFolder(), parametersOf, warnings);
+    return readProject(contents, dataFolder(), builtInParameters, warnings);
 }
 
 } // namespace stretto::ui

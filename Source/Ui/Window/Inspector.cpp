@@ -1,10 +1,10 @@
 #include "Ui/Window/Inspector.h"
 
+#include "Ui/Commands/Outputs.h"
+#include "Ui/Commands/TrackMenus.h"
 #include "Ui/Controls/InstrumentChooser.h"
-#include "Ui/Controls/Outputs.h"
 #include "Ui/Controls/TextField.h"
 #include "Ui/Controls/TrackControls.h"
-#include "Ui/Controls/TrackMenus.h"
 #include "Ui/Recording/InputRows.h"
 #include "Ui/Window/ClipForm.h"
 #include "Ui/Window/SongForm.h"
@@ -18,7 +18,7 @@ std::string colourName(juce::Colour colour) {
     for (const theme::TrackColour& known : theme::trackColours)
         if (known.colour == colour)
             return known.name;
-    return "#" + colour.toDisplayString(false).toStdString();
+    return colourCode(colour);
 }
 
 void addDeviceRow(Form& form, Session& session, const TrackId& id) {

@@ -1,6 +1,8 @@
 #include "Ui/Window/MissingThings.h"
 
 #include "App/Safety/Relinking.h"
+#include "Core/Futures.h"
+#include "Core/Text.h"
 #include "Ui/Dialogs/FileSheets.h"
 #include "Ui/Dialogs/ListSheet.h"
 
@@ -27,8 +29,7 @@ std::string missingSummary(const std::vector<MissingThing>& missing) {
         if (const auto count =
                 std::ranges::count(missing, static_cast<MissingThing::Kind>(kind), &MissingThing::kind);
             count > 0)
-            parts.push_back(
-                fmt::format("{} {}{}", count, missingKindLooks[kind].noun, count == 1 ? "" : "s"));
+            parts.push_back(amountOf(count, missingKindLooks[kind].noun));
     return parts.empty() ? std::string() : fmt::format("Missing: {}", fmt::join(parts, ", "));
 }
 
@@ -123,7 +124,7 @@ void MissingThings::songOpened() {
 
 void MissingThings::tick() {
     if (search_.valid()) {
-        if (search_.wait_for(std::chrono::seconds(0)) != std::future_status::ready)
+        if (!isReady(search_))
             return;
         if (std::vector<MissingThing> missing = search_.get(); searched_)
             setList(std::move(missing));

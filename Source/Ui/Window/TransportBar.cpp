@@ -1,6 +1,8 @@
 #include "Ui/Window/TransportBar.h"
 
+#include "Core/Text.h"
 #include "Model/Edits.h"
+#include "Model/RulerEdits.h"
 
 namespace stretto::ui {
 namespace {
@@ -183,7 +185,7 @@ void TransportBar::showActivity() {
     if (!text.empty())
         activity_.show(text.append(frame_ / 8 % 4, '.'), theme::accent);
     else if (const std::size_t clips = session().playback().stretchesPending(); clips > 0)
-        activity_.show(fmt::format("Stretching {} clip{}", clips, clips == 1 ? "" : "s"), theme::dimText);
+        activity_.show("Stretching " + amountOf(clips, "clip"), theme::dimText);
     else
         activity_.show("", theme::dimText);
 }

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "Ui/Arrangement/SnapChooser.h"
+#include "Ui/Commands/Commands.h"
 #include "Ui/Controls/Buttons.h"
-#include "Ui/Controls/Commands.h"
 #include "Ui/Controls/LevelMeter.h"
 #include "Ui/Controls/ValueControl.h"
 #include "Ui/Recording/RecordButtons.h"

@@ -118,8 +118,6 @@ TEST_CASE("A wrong loop or tempo of a clip and a broken freeze are refused by na
                Catch::StartsWith("tracks[0].clips[0].bpm: expected a number from 1"));
     CHECK_THAT(trackError(R"("type": "midi", "frozen": {})"),
                Catch::StartsWith("tracks[0].frozen.file: expected"));
-    CHECK(trackError(R"("type": "midi", "frozen": {"file": "a", "sends": {"hall": "b"}})") ==
-          R"(tracks[0].frozen.sends.hall: no bus has the id "hall")");
 }
 
 TEST_CASE("Music in a place where it would not be heard is refused") {
@@ -181,6 +179,15 @@ TEST_CASE("Too many clips are refused before the rest of the file is looked at")
     CHECK(clips("{}", 2'000'001) == "the project has more than 2 million clips, which is the limit");
     CHECK_THAT(clips(R"({"metatrack": "a"})", 10'000), Catch::Contains("more than 10,000 tracks"));
     CHECK_THAT(clips(R"({"metatrack": "a"})", 9'999), Catch::StartsWith("line 1"));
+}
+
+TEST_CASE("A freeze that still sends to a deleted bus opens without that send") {
+    const Project project = ProjectText(projectOfTracks(R"({"type": "bus", "id": "room"},
+        {"type": "midi", "frozen": {"file": "a", "sends": {"hall": "b", "room": "c"}}})"))
+                                .project;
+    const auto sends = project.tracks().at(1)->frozen.value().sends;
+    CHECK(sends.size() == 1);
+    CHECK(sends.contains("room"));
 }
 
 } // namespace stretto::test

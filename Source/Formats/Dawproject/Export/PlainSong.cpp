@@ -3,6 +3,7 @@
 #include "Formats/Dawproject/Export/PlainClips.h"
 #include "Model/Edits.h"
 #include "Model/Expansion.h"
+#include "Model/Metatracks/Thawing.h"
 
 namespace stretto::dawproject {
 namespace {
@@ -184,9 +185,7 @@ private:
 
 PlainSong plainSongOf(const Project& project, const AudioLengths& audioLengths, const Path& excerptFolder,
                       Warnings& warnings) {
-    const Project thawed = withTracksWhere(
-        project, [](const Track& track) { return track.frozen.has_value(); },
-        [](Track& track) { track.frozen.reset(); });
+    const Project thawed = withAllThawed(project);
     Simplifying work{thawed, audioLengths, excerptFolder};
     Project plain = thawed;
     plain.master = TreeSimplifier(work).trackOf(0);

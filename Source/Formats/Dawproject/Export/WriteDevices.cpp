@@ -1,5 +1,6 @@
 #include "Core/Base64.h"
 #include "Formats/Dawproject/Export/Writing.h"
+#include "Model/LaneEdits.h"
 #include "Model/TrackTree.h"
 
 #include <algorithm>

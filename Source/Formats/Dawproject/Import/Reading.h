@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Core/Limits.h"
 #include "Formats/Dawproject.h"
 #include "Formats/Dawproject/Curves.h"
 #include "Formats/Dawproject/Import/Clock.h"
@@ -13,7 +14,7 @@
 
 namespace stretto::dawproject {
 
-inline constexpr Beats endOfTime{1e12};
+inline constexpr Beats endOfTime{limits::farthestTime};
 
 /// A Track with its Channel, or either alone. It may hold more than any one kind of our tracks can.
 struct Strip {

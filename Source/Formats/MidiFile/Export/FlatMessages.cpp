@@ -11,14 +11,10 @@ using ChannelStates = std::array<ChannelState, midiChannels>;
 
 /// What takes a channel from one state to another.
 std::vector<MidiView> changesBetween(const ChannelState& from, const ChannelState& to, int channel) {
-    struct List final : MidiSink {
-        // NOLINTNEXTLINE(bugprone-exception-escape): this sink is never on the audio thread
-        void send(int, const MidiView& message) noexcept override { messages.push_back(message); }
-
-        std::vector<MidiView> messages;
-    } list;
+    std::vector<MidiView> messages;
+    SinkOf list([&](int, const MidiView& message) { messages.push_back(message); });
     from.sendChanges(to, channel, false, list);
-    return std::move(list.messages);
+    return messages;
 }
 
 class MessageFlattener {
@@ -86,10 +82,8 @@ private:
             const MidiView& message = cue.message.view();
             if (resetMode(message))
                 states.fill({});
-            if (message.isSysex())
-                send(cue, 0, cue.message);
-            else if (message.kind() == MidiKind::controller && message.data1() > cc::allNotesOff)
-                send(cue, firstParts_[message.channel()], cue.message);
+            if (isSetup(message))
+                send(cue, message.isSysex() ? 0 : firstParts_[message.channel()], cue.message);
             else if (message.kind() != MidiKind::system)
                 states[message.channel()].apply(message);
         }
@@ -159,8 +153,7 @@ private:
     }
 
     std::optional<std::uint8_t> transposed(int key, int channel, int semitones, Beats beat) const {
-        key += semitones == 0 || isDrums(channel, beat) ? 0 : semitones;
-        return key >= 0 && key < midiKeys ? std::optional(static_cast<std::uint8_t>(key)) : std::nullopt;
+        return asKey(key + (semitones == 0 || isDrums(channel, beat) ? 0 : semitones));
     }
 
     bool isDrums(int channel, Beats beat) const {

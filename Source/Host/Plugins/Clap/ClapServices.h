@@ -6,7 +6,6 @@
 #include <functional>
 #include <map>
 #include <memory>
-#include <set>
 #include <thread>
 
 namespace juce {
@@ -60,7 +59,8 @@ private:
     const clap::Plugin* plugin_ = nullptr;
     std::map<clap::Id, std::unique_ptr<juce::Timer>> timers_;
     clap::Id nextTimer_ = 0;
-    std::set<int> watched_;
+    /// Each descriptor, with a token that lives while it is watched.
+    std::map<int, std::shared_ptr<void>> watched_;
 };
 
 } // namespace stretto

@@ -43,7 +43,7 @@ ClapServices::ClapServices(const clap::Factory& factory, const char* id)
 ClapServices::~ClapServices() {
     plugin_->destroy(plugin_);
     while (!watched_.empty())
-        unwatch(*watched_.begin());
+        unwatch(watched_.begin()->first);
 }
 
 const void* ClapServices::extension(const clap::Host*, const char* id) {
@@ -100,10 +100,13 @@ bool ClapServices::addTimer(std::uint32_t milliseconds, clap::Id& id) {
 bool ClapServices::watch(int descriptor, std::uint32_t flags) {
     using enum clap::Descriptors::Flag;
     unwatch(descriptor);
-    watched_.insert(descriptor);
+    const std::weak_ptr<void> token = watched_[descriptor] = std::make_shared<char>();
     const auto events =
         static_cast<short>(((flags & readable) != 0 ? POLLIN : 0) | ((flags & writable) != 0 ? POLLOUT : 0));
-    const auto tell = [this, events](int ready) {
+    const auto tell = [this, events, token](int ready) {
+        // JUCE still calls one that was removed earlier in the same pass.
+        if (token.expired())
+            return;
         pollfd state{ready, events, 0};
         const auto* descriptors = clap::extensionOf<clap::Descriptors>(*plugin_);
         const auto flagFor = [&](int happened, std::uint32_t flag) {

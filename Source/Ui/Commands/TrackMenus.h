@@ -1,7 +1,7 @@
 #pragma once
 
-#include "Model/MixEdits.h"
-#include "Ui/Controls/Commands.h"
+#include "Model/LaneEdits.h"
+#include "Ui/Commands/Commands.h"
 #include "Ui/Session.h"
 
 namespace stretto::ui {

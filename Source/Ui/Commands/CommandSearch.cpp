@@ -1,4 +1,4 @@
-#include "Ui/Controls/CommandSearch.h"
+#include "Ui/Commands/CommandSearch.h"
 
 #include "Ui/Look/Drawing.h"
 

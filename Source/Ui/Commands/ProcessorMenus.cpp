@@ -1,9 +1,8 @@
-#include "Ui/Controls/ProcessorMenus.h"
+#include "Ui/Commands/ProcessorMenus.h"
 
 #include "Model/Edits.h"
-#include "Model/MixEdits.h"
+#include "Ui/Commands/TrackMenus.h"
 #include "Ui/Controls/Bindings.h"
-#include "Ui/Controls/TrackMenus.h"
 #include "Ui/Look/Drawing.h"
 #include "Ui/Plugins/EditorWindows.h"
 

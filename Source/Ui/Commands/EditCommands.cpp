@@ -1,6 +1,7 @@
+#include "App/Plugins/PluginDesk.h"
 #include "Model/Pasting.h"
 #include "Ui/Clipboard.h"
-#include "Ui/Controls/SelectionCommands.h"
+#include "Ui/Commands/SelectionCommands.h"
 
 namespace stretto::ui {
 namespace {
@@ -8,6 +9,7 @@ namespace {
 using EditAction = Editor::Action;
 
 void copySelection(Session& session) {
+    session.workspace().plugins().keepStates();
     Clipboard copied{session.project(), session.selectedClips()};
     if (copied.clips.empty())
         copied.tracks = session.selectedTracks();

@@ -1,4 +1,4 @@
-#include "Ui/Controls/Commands.h"
+#include "Ui/Commands/Commands.h"
 
 #include "Ui/Look/Drawing.h"
 

@@ -4,8 +4,8 @@
 #include "Model/Metatracks/Grouping.h"
 #include "Model/Metatracks/Placing.h"
 #include "Model/Metatracks/Thawing.h"
-#include "Model/MixEdits.h"
-#include "Ui/Controls/SelectionCommands.h"
+#include "Model/TrackEdits.h"
+#include "Ui/Commands/SelectionCommands.h"
 #include "Ui/Look/Drawing.h"
 
 namespace stretto::ui {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Model/ClipGroups.h"
-#include "Ui/Controls/Commands.h"
+#include "Ui/Commands/Commands.h"
 #include "Ui/Session.h"
 
 // What can be done to the selection, for the menu bar and the context menus alike.

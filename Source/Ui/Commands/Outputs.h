@@ -1,7 +1,7 @@
 #pragma once
 
+#include "Ui/Commands/Commands.h"
 #include "Ui/Controls/Buttons.h"
-#include "Ui/Controls/Commands.h"
 
 // Where a track's notes go: to an instrument, or out of a MIDI port.
 

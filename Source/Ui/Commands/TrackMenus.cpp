@@ -1,13 +1,15 @@
-#include "Ui/Controls/TrackMenus.h"
+#include "Ui/Commands/TrackMenus.h"
 
 #include "App/Plugins/ProcessorTypes.h"
 #include "Dsp/Plugins/PluginHost.h"
 #include "Model/Edits.h"
-#include "Model/MixEdits.h"
+#include "Model/LaneEdits.h"
+#include "Model/SendEdits.h"
+#include "Model/TrackEdits.h"
+#include "Ui/Commands/Outputs.h"
+#include "Ui/Commands/ProcessorMenus.h"
+#include "Ui/Commands/SelectionCommands.h"
 #include "Ui/Controls/Bindings.h"
-#include "Ui/Controls/Outputs.h"
-#include "Ui/Controls/ProcessorMenus.h"
-#include "Ui/Controls/SelectionCommands.h"
 #include "Ui/Dialogs/Prompts.h"
 #include "Ui/Plugins/PluginBrowser.h"
 
@@ -39,15 +41,6 @@ void toggleLane(Session& session, const LaneRef& lane) {
 void addLaneItem(juce::PopupMenu& menu, Session& session, const Binding& binding) {
     menu.addItem(toJuce(binding.quantity.spec.name), true, hasLane(session, *binding.lane),
                  std::bind_front(toggleLane, std::ref(session), *binding.lane));
-}
-
-std::string colourCode(juce::Colour colour) {
-    return "#" + colour.toDisplayString(false).toLowerCase().toStdString();
-}
-
-bool isColourCode(const std::string& text) {
-    return text.size() == 7 && text[0] == '#' &&
-           text.find_first_not_of("0123456789abcdefABCDEF", 1) == std::string::npos;
 }
 
 /// Turns a switch of all the selected tracks the other way from that of the latest.
@@ -209,18 +202,15 @@ juce::PopupMenu addTrackMenu(Session& session) {
 }
 
 void addTrack(Session& session, TrackType type) {
-    std::set<TrackId> before;
-    for (const ShownTrack& track : session.outline().tracks())
-        before.insert(track->id);
+    const Project before = session.project();
     const bool goesLast = session.selectedTrack().empty() || type == TrackType::bus;
     const TrackId beside = goesLast ? TrackId(masterId) : session.selectedTrack();
     session.edit("Add Track", [&](const Project& project) {
         return withTrack(withNewTrack(project, type, beside), beside,
                          [](Track& neighbour) { neighbour.collapsed = false; });
     });
-    for (const ShownTrack& track : session.outline().tracks())
-        if (!before.contains(track->id))
-            session.selectTrack(track->id);
+    if (const TrackId added = trackAddedTo(before, session.project()); !added.empty())
+        session.selectTrack(added);
 }
 
 } // namespace stretto::ui

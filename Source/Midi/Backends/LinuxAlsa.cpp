@@ -1,7 +1,9 @@
 #include "Midi/Backends/AlsaAddress.h"
+#include "Midi/Backends/RtMidiPorts.h"
 
 #include <alsa/asoundlib.h>
 
+#include <fstream>
 #include <sstream>
 
 namespace stretto {
@@ -25,6 +27,11 @@ bool AlsaAddress::hasSubscribers() const {
     snd_seq_port_info_free(info);
     snd_seq_close(sequencer);
     return hasAny;
+}
+
+// Asking first keeps RtMidi from printing its complaint about an API that is not there.
+bool hasAlsaSequencer() {
+    return std::ifstream("/dev/snd/seq").is_open();
 }
 
 } // namespace stretto

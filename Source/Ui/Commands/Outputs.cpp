@@ -1,4 +1,4 @@
-#include "Ui/Controls/Outputs.h"
+#include "Ui/Commands/Outputs.h"
 
 #include "Dsp/Plugins/PluginHost.h"
 #include "Model/Edits.h"
