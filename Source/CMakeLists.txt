@@ -22,6 +22,8 @@ if(STRETTO_JUCE)
     stretto_layer(Cli USES App Host LINKS CLI11::CLI11 nlohmann_json::nlohmann_json)
     stretto_layer(Ui USES App Host LINKS Juce PkgConfig::fonts)
     target_precompile_headers(Ui PRIVATE <juce_gui_basics/juce_gui_basics.h> <fmt/format.h> <filesystem> <variant>)
+    # GCC 12 does not see that juce::ListenerList takes back the address of its iterator before it returns.
+    target_compile_options(Ui PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-dangling-pointer>)
     # Xlib's macros would spoil whatever came after it.
     set_source_files_properties(Ui/Window/LinuxDisplay.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
     # The demo is part of the program, which therefore finds it wherever it is put.

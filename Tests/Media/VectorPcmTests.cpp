@@ -10,7 +10,7 @@ namespace stretto::test {
 
 TEST_CASE("Plain PCM plays as libsndfile reads it with every instruction set") {
     constexpr int frames = 17'001;
-    const int encoding = GENERATE(SF_FORMAT_PCM_16, SF_FORMAT_PCM_24, SF_FORMAT_FLOAT);
+    const int encoding = GENERATE(as<int>{}, SF_FORMAT_PCM_16, SF_FORMAT_PCM_24, SF_FORMAT_FLOAT);
     const int channels = GENERATE(1, 2);
     const TemporaryFolder folder;
     const Path file = folder / "take.wav";

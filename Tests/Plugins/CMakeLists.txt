@@ -15,6 +15,8 @@ endfunction()
 test_plugin(TestClap TestClap.cpp plugins/test.clap)
 test_plugin(TestVst3 TestVst3.cpp plugins/test.vst3/Contents/${CMAKE_SYSTEM_PROCESSOR}-linux/test.so)
 target_include_directories(TestVst3 SYSTEM PRIVATE "${JUCE_VST3_SDK}")
+# VST3's interfaces count references instead.
+target_compile_options(TestVst3 PRIVATE -Wno-non-virtual-dtor)
 test_plugin(FaultyClap TestClap.cpp faulty-plugins/faulty.clap)
 target_compile_definitions(FaultyClap PRIVATE FAULTY)
 test_plugin(FaultyLadspa TestLadspa.cpp faulty-plugins/faulty.so)

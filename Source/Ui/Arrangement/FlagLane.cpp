@@ -36,23 +36,23 @@ FlagLane::FlagLane(Timeline& timeline, Subject subject) : timeline_(timeline), s
 std::vector<FlagLane::ShownFlag> FlagLane::shownFlags() const {
     const Project& project = timeline_.session.project();
     const TimeAxis& axis = timeline_.axis;
-    std::vector<Flag> flags;
+    std::vector<Flag> inView;
     if (subject_ == Subject::markers) {
-        addFlagsOf(std::span(project.markers), Flag::Kind::marker, axis, getWidth(), flags);
+        addFlagsOf(std::span(project.markers), Flag::Kind::marker, axis, getWidth(), inView);
     } else {
-        addFlagsOf(project.meter->changes(), Flag::Kind::meter, axis, getWidth(), flags);
-        addFlagsOf(project.tempo->changes(), Flag::Kind::tempo, axis, getWidth(), flags);
-        std::ranges::stable_sort(flags, {}, &Flag::beat);
+        addFlagsOf(project.meter->changes(), Flag::Kind::meter, axis, getWidth(), inView);
+        addFlagsOf(project.tempo->changes(), Flag::Kind::tempo, axis, getWidth(), inView);
+        std::ranges::stable_sort(inView, {}, &Flag::beat);
     }
 
     std::vector<ShownFlag> shown;
-    for (auto flag = flags.begin(); flag != flags.end(); ++flag) {
+    for (auto flag = inView.begin(); flag != inView.end(); ++flag) {
         // A tempo stands beside the meter that changes with it.
         const bool isBeside = !shown.empty() && shown.back().flag.beat == flag->beat;
         const int left = isBeside ? shown.back().columns.getEnd() : axis.pixelOf(flag->beat);
-        const auto next = std::ranges::upper_bound(flags, flag->beat, {}, &Flag::beat);
+        const auto next = std::ranges::upper_bound(inView, flag->beat, {}, &Flag::beat);
         const int room =
-            std::min(widestFlag, next == flags.end() ? widestFlag : axis.pixelOf(next->beat) - left);
+            std::min(widestFlag, next == inView.end() ? widestFlag : axis.pixelOf(next->beat) - left);
         std::string text = room >= 3 * theme::gap ? flag->text(project) : "";
         const int width =
             text.empty() ? theme::halfGap : timeline_.lettering.of(text, theme::caption, 1).getWidth() + 10;

@@ -21,10 +21,10 @@ void RecordButton::tick() {
     constexpr int framesInBlink = Session::framesPerSecond / 4;
     const EngineStatus& status = session().status();
     const Region& punch = session().project().punch;
-    const bool isOn = session().workspace().recorder().isRecording();
+    const bool records = session().workspace().recorder().isRecording();
     const bool waits = status.isWaiting || (punch.isActive() && !punch.span.contains(status.position));
-    framesWaited_ = isOn && waits ? framesWaited_ + 1 : 0;
-    setLit(isOn && framesWaited_ / framesInBlink % 2 == 0);
+    framesWaited_ = records && waits ? framesWaited_ + 1 : 0;
+    setLit(records && framesWaited_ / framesInBlink % 2 == 0);
 }
 
 void RecordButton::paintButton(juce::Graphics& g, bool isPointedAt, bool isHeld) {
