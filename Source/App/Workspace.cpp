@@ -11,6 +11,7 @@
 #include "App/Takes/Recorder.h"
 #include "Core/Futures.h"
 #include "Model/Import.h"
+#include "Model/TrackEdits.h"
 
 #include <utility>
 
@@ -116,12 +117,15 @@ Path Workspace::loadingFile() const {
 void Workspace::finish(Load& load) {
     OpenedFile opened = load.result.get();
     if (load.start) {
+        const Project before = document_.project();
         concerning(load.file, [&] {
             if (opened.unpacked)
                 keepUnpackedAudio(opened, recovery_->audioFolder());
             document_.edit("Import " + nameOf(load.file),
                            withImportOnto(document_.project(), opened.project, *load.start, load.track));
         });
+        if (onImported)
+            onImported(load.file, trackAddedTo(before, document_.project()));
         if (const Project& song = opened.project;
             opened.kind != FileKind::audio && onOtherMaps &&
             !followsMaps(document_.project(), *song.tempo, *song.meter, *load.start))

@@ -34,6 +34,8 @@ public:
     std::function<void()> onChange;
     /// Another song has taken the document's place. It comes after onChange.
     std::function<void()> onOpened;
+    /// A file has been added to the song, after onChange. `track` is its own, or "" if it joined one.
+    std::function<void(const Path& file, const TrackId& track)> onImported;
     /// Something for a banner. After an error the document is as it was.
     std::function<void(const std::string&)> onWarning;
     std::function<void(const std::string&)> onError;

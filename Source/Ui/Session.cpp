@@ -10,11 +10,6 @@
 
 #include <charconv>
 
-// GCC 12 does not see that juce::ListenerList takes back the address of its iterator before it returns.
-#if defined(__GNUC__) && !defined(__clang__)
-#pragma GCC diagnostic ignored "-Wdangling-pointer"
-#endif
-
 namespace stretto::ui {
 
 namespace {
@@ -46,11 +41,17 @@ Session::Session(Workspace& workspace, const Path& cacheFolder)
         waveforms_.refresh();
         selectTrack(project().tracks().empty() ? TrackId() : project().tracks().front()->id);
     };
+    workspace_.onImported = [this](const Path& file, const TrackId& track) {
+        importFolder_ = std::filesystem::absolute(file).parent_path();
+        if (!track.empty())
+            seekOut(track);
+    };
     followDocument();
 }
 
 Session::~Session() {
     workspace_.onChange = workspace_.onOpened = [] {};
+    workspace_.onImported = nullptr;
 }
 
 AudioLengths Session::audioLengths() {

@@ -127,6 +127,9 @@ public:
     /// The clips or tracks that were last cut or copied. It outlasts the song that they came from.
     std::shared_ptr<const Clipboard> clipboard;
 
+    /// Where the last import came from. Empty before the first.
+    const Path& importFolder() const { return importFolder_; }
+
     /// One of `snaps`, for the arrangement and the piano roll alike. A view ignores it while Shift is held.
     const Snap& snap() const;
     void setSnap(const Snap& snap);
@@ -165,6 +168,7 @@ private:
     std::set<TrackId> alsoSelected_;
     std::optional<ClipRef> selectedClip_;
     std::set<ClipRef> selectedClips_;
+    Path importFolder_;
     EngineStatus status_;
     std::unordered_map<TrackId, Meter> meters_;
     std::int64_t frame_ = 1;

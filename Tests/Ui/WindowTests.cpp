@@ -196,6 +196,18 @@ TEST_CASE_METHOD(WindowRig, "A path that is typed into the import dialog is impo
     CHECK(project().tracks().back()->clips.at(0).audio()->file == folder / "take.wav");
 }
 
+TEST_CASE_METHOD(WindowRig, "An import is selected and the next one starts in its folder") {
+    create_directory(folder / "loops");
+    copy_file(folder / "take.wav", folder / "loops/beat.wav");
+    for (const std::string& name : {(folder / "loops/beat.wav").string(), std::string("beat.wav")}) {
+        const std::size_t tracks = project().tracks().size();
+        press('i', Keys::commandModifier);
+        type(name);
+        waitUntil([&] { return project().tracks().size() > tracks; });
+        CHECK(session.selectedTrack() == project().tracks().back()->id);
+    }
+}
+
 TEST_CASE_METHOD(WindowRig, "An empty project says what to do and gets tracks from the keys") {
     press('n', Keys::commandModifier);
     CHECK(tryFind({"Getting started"}));

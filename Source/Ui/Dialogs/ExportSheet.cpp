@@ -17,7 +17,8 @@ std::string reportText(const ExportReport& report, const ExportSettings& setting
     std::string text = fmt::format(
         "{}\n\nLength: {}\nPeak: {}FS\nLoudness: {}\n", settings.file.string(),
         clockText(toSeconds(levels.frames, report.sampleRate)), volumeQuantity.text(dbFromGain(levels.peak)),
-        levels.lufs ? fmt::format("{:.1f} LUFS", *levels.lufs) : "too short or too quiet to measure");
+        levels.lufs ? fmt::format("{}{:.1f} LUFS", *levels.lufs < 0 ? "−" : "", std::abs(*levels.lufs))
+                    : "too short or too quiet to measure");
     text += levels.clippedSamples == 0
                 ? "Clipping: none"
                 : fmt::format("Clipping: {} samples. Turn the master down, or add a limiter.",

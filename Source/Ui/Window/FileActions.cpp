@@ -73,7 +73,8 @@ void FileActions::openDemo() {
 }
 
 void FileActions::chooseAndImport() {
-    chooseFilesToImport(dialogs_, usualFolder(workspace()), [this](const Path& file) {
+    const Path& last = session_.importFolder();
+    chooseFilesToImport(dialogs_, last.empty() ? usualFolder(workspace()) : last, [this](const Path& file) {
         const Project& project = session_.project();
         workspace().import(file, project.meter->barAt(session_.status().position).span.start);
     });
