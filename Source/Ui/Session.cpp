@@ -1,6 +1,5 @@
 #include "Ui/Session.h"
 
-#include "App/Plugins/PluginDesk.h"
 #include "App/Safety/Recovery.h"
 #include "Core/Level.h"
 #include "Core/SafeWriting.h"
@@ -71,8 +70,6 @@ void Session::editTrack(std::string name, std::string_view id, const std::functi
 
 void Session::propose(const std::string& name, const Operation& operation,
                       const std::function<void(const TrackId&)>& then, const Warnings& agreed) {
-    // It may copy or remove a plug-in whose editor is open.
-    workspace_.plugins().keepStates();
     std::optional<Outcome> outcome;
     const auto needsConsent = [&] { return !outcome->losses.empty() && outcome->losses != agreed; };
     edit(name, [&](const Project& before) {

@@ -94,6 +94,16 @@ TEST_CASE_METHOD(PluginSitting, "A state that a plug-in never announced is kept 
     CHECK(*settings().plugin->state == "AACAPwAAAAAAAIA+");
 }
 
+TEST_CASE_METHOD(PluginSitting, "A state that the song has driven is no edit when its instance goes") {
+    workspace.plugins().beginEditing("fx");
+    workspace.edit("Gain", [&](const Project& project) {
+        return withProcessor(project, "fx", [&](ProcessorSettings& effect) { effect.params["7"] = 0.5; });
+    });
+    awaitLevel(0.5f);
+    workspace.plugins().poll({});
+    CHECK(workspace.document().history().undoName() == "Gain");
+}
+
 TEST_CASE_METHOD(PluginSitting, "An editor that is only looked at changes nothing") {
     workspace.plugins().beginEditing("fx");
     workspace.plugins().poll(workspace.playback().plugins(),

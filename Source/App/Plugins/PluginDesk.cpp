@@ -48,7 +48,7 @@ bool PluginDesk::poll(std::vector<LoadedPlugin> loaded, HostTime now) {
         return std::ranges::count(loaded, open.second.plugin, &LoadedPlugin::plugin) == 0;
     };
     if (std::ranges::any_of(editing_, isGoing))
-        keepStates();
+        keepEdits();
     loaded_ = std::move(loaded);
     std::erase_if(editing_, [this](const auto& open) { return open.second.plugin != find(open.first); });
     followDocument();
@@ -85,6 +85,16 @@ void PluginDesk::keepStates() {
     for (auto& [id, editing] : editing_) {
         takeEdits(id, editing, std::chrono::steady_clock::now());
         takeState(id, editing);
+    }
+}
+
+void PluginDesk::keepEdits() {
+    followDocument();
+    for (auto& [id, editing] : editing_) {
+        takeEdits(id, editing, std::chrono::steady_clock::now());
+        if (editing.plugin->instance().hasChangedState.exchange(false) || editing.awaitsState ||
+            editing.plugin->isStateStill())
+            takeState(id, editing);
     }
 }
 

@@ -24,8 +24,11 @@ public:
     /// Only while its own editor is open is a plug-in listened to.
     void beginEditing(const std::string& processorId);
     void endEditing(const std::string& processorId);
-    /// Brings the document up to the moment. Call it before a save, a render or a copy.
+    /// Brings the document up to the moment. Call it before a save or a render.
     void keepStates();
+    /// Likewise, but leaves a state that may be the song's doing or a clock's. Call it before a plug-in is
+    /// copied or goes.
+    void keepEdits();
     /// The instances are about to go, with their song or their device.
     void letGo();
 

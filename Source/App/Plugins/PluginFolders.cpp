@@ -1,7 +1,6 @@
 #include "App/Plugins/PluginFolders.h"
 
 #include "Core/SafeWriting.h"
-#include "Dsp/Plugins/PluginType.h"
 
 #include <set>
 

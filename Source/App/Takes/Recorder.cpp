@@ -2,7 +2,6 @@
 
 #include "App/Safety/Recovery.h"
 #include "App/Takes/Capture.h"
-#include "Media/AudioFileInfo.h"
 #include "Model/Metatracks/Thawing.h"
 #include "Model/Takes/Arming.h"
 

@@ -2,8 +2,6 @@
 
 #include "Core/Text.h"
 
-#include <cctype>
-
 namespace stretto {
 namespace {
 

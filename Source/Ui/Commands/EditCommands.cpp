@@ -9,7 +9,7 @@ namespace {
 using EditAction = Editor::Action;
 
 void copySelection(Session& session) {
-    session.workspace().plugins().keepStates();
+    session.workspace().plugins().keepEdits();
     Clipboard copied{session.project(), session.selectedClips()};
     if (copied.clips.empty())
         copied.tracks = session.selectedTracks();

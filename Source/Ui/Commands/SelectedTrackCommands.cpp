@@ -1,3 +1,4 @@
+#include "App/Plugins/PluginDesk.h"
 #include "Model/Metatracks/Bouncing.h"
 #include "Model/Metatracks/Copying.h"
 #include "Model/Metatracks/Deleting.h"
@@ -120,11 +121,13 @@ void bounceSelected(Session& session) {
 } // namespace
 
 void duplicateSelectedTracks(Session& session) {
+    session.workspace().plugins().keepEdits();
     session.propose("Duplicate Track", toEach(session.selectedTracks(), duplicateTrack),
                     [&session](const TrackId& copy) { session.selectTrack(copy); });
 }
 
 void deleteSelectedTracks(Session& session) {
+    session.workspace().plugins().keepEdits();
     const TrackIds tracks = session.selectedTracks();
     session.propose(tracks.size() == 1 ? "Delete Track" : "Delete Tracks",
                     [tracks](const Project& project) { return deleteTracks(project, tracks); });

@@ -13,8 +13,6 @@
 #include "Ui/Dialogs/Prompts.h"
 #include "Ui/Plugins/PluginBrowser.h"
 
-#include <set>
-
 namespace stretto::ui {
 namespace {
 

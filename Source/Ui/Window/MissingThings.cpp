@@ -1,5 +1,6 @@
 #include "Ui/Window/MissingThings.h"
 
+#include "App/Plugins/PluginDesk.h"
 #include "App/Safety/Relinking.h"
 #include "Core/Futures.h"
 #include "Core/Text.h"
@@ -89,6 +90,7 @@ void MissingThings::show() {
 void MissingThings::lookAgain() {
     searched_.reset();
     session().waveforms().refresh();
+    session().workspace().plugins().keepStates();
     session().playback().openProject(session().project());
     session().playback().seek(session().status().position);
 }

@@ -1,7 +1,6 @@
 #include "Core/Level.h"
 #include "Formats/Dawproject/Curves.h"
 #include "Formats/Dawproject/Export/PlainClips.h"
-#include "Model/Edits.h"
 #include "Model/Expansion.h"
 #include "Model/Metatracks/Thawing.h"
 
