@@ -5,7 +5,8 @@ endif()
 
 add_compile_options(-O1 -gline-tables-only -fno-omit-frame-pointer
                     -fsanitize=${STRETTO_SANITIZE} -fno-sanitize-recover=all)
-add_compile_definitions(_GLIBCXX_ASSERTIONS STRETTO_SANITIZED)
+# As definitions, these would reach the earlier targets too.
+add_compile_options(-D_GLIBCXX_ASSERTIONS -DSTRETTO_SANITIZED)
 add_link_options(-fsanitize=${STRETTO_SANITIZE})
 
 # All but this module, which is where a component would be used after we have deleted it.
