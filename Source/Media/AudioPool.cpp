@@ -39,10 +39,11 @@ public:
     media::Sources& sources() { return sources_; }
     std::size_t stretchesPending() { return background_.pending(); }
 
-    void setTimeline(media::ReadAhead timeline) {
+    void setTimeline(media::ReadAhead timeline, Listener listener) {
         background_.setCues(timeline.cues(), playhead());
         {
             const std::scoped_lock lock(mutex_);
+            cache_.stock().prefersHugePages = listener == Listener::render;
             std::swap(timeline_, timeline);
             plan();
         }
@@ -177,7 +178,7 @@ std::shared_ptr<const AudioSource> AudioPool::openStretched(const Path& file, in
 }
 
 void AudioPool::setCues(std::vector<AudioCue> cues, int sampleRate, Listener listener) {
-    implementation_->setTimeline({std::move(cues), sampleRate, listener});
+    implementation_->setTimeline({std::move(cues), sampleRate, listener}, listener);
 }
 
 void AudioPool::setLoop(std::optional<Interval<Frames>> loop) {

@@ -34,11 +34,15 @@ int main(int argc, char* argv[]) {
         for (const std::string& name : chosen) {
             if (!benchmarks.contains(name))
                 throw std::runtime_error("there is no benchmark called " + name);
-            std::printf("%s: ", name.c_str());
-            const bool isMet = benchmarks.at(name)();
-            std::puts(isMet ? " [met]" : " [MISSED]");
-            std::fflush(stdout);
-            allMet = allMet && isMet;
+            // Apart, or the heap that one leaves would count as the next one's memory.
+            const Measured verdict = inNewProcess([&] {
+                std::printf("%s: ", name.c_str());
+                const bool isMet = benchmarks.at(name)();
+                std::puts(isMet ? " [met]" : " [MISSED]");
+                std::fflush(stdout);
+                return isMet ? 1 : 0;
+            });
+            allMet = allMet && verdict.value > 0;
         }
     } catch (const std::exception& error) {
         std::fprintf(stderr, "error: %s\n", error.what());

@@ -102,7 +102,7 @@ private:
 
 void compileSchedule(PlanDraft& draft, const std::shared_ptr<Workers>& workers) {
     // Live, waking a worker is a risk of its own, which only a real share of the callback's time is worth.
-    constexpr double leastLiveLoad = 0.3;
+    constexpr double leastLiveLoad = 0.4;
     Plan& plan = *draft.plan;
     if (workers) {
         plan.schedule.workers = &draft.nodes.put("workers", workers);

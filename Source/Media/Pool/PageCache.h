@@ -34,6 +34,7 @@ public:
     /// Unless it has filled its page, the next want() can ask for that again.
     void finish(Job job, bool isFilled);
 
+    PageStock& stock() { return stock_; }
     std::size_t bytesHeld() const { return entries_.size() * sizeof(Page); }
 
 private:

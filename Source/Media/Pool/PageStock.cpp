@@ -14,7 +14,8 @@ struct alignas(hugePageBytes) Slab {
 std::shared_ptr<Page> PageStock::take() {
     if (spare_.empty()) {
         const std::shared_ptr<Slab> slab = std::make_unique_for_overwrite<Slab>();
-        preferHugePages(slab.get(), sizeof(Slab));
+        if (prefersHugePages)
+            preferHugePages(slab.get(), sizeof(Slab));
         for (Page& page : slab->pages) {
             page.block().clear();
             spare_.emplace_back(slab, &page);
