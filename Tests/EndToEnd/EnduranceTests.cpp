@@ -21,12 +21,13 @@ TEST_CASE("Endurance: the demo loops on JACK while the window is kept busy") {
         screen.press(key);
     REQUIRE(eventually([&] { return studio.lastSoundAt() > 0; }));
 
-    // Zooming repaints all, and adding a track and undoing that each take a new plan.
+    // Zooming repaints all, and adding a track and undoing that each take a new plan. The new track is the
+    // one that is muted: with none selected there would be an undo to spare, which would take back the loop.
     int keys = 0;
     for (const auto end = std::chrono::steady_clock::now() + std::chrono::seconds(seconds);
          std::chrono::steady_clock::now() < end; keys += 8)
-        screen.perform({"key", "--delay", "100", "ctrl+equal", "ctrl+equal", "ctrl+t", "ctrl+minus",
-                        "ctrl+minus", "ctrl+z", "alt+m", "ctrl+z"});
+        screen.perform({"key", "--delay", "100", "ctrl+equal", "ctrl+equal", "ctrl+t", "alt+m", "ctrl+minus",
+                        "ctrl+minus", "ctrl+z", "ctrl+z"});
     const std::int64_t heardUntil = studio.lastSoundAt();
     CHECK(eventually([&] { return studio.lastSoundAt() > heardUntil; }));
     window.signal(SIGTERM);
