@@ -61,6 +61,8 @@ void Workspace::newProject() {
 }
 
 void Workspace::replaceSong(Project project, Path file) {
+    for (Load& load : loads_)
+        load.isAbandoned = load.start.has_value();
     takeUp({.file = std::move(file), .project = std::move(project)});
 }
 
@@ -133,7 +135,7 @@ void Workspace::finish(Load& load) {
     } else if (load.recovered) {
         takeUp(opened, std::move(load.recovered));
     } else if (isGeneration(load.file)) {
-        replaceSong(std::move(opened.project), {});
+        takeUp({.project = std::move(opened.project)});
     } else {
         settings_.noteRecentFile(load.file);
         storeSettings();
@@ -205,7 +207,7 @@ void Workspace::poll() {
     while (!loads_.empty() && isReady(loads_.front().result)) {
         Load load = std::move(loads_.front());
         loads_.pop_front();
-        if (!attempt([&] { finish(load); }))
+        if (!load.isAbandoned && !attempt([&] { finish(load); }))
             recovery_->keep();
     }
     for (; !midiExports_.empty() && isReady(midiExports_.front()); midiExports_.pop_front())

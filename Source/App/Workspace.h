@@ -107,10 +107,13 @@ private:
         std::future<OpenedFile> result;
         /// See withImportOnto().
         TrackId track{};
+        /// The song that it was to be imported into has gone.
+        bool isAbandoned = false;
     };
 
     /// On `device`, or else as the settings have it. It goes on from where the last playback was.
     void startPlayback(const std::string& device = {});
+    std::unique_ptr<AudioOutput> openDevice(const std::string& device);
     void pollDevice();
     void replaceLostDevice(const AudioOutputInfo& device);
     void openInputIfNeeded();
@@ -127,8 +130,6 @@ private:
     Path settingsFolder_;
     Warnings warnings_;
     Settings settings_;
-    /// The one that an armed track has had opened, where the settings name none. It is not stored.
-    std::string foundInput_;
     Document document_;
     /// Behind pointers, so that a change to them does not rebuild the window.
     std::unique_ptr<Recovery> recovery_;

@@ -20,28 +20,51 @@ bool lacksAudioInput(const Project& project, const AudioOutputInfo& device) {
            });
 }
 
+/// The input that has the output's name, or else its driver's first. Empty when there is none.
+std::string inputBeside(Devices& devices, const std::string& output) {
+    if (output.empty())
+        return {};
+    const std::vector<std::string> inputs = devices.audioInputNames();
+    if (std::ranges::count(inputs, output) > 0)
+        return output;
+    const auto first = std::ranges::find(inputs, driverOf(output), driverOf);
+    return first == inputs.end() ? "" : *first;
+}
+
 std::string describeDevice(const AudioOutputInfo& device) {
     return fmt::format(R"("{}", at {:g} kHz)", device.name, device.sampleRate / 1000.0);
 }
 
 } // namespace
 
+// On ALSA an input is open only if it is named, so that nothing listens until a track is armed. Which one
+// that is depends on the output that opens.
+std::unique_ptr<AudioOutput> Workspace::openDevice(const std::string& device) {
+    const Project& project = document_.project();
+    Settings wishes = settings_;
+    if (!device.empty())
+        wishes.audioDevice = device;
+    std::unique_ptr<AudioOutput> output = openOutputOrTimer(devices_, wishes, project.sampleRate);
+    deviceWatch_->hasSoughtInput = lacksAudioInput(project, output->info());
+    if (!deviceWatch_->hasSoughtInput || !wishes.audioInput.empty())
+        return output;
+    wishes.audioDevice = output->info().name;
+    wishes.audioInput = inputBeside(devices_, wishes.audioDevice);
+    if (wishes.audioInput.empty())
+        return output;
+    output.reset();
+    return openOutputOrTimer(devices_, wishes, project.sampleRate);
+}
+
 void Workspace::startPlayback(const std::string& device) {
     const EngineStatus before = playback_ ? playback_->status() : EngineStatus{};
     deviceWatch_->callOff();
-    deviceWatch_->hasSoughtInput = false;
     plugins_->letGo();
     recorder_->detach();
     // A device may open only once, and JACK reaches a new server only when all of the old one is let go.
     playback_.reset();
 
-    Settings wishes = settings_;
-    if (!device.empty())
-        wishes.audioDevice = device;
-    if (wishes.audioInput.empty())
-        wishes.audioInput = foundInput_;
-    playback_.emplace(openOutputOrTimer(devices_, wishes, document_.project().sampleRate),
-                      devices_.midiPorts(), playbackSettingsOf(settings_));
+    playback_.emplace(openDevice(device), devices_.midiPorts(), playbackSettingsOf(settings_));
     playback_->openProject(document_.project());
     playback_->setMetronome(settings_.metronome);
     playback_->seek(before.position);
@@ -52,12 +75,14 @@ void Workspace::startPlayback(const std::string& device) {
 
 void Workspace::applyAudioSettings() {
     deviceWatch_->lost.clear();
-    foundInput_.clear();
     startPlayback();
     storeSettings();
 }
 
 void Workspace::record() {
+    // An input that another program held may be free by now.
+    if (!recorder_->isBusy())
+        deviceWatch_->hasSoughtInput = false;
     openInputIfNeeded();
     recorder_->start();
 }
@@ -116,24 +141,16 @@ void Workspace::replaceLostDevice(const AudioOutputInfo& device) {
     warnings_.push_back(notice + (wasRecording ? ". What you had recorded is kept" : ""));
 }
 
-// On ALSA an input is open only if it is named, so that nothing listens until a track is armed.
 void Workspace::openInputIfNeeded() {
     if (deviceWatch_->hasSoughtInput || !settings_.audioInput.empty())
         return;
     const AudioOutputInfo device = playback_->outputInfo();
-    if (device.name.empty() || !lacksAudioInput(document_.project(), device))
+    if (!lacksAudioInput(document_.project(), device))
         return;
     deviceWatch_->callOff();
-    std::vector<std::string> inputs = devices_.audioInputNames();
-    std::erase_if(inputs,
-                  [&](const std::string& input) { return !input.starts_with(driverOf(device.name)); });
-    if (!inputs.empty()) {
-        const std::string& input = std::ranges::count(inputs, device.name) > 0 ? device.name : inputs.front();
-        // One that would not open is not tried over and over.
-        if (std::exchange(foundInput_, input) != input)
-            startPlayback(device.name);
-    }
     deviceWatch_->hasSoughtInput = true;
+    if (!inputBeside(devices_, device.name).empty())
+        startPlayback(device.name);
 }
 
 } // namespace stretto

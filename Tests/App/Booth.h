@@ -21,6 +21,12 @@ public:
     int hiddenDelay = 0;
     /// Like ALSA, which has inputs only when the settings name them.
     bool needsInputNamed = false;
+    /// Another program has the input.
+    bool isInputTaken = false;
+    /// To change it is to swap the device for another.
+    std::string name = "Test: Booth";
+    /// What the settings named as the input, for each time that a device was started.
+    std::vector<std::string> inputsStarted;
     RecordingPorts ports;
     /// All that the open device has played.
     Stereo heard;
@@ -42,21 +48,21 @@ public:
     }
 
     std::vector<std::string> audioOutputNames() override {
-        return isPluggedIn ? std::vector<std::string>{"Test: Booth"} : std::vector<std::string>();
+        return isPluggedIn ? std::vector{name} : std::vector<std::string>();
     }
     std::vector<std::string> audioInputNames() override {
         return {"Other: Line", "Test: Webcam", "Test: Booth"};
     }
     std::unique_ptr<AudioOutput> openAudioOutput(const Settings& settings, int) override {
-        return isPluggedIn ? std::make_unique<Output>(*this, !needsInputNamed || !settings.audioInput.empty())
-                           : nullptr;
+        return isPluggedIn ? std::make_unique<Output>(*this, settings.audioInput) : nullptr;
     }
     MidiPortDirectory& midiPorts() override { return ports; }
 
 private:
     struct Output final : AudioOutput {
-        Output(Booth& owner, bool hasInputs) : booth(owner), own{"Test: Booth", owner.sampleRate} {
-            if (hasInputs)
+        Output(Booth& owner, std::string named)
+            : booth(owner), own{owner.name, owner.sampleRate}, input(std::move(named)) {
+            if (!booth.isInputTaken && (!booth.needsInputNamed || !input.empty()))
                 own.inputs = {"Left", "Right"};
         }
         ~Output() override {
@@ -66,14 +72,18 @@ private:
 
         void start(Render render) override {
             booth.heard = {};
+            booth.inputsStarted.push_back(input);
             booth.render_ = std::move(render);
         }
         AudioOutputInfo info() const override { return own; }
-        bool isAlive() const override { return booth.isPluggedIn && booth.sampleRate == own.sampleRate; }
+        bool isAlive() const override {
+            return booth.isPluggedIn && booth.sampleRate == own.sampleRate && booth.name == own.name;
+        }
         int xruns() const override { return 0; }
 
         Booth& booth;
         AudioOutputInfo own;
+        std::string input;
     };
 
     void cycle(int frames) {

@@ -297,6 +297,31 @@ TEST_CASE_METHOD(Sitting,
     CHECK(playback().outputInfo().inputs.empty());
 }
 
+TEST_CASE_METHOD(Sitting, "Each device is started once and with the input that belongs with it") {
+    booth.needsInputNamed = true;
+    open(songOf({micTrack()}));
+    booth.inputsStarted.clear();
+    workspace->applyAudioSettings();
+    for (const char* device : {"Test: Booth", "Test: Laptop", "Test: Booth"}) {
+        booth.name = device;
+        run(0);
+        run(0);
+    }
+    CHECK(booth.inputsStarted == std::vector<std::string>{"Test: Booth", "Test: Webcam", "Test: Booth"});
+}
+
+TEST_CASE_METHOD(Sitting, "An input that another program held is tried again at the next recording") {
+    booth.needsInputNamed = booth.isInputTaken = true;
+    workspace->applyAudioSettings();
+    open(songOf({micTrack()}));
+    booth.isInputTaken = false;
+    run(0);
+    CHECK(playback().outputInfo().inputs.empty());
+    record(1000);
+    CHECK(playback().outputInfo().inputs.size() == 2);
+    CHECK(errors.empty());
+}
+
 TEST_CASE_METHOD(Sitting, "Freezing a track disarms it and arming it thaws it") {
     Track guide = guideTrack();
     guide.clips = midiTrack("", {noteAt(0, 0.1, 60)}).clips;

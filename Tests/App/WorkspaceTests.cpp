@@ -126,6 +126,14 @@ TEST_CASE_METHOD(Desk,
     CHECK(second.automation[0].target == second.effects[0].id + ".gainDb");
 }
 
+TEST_CASE_METHOD(Desk, "An import that is still being read stays out of the next song") {
+    saveProject(songOf({busTrack("hall")}), folder / "part.stretto");
+    workspace.import(folder / "part.stretto", Beats{0});
+    workspace.newProject();
+    finishLoading();
+    CHECK(document().project().tracks().empty());
+}
+
 TEST_CASE_METHOD(Desk, "When the sound device goes away a timer carries on from the same place") {
     workspace.playback().seek(Beats{16});
     workspace.playback().play();
