@@ -164,6 +164,22 @@ TEST_CASE_METHOD(ExchangedSongs, "A later entry of a theme starts from its own c
     soundsTheSame(slow({group("theme", {tune}), entries}), redrawingError, 17.5);
 }
 
+TEST_CASE_METHOD(ExchangedSongs,
+                 "A long theme that repeats at once keeps the controllers that it began with") {
+    Track tune = synthTrack("tune", {noteAt(0, 24, 60)});
+    tune.clips.push_back(midiTrack("", {}, {eventAt(0, "B0 07 20")}).clips[0]);
+    const Track entries{.id = "entries",
+                        .clips = {{Beats{0}, MetatrackClip{"theme"}}, {Beats{24}, MetatrackClip{"theme"}}}};
+    soundsTheSame(slow({group("theme", {tune}), entries}), roundingError, 12.5);
+}
+
+TEST_CASE_METHOD(ExchangedSongs, "A short piece of a clip goes out without the notes of the rest") {
+    Track tune = synthTrack("tune", {noteAt(0, 1, 60), noteAt(7, 1, 62)});
+    std::get<MidiClip>(tune.clips[0].content).length = Beats{2};
+    CHECK(Exchange(slow({tune})).back.project.tracks().at(0)->clips.at(0).midi()->sequence->notes.size() ==
+          1);
+}
+
 TEST_CASE_METHOD(ExchangedSongs, "Overlapping clips and a device's controllers go out as one clip") {
     Track lead = synthTrack("lead", {noteAt(0, 3, 60)}, {eventAt(0, "B0 40 7F")});
     lead.clips.push_back(midiTrack("", {noteAt(1, 2.5, 67)}).clips[0]);

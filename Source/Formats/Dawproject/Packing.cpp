@@ -52,7 +52,8 @@ bool pack(std::span<const Entry> entries, const Path& file, const std::function<
     if (zip_close(archive.get()) == 0)
         std::ignore = archive.release();
     else if (!watch.isCancelled)
-        throw Error("it cannot be packed ({})", zip_strerror(archive.get()));
+        throw Error("it cannot be packed in {} ({})", file.parent_path().string(),
+                    zip_strerror(archive.get()));
     return !watch.isCancelled;
 }
 

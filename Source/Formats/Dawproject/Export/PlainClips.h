@@ -13,6 +13,8 @@ struct Playing {
     Transform transform;
     /// What is outside this is cut off. It starts at beat 0 or later.
     Interval<Beats> window;
+    /// Where the last of it ends, on any of the tracks that play together.
+    Beats end;
 };
 
 /// What the stages of plainSongOf() share.

@@ -62,11 +62,12 @@ std::optional<Clip> playedPart(Clip clip, const Playing& playing) {
     if (!played)
         return std::nullopt;
     MidiClip midi{played->window.length(), played->window.start, clip.midi()->sequence};
-    if (played->isOver() || midi.length < clip.midi()->length - Beats{1e-9}) {
+    const bool isCut = played->isOver() || midi.length < clip.midi()->length - Beats{1e-9};
+    // Each piece of a clip that was split would otherwise repeat the whole of it.
+    if (isCut || midi.length < midi.sequence->end() / 2)
         midi.sequence = cropped(*played);
-        if (*midi.sequence == MidiSequence{})
-            return std::nullopt;
-    }
+    if (isCut && *midi.sequence == MidiSequence{})
+        return std::nullopt;
     return Clip{played->place(midi.offset), std::move(midi), clip.name, isMuted};
 }
 
@@ -94,6 +95,7 @@ std::vector<Clip> plainMidiClips(const Track& track, const Track& top, std::span
     remarkOnMidi(track, work.remarks);
     std::vector<Clip> clips;
     std::size_t untidied = 0;
+    Beats formerEnd;
     std::map<std::pair<double, int>, Track> versions;
     for (const Playing& playing : playings) {
         const auto [version, isNew] =
@@ -105,13 +107,12 @@ std::vector<Clip> plainMidiClips(const Track& track, const Track& top, std::span
         constexpr Seconds longRest{10};
         const TempoMap& tempo = *work.project.tempo;
         if (untidied < clips.size() &&
-            tempo.secondsAt(playing.window.start) -
-                    tempo.secondsAt(clips.back().start + clips.back().midi()->length) >
-                longRest) {
+            tempo.secondsAt(playing.window.start) - tempo.secondsAt(formerEnd) > longRest) {
             if (auto tidying = tidyingAfter(std::span(clips).subspan(untidied), playing.window.start))
                 clips.push_back(std::move(*tidying));
             untidied = clips.size();
         }
+        formerEnd = playing.end;
         for (const Clip& clip : version->second.clips) {
             if (std::optional<Clip> part = playedPart(clip, playing)) {
                 work.countMessages(*part->midi()->sequence);

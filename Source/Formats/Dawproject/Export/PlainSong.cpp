@@ -93,9 +93,9 @@ private:
         std::vector<Playing> playings;
         playings.reserve(instance.transforms.size());
         for (const Expansion::Turn& turn : expansion_.copies[instance.copy].turns)
-            playings.push_back(
-                {instance.transforms[playings.size()],
-                 {std::max(Beats{0}, turn.window.start), std::max(Beats{0}, turn.window.end)}});
+            playings.push_back({instance.transforms[playings.size()],
+                                {std::max(Beats{0}, turn.window.start), std::max(Beats{0}, turn.window.end)},
+                                turn.end});
         return playings;
     }
 
