@@ -21,29 +21,27 @@ int settingOf(const MidiView& message) {
 
 SequenceIndex::SequenceIndex(const Shared<MidiSequence>& sequence)
     : sequence_(sequence), end_(sequence->end()) {
-    for (const Note& note : sequence_->notes) {
+    for (const Note& note : sequence_->notes)
         noteChannels_.set(note.channel);
-        noteLifetimes_.add(note.end());
-    }
+    noteLifetimes_.index(sequence_->notes.size(), endOfNote());
     indexEvents();
 }
 
 void SequenceIndex::indexEvents() {
     const std::vector<SequenceEvent>& events = sequence_->events;
-    std::vector<std::size_t> replacedBy(events.size(), events.size());
+    replacedBy_.assign(events.size(), events.size());
     std::unordered_map<int, std::size_t> latest;
     for (std::size_t index = 0; index < events.size(); ++index) {
         const MidiView& message = events[index].message.view();
         if (leavesNoState(message))
-            replacedBy[index] = index;
+            replacedBy_[index] = index;
         else if (message.isSysex() || dependsOnOrder(message))
             ++mostEventsInForce_;
         else if (const auto [setting, isFirst] = latest.emplace(settingOf(message), index); !isFirst)
-            replacedBy[std::exchange(setting->second, index)] = index;
+            replacedBy_[std::exchange(setting->second, index)] = index;
     }
     mostEventsInForce_ += latest.size();
-    for (const std::size_t end : replacedBy)
-        eventLifetimes_.add(end);
+    eventLifetimes_.index(events.size(), endOfEvent());
 }
 
 } // namespace stretto
