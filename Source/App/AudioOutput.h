@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Core/AudioCycle.h"
+#include "Core/ThreadPriority.h"
 
 #include <functional>
 #include <memory>
@@ -40,6 +41,8 @@ public:
     virtual bool isAlive() const = 0;
     /// Dropouts that the device has counted.
     virtual int xruns() const = 0;
+    /// For a thread that the callbacks will wait for: it gets their priority, if the system allows it.
+    virtual void lendPriority() const { raiseThreadPriority(); }
 };
 
 /// Stands in for a sound device, so that the playhead moves and MIDI ports play.

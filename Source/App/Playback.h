@@ -27,6 +27,8 @@ struct PlaybackSettings {
     /// With none, the installed General MIDI font.
     Path soundFont{};
     OptionsByPort portOptions{};
+    /// Waking a worker is a risk of its own, which only a real share of the callback's time is worth.
+    double leastLoadToShare = 0.4;
 };
 
 /// A message that has left or come in, for a monitor.

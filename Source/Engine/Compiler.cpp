@@ -57,9 +57,7 @@ Compiler::Compiler(AudioPool& pool, CompileSettings settings)
     if (settings_.ports)
         memory_->ports.emplace(*settings_.ports, settings_.sampleRate);
     if (settings_.threads > 1)
-        memory_->workers =
-            std::make_shared<Workers>(settings_.threads - 1, settings_.live ? Workers::Priority::realtime
-                                                                            : Workers::Priority::ordinary);
+        memory_->workers = std::make_shared<Workers>(settings_.threads - 1, settings_.prepareWorker);
 }
 
 Compiler::~Compiler() = default;

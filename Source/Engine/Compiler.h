@@ -27,6 +27,10 @@ struct CompileSettings {
     PortUse portUse{};
     /// With the audio thread. The output is the same for any number.
     int threads = 1;
+    /// The other threads are left asleep while one would need less than this share of real time.
+    double leastLoadToShare = 0;
+    /// Each of them calls it once, before the Compiler's constructor returns.
+    std::function<void()> prepareWorker{};
     /// Otherwise filters run a sample at a time, and silence is worked on like any sound. The output is the
     /// same, which is what the tests want it for.
     bool takesShortCuts = true;

@@ -76,8 +76,9 @@ void Engine::render(const AudioBlock& output) noexcept {
         return;
     }
     const BlockContext block = context(output.frames);
-    if (!plan_->schedule.render(block))
-        published_.underruns.fetch_add(1, std::memory_order_relaxed);
+    const Schedule::Outcome outcome = plan_->schedule.render(block);
+    published_.underruns += outcome.wasDiskLate ? 1 : 0;
+    published_.sharedBlocks += outcome.wasShared ? 1 : 0;
 
     const ParameterSignal gate = plan_->outputGate->render(block, 0, block.scratch.levels.front());
     plan_->strips.back().state->output.copyTo(output);
@@ -128,7 +129,11 @@ void Engine::publish(HostTime began, int frames) noexcept {
 }
 
 TimingReport Engine::timing() const noexcept {
-    return {published_.callbacks, published_.lateCallbacks, published_.worstLoad, published_.underruns};
+    return {.callbacks = published_.callbacks,
+            .lateCallbacks = published_.lateCallbacks,
+            .worstLoad = published_.worstLoad,
+            .sharedBlocks = published_.sharedBlocks,
+            .lateReads = published_.underruns};
 }
 
 EngineStatus Engine::status() const noexcept {

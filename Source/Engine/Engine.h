@@ -82,6 +82,7 @@ private:
         std::atomic<std::int64_t> callbacks = 0;
         std::atomic<int> lateCallbacks = 0;
         std::atomic<float> worstLoad = 0;
+        std::atomic<std::int64_t> sharedBlocks = 0;
     } published_;
 };
 

@@ -26,6 +26,8 @@ struct TimingReport {
     int lateCallbacks = 0;
     /// The largest share of its time that one took.
     float worstLoad = 0;
+    /// Blocks that workers were woken for.
+    std::int64_t sharedBlocks = 0;
     /// Blocks that the disk was late for.
     int lateReads = 0;
     /// What the device has counted, whoever was at fault.

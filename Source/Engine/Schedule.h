@@ -3,6 +3,7 @@
 #include "Engine/Strip.h"
 #include "Engine/SynthNode.h"
 #include "Engine/Workers.h"
+#include "Engine/Workload.h"
 
 namespace stretto {
 
@@ -22,7 +23,9 @@ struct Schedule {
         /// These are never given to a worker.
         std::vector<Job> ownJobs{};
         /// What all of them have lately taken for a frame.
-        Seconds cost{};
+        std::optional<Seconds> cost{};
+
+        bool isWorthSharing(int frames) const noexcept;
     };
 
     std::vector<Stage> stages{};
@@ -30,11 +33,17 @@ struct Schedule {
     std::vector<Scratch> scratch = std::vector<Scratch>(1);
     /// Null with one thread.
     Workers* workers = nullptr;
-    /// A stage that takes less than this for a frame is not worth waking them for.
-    Seconds leastCostToShare{};
+    Workload* workload = nullptr;
+    /// See CompileSettings.
+    double leastLoadToShare = 0;
 
-    /// Audio thread. Returns false if the disk was late.
-    bool render(const BlockContext& block) noexcept;
+    struct Outcome {
+        bool wasDiskLate = false;
+        bool wasShared = false;
+    };
+
+    /// Audio thread.
+    Outcome render(const BlockContext& block) noexcept;
 };
 
 } // namespace stretto

@@ -1,10 +1,10 @@
 #include "Engine/Workers.h"
 
 #include "Core/RealtimeScope.h"
-#include "Core/ThreadPriority.h"
 
 #include <algorithm>
 #include <chrono>
+#include <future>
 
 namespace stretto {
 namespace {
@@ -22,14 +22,19 @@ void awaitChange(const std::atomic<Value>& watched, Value old) {
 
 } // namespace
 
-Workers::Workers(std::size_t count, Priority priority) : shares_(count + 1) {
+Workers::Workers(std::size_t count, const std::function<void()>& prepare) : shares_(count + 1) {
     threads_.reserve(count);
-    for (std::size_t thread = 1; thread <= count; ++thread)
-        threads_.emplace_back([this, thread, priority] {
-            if (priority == Priority::realtime)
-                raiseThreadPriority();
+    for (std::size_t thread = 1; thread <= count; ++thread) {
+        std::promise<void> prepared;
+        const std::future<void> isPrepared = prepared.get_future();
+        threads_.emplace_back([this, thread, &prepare, prepared = std::move(prepared)]() mutable {
+            if (prepare)
+                prepare();
+            prepared.set_value();
             run(thread);
         });
+        isPrepared.wait();
+    }
 }
 
 Workers::~Workers() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <atomic>
+#include <functional>
 #include <thread>
 #include <vector>
 
@@ -11,9 +12,8 @@ namespace stretto {
 /// jobs as last time, whose memory is in its cache, and then helps with the others'.
 class Workers {
 public:
-    enum class Priority { ordinary, realtime };
-
-    Workers(std::size_t count, Priority priority);
+    /// Returns once each has called `prepare`, which is where it takes on the audio thread's priority.
+    explicit Workers(std::size_t count, const std::function<void()>& prepare = {});
     ~Workers();
     Workers(const Workers&) = delete;
     Workers& operator=(const Workers&) = delete;

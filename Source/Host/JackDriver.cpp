@@ -65,6 +65,7 @@ public:
     }
     bool isAlive() const override { return jack_->isRunning(); }
     int xruns() const override { return jack_->xruns() - xrunsAtStart_; }
+    void lendPriority() const override { jack_->lendPriority(); }
 
 private:
     static constexpr std::size_t mostInputs = 64;

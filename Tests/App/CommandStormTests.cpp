@@ -1,3 +1,4 @@
+#include "Engine/Workers.h"
 #include "FakeDevices.h"
 #include "Support/BusySong.h"
 #include "Support/Stress.h"
@@ -12,9 +13,10 @@
 namespace stretto::test {
 
 TEST_CASE("Storm: a thousand commands and twenty edits a second are all obeyed") {
-    constexpr int faders = 20;
-    constexpr int commandsInEdit = 50;
-    const int commands = 1000 * stressSeconds().value_or(2);
+    // Each round moves every fader, and sends as many messages. Two rounds in three begin with an edit.
+    constexpr int faders = 17;
+    constexpr int roundsInSecond = 30;
+    const int rounds = roundsInSecond * stressSeconds().value_or(2);
     const TemporaryFolder folder;
     // So the level that is heard is the sum of the faders.
     const Samples ones(4L * framesInBeat, 1);
@@ -22,7 +24,7 @@ TEST_CASE("Storm: a thousand commands and twenty edits a second are all obeyed")
     std::vector<Track> tracks{portTrack("keys", "piano", {})};
     for (int number = 0; number < faders; ++number) {
         tracks.push_back(audioTrack(std::to_string(number), level));
-        // Muted, but enough work to bring in the workers.
+        // Muted, but work for the workers.
         Track& busy = tracks.emplace_back(audioTrack("", level));
         busy.effects = eightEffects(number);
         busy.mute = true;
@@ -31,44 +33,48 @@ TEST_CASE("Storm: a thousand commands and twenty edits a second are all obeyed")
     song.loop = {{Beats{1}, Beats{3}}, true};
 
     FakeDevices devices;
-    Playback playback(devices.openAudioOutput({}, 0), devices.ports, {});
+    Playback playback(devices.openAudioOutput({}, 0), devices.ports, {.leastLoadToShare = 0});
     playback.openProject(song);
     playback.play();
     REQUIRE(eventually([&] { return devices.speaker.lastSample == faders; }));
 
     std::vector<std::string> sent;
-    std::array<double, faders> volumes{};
+    int edits = 0;
     const HostTime began = std::chrono::steady_clock::now();
-    for (int count = 0; count < commands; ++count) {
-        std::this_thread::sleep_until(began + std::chrono::milliseconds(count));
-        if (count % 2 == 0) {
-            const MidiView message = MidiView::controller(0, 20 + count / 256 % 8, count / 2 % 128);
+    for (int round = 0; round < rounds; ++round) {
+        std::this_thread::sleep_until(began + toHostDuration(Seconds{1.0 * round / roundsInSecond}));
+        // A guest joins in, stays for two rounds and leaves.
+        const std::string guest = fmt::format("guest {}", round / 3);
+        if (round % 3 != 1) {
+            song = round % 3 == 0 ? withTrackAdded(song, audioTrack(guest, level))
+                                  : withTrackRemoved(song, guest);
+            playback.setProject(song);
+            ++edits;
+        }
+        double expected = round % 3 == 2 ? 0 : 1;
+        for (int fader = 0; fader < faders; ++fader) {
+            const int count = round * faders + fader;
+            const double volume = -(count % 23);
+            song = withTrack(song, std::to_string(fader), [&](Track& track) { track.volumeDb = volume; });
+            playback.setProject(song);
+            expected += std::pow(10, volume / 20);
+
+            const MidiView message = MidiView::controller(0, 20 + count / 128 % 8, count % 128);
             playback.audition("keys", message);
             sent.push_back(toHex(message.bytes()));
-            continue;
+            playback.poll();
+            std::this_thread::sleep_for(std::chrono::microseconds(500));
         }
-        const int fader = count / 2 % faders;
-        song = withTrack(song, std::to_string(fader),
-                         [&](Track& track) { track.volumeDb = volumes[fader] = -(count % 23); });
-        // By turns, a track joins in and one of those leaves. One is left at the end.
-        if (const int edit = count / commandsInEdit; count % commandsInEdit == 1 && edit % 2 == 1)
-            song = withTrackAdded(song, audioTrack(fmt::format("extra {}", edit), level));
-        else if (count % commandsInEdit == 1 && edit > 0)
-            song = withTrackRemoved(song, fmt::format("extra {}", edit - 1));
-        playback.setProject(song);
-        playback.poll();
+        CAPTURE(round);
+        REQUIRE(eventually([&] { return std::abs(devices.speaker.lastSample - expected) < 1e-4; }));
     }
     const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - began;
 
-    double expected = 1;
-    for (const double volume : volumes)
-        expected += std::pow(10, volume / 20);
-    CHECK(eventually([&] { return std::abs(devices.speaker.lastSample - expected) < 1e-4; }));
     CHECK(eventually([&] { return devices.ports.piano.messages().size() == sent.size(); }));
     CHECK(devices.ports.piano.messages() == sent);
+    CHECK((playback.timing().sharedBlocks > 0) == (usualThreadCount() > 1));
     if (stressSeconds())
-        std::cout << commands << " commands and " << commands / commandsInEdit << " edits in "
-                  << spent.count() << " s\n";
+        std::cout << 2 * sent.size() << " commands and " << edits << " edits in " << spent.count() << " s\n";
 }
 
 } // namespace stretto::test

@@ -3,8 +3,14 @@
 #include "Model/Project.h"
 
 #include <functional>
+#include <stdexcept>
 
 namespace stretto::benchmarks {
+
+/// What a benchmark needs is not here.
+struct Skipped : std::runtime_error {
+    using runtime_error::runtime_error;
+};
 
 // Each prints its figures, and returns whether they meet their goal.
 bool streaming();

@@ -55,6 +55,16 @@ private:
 struct Loads {
     double mean = 0;
     double rarely = 0;
+    double worst = 0;
+    /// The share of the callbacks in which workers were woken.
+    double shared = 0;
+
+    std::string text() const {
+        return fmt::format(
+            "{:.1f}% of the callback, {:.1f}% at the 99.9th percentile and {:.0f}% at worst, with "
+            "workers in {:.1f}% of the callbacks",
+            100 * mean, 100 * rarely, 100 * worst, 100 * shared);
+    }
 };
 
 Loads loadsOf(const Project& song, int sampleRate) {
@@ -71,8 +81,10 @@ Loads loadsOf(const Project& song, int sampleRate) {
             throw std::runtime_error("the song did not play through");
     }
     std::ranges::sort(loads);
+    const TimingReport timing = playback.timing();
     return {std::reduce(loads.begin(), loads.end()) / static_cast<double>(loads.size()),
-            loads[loads.size() * 999 / 1000]};
+            loads[loads.size() * 999 / 1000], loads.back(),
+            static_cast<double>(timing.sharedBlocks) / static_cast<double>(timing.callbacks)};
 }
 
 } // namespace
@@ -88,9 +100,7 @@ bool live() {
 
     const Loads light = loadsOf(test::songOf(few), 44'100);
     const Loads heavy = loadsOf(test::nestedSong(tracks, 20), 48'000);
-    fmt::print("32 tracks take {:.1f}% of the callback ({:.1f}% at the 99.9th percentile), and 128 take "
-               "{:.1f}% ({:.1f}%)",
-               100 * light.mean, 100 * light.rarely, 100 * heavy.mean, 100 * heavy.rarely);
+    fmt::print("32 tracks take {}; 128 take {}", light.text(), heavy.text());
     return light.mean < 0.05 && heavy.rarely < 0.5;
 }
 

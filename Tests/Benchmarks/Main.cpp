@@ -37,10 +37,16 @@ int main(int argc, char* argv[]) {
             // Apart, or the heap that one leaves would count as the next one's memory.
             const Measured verdict = inNewProcess([&] {
                 std::printf("%s: ", name.c_str());
-                const bool isMet = benchmarks.at(name)();
-                std::puts(isMet ? " [met]" : " [MISSED]");
+                // One that was asked for by name must not pass by being skipped.
+                bool passes = argc == 1;
+                try {
+                    passes = benchmarks.at(name)();
+                    std::puts(passes ? " [met]" : " [MISSED]");
+                } catch (const Skipped& reason) {
+                    std::printf("%s [skipped]\n", reason.what());
+                }
                 std::fflush(stdout);
-                return isMet ? 1 : 0;
+                return passes ? 1 : 0;
             });
             allMet = allMet && verdict.value > 0;
         }

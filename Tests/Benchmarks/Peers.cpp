@@ -15,14 +15,10 @@ namespace {
 constexpr int stemCount = 64;
 
 std::string peer(const Path& script) {
-    return test::sourceFile("../shared/peers" / script);
-}
-
-bool arePeersHere() {
-    const bool areHere = std::filesystem::exists(peer("README.md"));
-    if (!areHere)
-        fmt::print("skipped, since the peers' scripts are not at {}", peer(""));
-    return areHere;
+    const Path file = test::sourceFile("../shared/peers" / script);
+    if (!exists(file))
+        throw Skipped(fmt::format("the peers' script {} is not there", file.string()));
+    return file;
 }
 
 void mustRun(const test::Arguments& command, const test::Environment& environment = {}) {
@@ -95,8 +91,6 @@ void requireSameAsPlainPath(const Project& song, const Path& rendered) {
 } // namespace
 
 bool mix() {
-    if (!arePeersHere())
-        return true;
     const test::TemporaryFolder folder;
     const Path stems = folder / "stems";
     const Path out = folder / "out.wav";
@@ -163,8 +157,6 @@ bool scaling() {
 }
 
 bool denseMidi() {
-    if (!arePeersHere())
-        return true;
     const test::TemporaryFolder folder;
     const Path song = folder / "dense.mid";
     mustRun({peer("make_midi.py"), "dense", song});

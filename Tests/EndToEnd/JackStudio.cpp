@@ -94,8 +94,12 @@ void JackStudio::record(jack_nframes_t frames) {
     const auto* right = static_cast<const float*>(jack_port_get_buffer(speakers_[1], frames));
     for (jack_nframes_t frame = 0; frame < frames; ++frame) {
         const bool sounds = left[frame] != 0 || right[frame] != 0;
+        if (sounds && lastSoundAt_ == 0)
+            firstSoundAt_ = frames_ + frame;
         if (sounds)
             lastSoundAt_ = frames_ + frame;
+        else if (lastSoundAt_ > 0)
+            longestSilence_ = std::max(longestSilence_.load(), frames_ + frame - lastSoundAt_);
         if (keepsAudio && (sounds || !audio_.left.empty())) {
             audio_.left.push_back(left[frame]);
             audio_.right.push_back(right[frame]);
@@ -140,11 +144,6 @@ std::vector<std::int64_t> JackStudio::framesOf(std::string_view hex) const {
         if (midi_[index].starts_with(hex))
             frames.push_back(midiFrames_[index]);
     return frames;
-}
-
-std::int64_t JackStudio::firstSoundAt() const {
-    const std::scoped_lock lock(mutex_);
-    return frames_ - std::ssize(audio_.left);
 }
 
 Stereo JackStudio::audio() const {

@@ -29,9 +29,11 @@ public:
     /// By the count of the frames that the rack has had: when each message that begins so came, and when the
     /// first sound did.
     std::vector<std::int64_t> framesOf(std::string_view hex) const;
-    std::int64_t firstSoundAt() const;
+    std::int64_t firstSoundAt() const { return firstSoundAt_; }
     std::int64_t lastSoundAt() const { return lastSoundAt_; }
-    /// Otherwise only lastSoundAt() tells of it.
+    /// In frames, since the first sound.
+    std::int64_t longestSilence() const { return longestSilence_; }
+    /// Otherwise only those three tell of it.
     std::atomic<bool> keepsAudio = true;
 
     void unplugSynth();
@@ -62,7 +64,9 @@ private:
     std::vector<std::string> midi_;
     std::vector<std::int64_t> midiFrames_;
     std::int64_t frames_ = 0;
+    std::atomic<std::int64_t> firstSoundAt_ = 0;
     std::atomic<std::int64_t> lastSoundAt_ = 0;
+    std::atomic<std::int64_t> longestSilence_ = 0;
 
     ModelSynth synth_;
 };

@@ -57,6 +57,7 @@ public:
     const Project& project() const { return project_; }
     const Plan& plan() const { return *remote_.plan(); }
     EngineStatus status() const { return engine_.status(); }
+    TimingReport timing() const { return engine_.timing(); }
     bool hasCaughtUp() const { return remote_.hasCaughtUp(); }
 
     /// When the next frame will be heard. The device counts frames from 0, and so does `heard`.

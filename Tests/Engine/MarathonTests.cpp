@@ -9,7 +9,8 @@
 namespace stretto::test {
 namespace {
 
-constexpr int marathonRate = 44'100;
+/// Eight hours of it are more frames than an int holds.
+constexpr int marathonRate = 96'000;
 /// Neither tempo has a whole number of frames in a beat, and they take turns every so many beats.
 constexpr std::array<std::int64_t, 2> marathonTempos{133, 97};
 constexpr std::int64_t beatsAtOneTempo = 101;
@@ -24,9 +25,38 @@ std::int64_t exactFrameOf(std::int64_t beat) {
            both;
 }
 
-/// A click from a file and a note to a port on each beat, both from inside a metatrack at half speed.
-Project marathonSong(const AudioClip& click, std::int64_t beats) {
+constexpr int tapeRate = 44'100;
+/// This many times a second, a frame of the tape falls on a frame of the song.
+constexpr int commonRate = 300;
+
+/// One recording that lasts throughout, with a tick just after each tenth second. The rest is holes, which
+/// take no room on the disk.
+AudioClip longTape(const Path& file, int seconds) {
+    const auto number = [](std::uint32_t value) {
+        return std::string{static_cast<char>(value), static_cast<char>(value >> 8),
+                           static_cast<char>(value >> 16), static_cast<char>(value >> 24)};
+    };
+    constexpr std::uint32_t bytesInSecond = 2 * tapeRate;
+    const std::uint32_t bytes = seconds * bytesInSecond;
+    // PCM and mono, and then two bytes to a frame and 16 bits.
+    const std::string header = "RIFF" + number(36 + bytes) + "WAVEfmt " + number(16) + number(1 << 16 | 1) +
+                               number(tapeRate) + number(bytesInSecond) + number(16 << 16 | 2) + "data" +
+                               number(bytes);
+    std::ofstream tape(file, std::ios::binary);
+    tape << header;
+    for (std::int64_t second = 0; second < seconds; second += 10)
+        tape.seekp(std::ssize(header) + second * bytesInSecond + bytesInSecond / commonRate)
+            << number(0x4000);
+    tape.close();
+    resize_file(file, header.size() + bytes);
+    return {.file = file};
+}
+
+/// On the left a click from a file on each beat, and with it a note to a port, both from inside a metatrack
+/// at half speed. On the right, the tape.
+Project marathonSong(const AudioClip& click, std::int64_t beats, const AudioClip& tape) {
     Track clicks{.id = "clicks",
+                 .pan = -1,
                  .effects = {processor("eq"), processor("compressor", {{"thresholdDb", 10.0}})}};
     std::vector<Note> notes;
     std::vector<TempoChange> tempos;
@@ -38,7 +68,10 @@ Project marathonSong(const AudioClip& click, std::int64_t beats) {
             tempos.push_back(
                 {Beats{static_cast<double>(beat)}, static_cast<double>(marathonTempos[tempos.size() % 2])});
     }
-    Project song = songOf({group("slow", {clicks, portTrack("keys", "piano", notes)}, {.speed = 0.5})});
+    Track ticks = audioTrack("ticks", tape);
+    ticks.pan = 1;
+    Project song =
+        songOf({group("slow", {clicks, portTrack("keys", "piano", notes)}, {.speed = 0.5}), ticks});
     song.tempo = TempoMap(tempos);
     return song;
 }
@@ -79,29 +112,38 @@ double residentMegabytes() {
 } // namespace
 
 TEST_CASE("Marathon: hours of playback do not drift by a frame") {
-    const std::int64_t length = std::int64_t{stressSeconds().value_or(300)} * marathonRate;
+    const int seconds = stressSeconds().value_or(150);
+    const std::int64_t length = std::int64_t{seconds} * marathonRate;
     std::int64_t beats = 0;
     while (exactFrameOf(beats) < length)
         ++beats;
     Tapes tapes;
+    const TemporaryFolder folder;
     PunctualPorts ports;
-    AudioPool pool;
+    AudioPool pool(16 * limits::megabyte);
     Compiler compiler(pool, {.sampleRate = marathonRate, .live = true, .ports = &ports});
     Engine engine(pool);
     EngineRemote remote(engine);
-    remote.adopt(compiler.compile(marathonSong(tapes.of({impulse(100), impulse(100)}, marathonRate), beats)));
+    remote.adopt(compiler.compile(marathonSong(tapes.of({impulse(100), impulse(100)}, marathonRate), beats,
+                                               longTape(folder / "tape.wav", seconds))));
     pool.setCues(remote.plan()->cues, marathonRate);
-    REQUIRE(pool.prepare({{}, Frames{1}}, std::chrono::minutes(1)));
     remote.post(command::Play{});
 
-    AudioBuffer buffer(441);
+    AudioBuffer buffer(marathonRate / 100);
     const AudioBlock block = buffer.block();
     std::int64_t clicks = 0;
     std::int64_t strays = 0;
+    std::int64_t punctualTicks = 0;
     double earlyMegabytes = 0;
     for (std::int64_t frame = 0; frame < length; frame += block.frames) {
+        if (frame % marathonRate == 0)
+            pool.prepare({Frames{frame}, Frames{frame + marathonRate}}, std::chrono::minutes(1));
         engine.process({.output = block, .time = {.frame = Frames{frame}}});
-        if (peakOf(block) > 0)
+        if (frame % (std::int64_t{10} * marathonRate) == 0 &&
+            std::max_element(block.right, block.right + block.frames) - block.right ==
+                marathonRate / commonRate)
+            ++punctualTicks;
+        if (peakOf(block.left, block.frames) > 0)
             strays +=
                 frame + firstSound({block.left, block.left + block.frames}) == exactFrameOf(clicks++) ? 0 : 1;
         if (earlyMegabytes == 0 && frame >= length / 8)
@@ -109,9 +151,10 @@ TEST_CASE("Marathon: hours of playback do not drift by a frame") {
     }
     CHECK(std::pair(clicks, strays) == std::pair(beats, std::int64_t{0}));
     CHECK(std::pair(ports.notes, ports.strays) == std::pair(beats, std::int64_t{0}));
+    CHECK(punctualTicks == (seconds + 9) / 10);
     CHECK(engine.status().underruns == 0);
     if (stressSeconds()) {
-        std::cout << clicks << " clicks and notes, with " << earlyMegabytes
+        std::cout << clicks << " clicks and notes and " << punctualTicks << " ticks, with " << earlyMegabytes
                   << " MB after the first eighth and " << residentMegabytes() << " MB at the end\n";
         CHECK(residentMegabytes() < 1.01 * earlyMegabytes);
     }

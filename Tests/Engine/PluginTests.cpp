@@ -19,6 +19,16 @@ struct PluginBench {
     const Stereo hiss = noise(0.25f, 12'000);
 };
 
+/// Takes 10 ms over each run.
+struct SlowInstance : FakeInstance<> {
+    using FakeInstance::FakeInstance;
+
+    void run(const PluginRun& run) noexcept override {
+        std::this_thread::sleep_for(std::chrono::milliseconds(10));
+        FakeInstance::run(run);
+    }
+};
+
 Samples scaledBy(Samples samples, float gain) {
     for (float& sample : samples)
         sample *= gain;
@@ -130,6 +140,17 @@ TEST_CASE_METHOD(PluginBench, "A plug-in that cannot play is named and the sound
     Stage stage(song);
     stage.post(command::Play{});
     CHECK(stage.run(12'000).left == hiss.left);
+}
+
+TEST_CASE("Callbacks that a slow plug-in makes late are counted") {
+    FakePlugins<SlowInstance> host;
+    Tapes tapes;
+    Stage stage(songOf({PluginBench::trackWith({fakePlugin("delay")}, tapes.tone())}), 240);
+    stage.post(command::Play{});
+    stage.run(3 * 240);
+    CHECK(stage.timing().callbacks == 3);
+    CHECK(stage.timing().lateCallbacks == 3);
+    CHECK(stage.timing().worstLoad >= 2);
 }
 
 } // namespace stretto::test

@@ -80,20 +80,12 @@ void PluginDesk::endEditing(const std::string& processorId) {
     editing_.erase(processorId);
 }
 
-void PluginDesk::keepStates() {
-    followDocument();
-    for (auto& [id, editing] : editing_) {
-        takeEdits(id, editing, std::chrono::steady_clock::now());
-        takeState(id, editing);
-    }
-}
-
-void PluginDesk::keepEdits() {
+void PluginDesk::keep(Keeping keeping) {
     followDocument();
     for (auto& [id, editing] : editing_) {
         takeEdits(id, editing, std::chrono::steady_clock::now());
         if (editing.plugin->instance().hasChangedState.exchange(false) || editing.awaitsState ||
-            editing.plugin->isStateStill())
+            editing.plugin->isStateStill() || keeping == Keeping::states)
             takeState(id, editing);
     }
 }

@@ -25,10 +25,10 @@ public:
     void beginEditing(const std::string& processorId);
     void endEditing(const std::string& processorId);
     /// Brings the document up to the moment. Call it before a save or a render.
-    void keepStates();
+    void keepStates() { keep(Keeping::states); }
     /// Likewise, but leaves a state that may be the song's doing or a clock's. Call it before a plug-in is
     /// copied or goes.
-    void keepEdits();
+    void keepEdits() { keep(Keeping::edits); }
     /// The instances are about to go, with their song or their device.
     void letGo();
 
@@ -42,6 +42,9 @@ private:
         bool awaitsState = false;
     };
 
+    enum class Keeping { edits, states };
+
+    void keep(Keeping keeping);
     void listen(const std::string& processorId, Editing& editing, HostTime now);
     void takeEdits(const std::string& processorId, Editing& editing, HostTime now);
     void takeState(const std::string& processorId, Editing& editing);

@@ -101,14 +101,12 @@ private:
 } // namespace
 
 void compileSchedule(PlanDraft& draft, const std::shared_ptr<Workers>& workers) {
-    // Live, waking a worker is a risk of its own, which only a real share of the callback's time is worth.
-    constexpr double leastLiveLoad = 0.4;
     Plan& plan = *draft.plan;
+    plan.schedule.workload = &draft.nodes.obtainWith<Workload>("workload");
+    plan.schedule.leastLoadToShare = draft.settings.leastLoadToShare;
     if (workers) {
         plan.schedule.workers = &draft.nodes.put("workers", workers);
         plan.schedule.scratch = std::vector<Scratch>(draft.settings.threads);
-        plan.schedule.leastCostToShare =
-            Seconds{draft.settings.live ? leastLiveLoad / draft.settings.sampleRate : 0};
     }
     Scheduler scheduler(plan.schedule);
     for (const SynthNode& synth : plan.synths)

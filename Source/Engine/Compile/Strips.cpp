@@ -44,10 +44,9 @@ public:
 
 private:
     void feed(std::size_t from, std::size_t to, const std::string& name, Connection connection,
-              Control::Kind kind, PlanDraft::Reader gain) {
+              const Control::Setup& setup, PlanDraft::Reader gain) {
         const std::string key = nodeKey("feed", name, draft_.instance(to).key);
-        connection.gain = draft_.gate(key, kind == Control::Kind::decibels ? levelSetup() : Control::Setup{},
-                                      std::move(gain));
+        connection.gain = draft_.gate(key, setup, std::move(gain));
         const std::vector<Expansion::Copy>& copies = draft_.expansion().copies;
         for (std::size_t copy = draft_.instance(from).copy; copy != draft_.instance(to).copy;
              copy = copies[copy].outer)
@@ -56,8 +55,8 @@ private:
     }
 
     void feedFromInstrument(std::size_t track, const InstrumentOutput& output) {
-        feed(track, track, output.key, {.source = output.buffer, .latency = output.latency},
-             Control::Kind::plain, [track](const Mix& mix) {
+        feed(track, track, output.key, {.source = output.buffer, .latency = output.latency}, {},
+             [track](const Mix& mix) {
                  const auto& instrument = mix.track(track).instrument;
                  return instrument && instrument->bypass ? 0 : 1;
              });
@@ -66,8 +65,8 @@ private:
     void feedOnward(std::size_t track, const Strip& strip) {
         const Expansion::Instance& instance = draft_.instance(track);
         StripState& state = *strip.state;
-        feed(track, instance.parent, instance.key, {.source = &state.output, .latency = strip.latency},
-             Control::Kind::plain, [](const Mix&) { return 1; });
+        feed(track, instance.parent, instance.key, {.source = &state.output, .latency = strip.latency}, {},
+             [](const Mix&) { return 1; });
 
         std::map<std::string, int> earlierTwins;
         for (std::size_t slot = 0; slot < instance.sendTargets.size(); ++slot) {
@@ -75,7 +74,7 @@ private:
             const std::string key = nodeKey(instance.key, send.bus, send.preFader);
             feed(track, instance.sendTargets[slot], nodeKey(key, earlierTwins[key]++),
                  {.source = send.preFader ? &state.beforeFader : &state.output, .latency = strip.latency},
-                 Control::Kind::decibels, [track, slot](const Mix& mix) {
+                 levelSetup(), [track, slot](const Mix& mix) {
                      return mix.audible()[track] ? mix.track(track).sends[slot].gainDb : silenceDb;
                  });
         }
@@ -92,8 +91,7 @@ private:
             Strip strip = plainStrip(key, track, compileFrozenFile(draft_, freeze, send->second));
             strip.volume = draft_.control(nodeKey(key, "volume"), levelSetup(), [](const Mix&) { return 0; });
             strip.pan = draft_.control(nodeKey(key, "pan"), {}, [](const Mix&) { return 0; });
-            feed(track, bus, key, {.source = &strip.state->output}, Control::Kind::plain,
-                 [](const Mix&) { return 1; });
+            feed(track, bus, key, {.source = &strip.state->output}, {}, [](const Mix&) { return 1; });
             draft_.plan->strips.push_back(std::move(strip));
         }
     }

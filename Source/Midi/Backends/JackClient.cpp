@@ -3,6 +3,7 @@
 #include "Core/Error.h"
 
 #include <jack/jack.h>
+#include <jack/thread.h>
 
 #include <algorithm>
 #include <thread>
@@ -76,6 +77,11 @@ JackClient::~JackClient() {
     jack_client_close(client_);
     hasJackClient = false;
     hasJackClient.notify_all();
+}
+
+void JackClient::lendPriority() const {
+    if (const int priority = isRunning_ ? jack_client_real_time_priority(client_) : -1; priority > 0)
+        jack_acquire_real_time_scheduling(::pthread_self(), priority);
 }
 
 int JackClient::period() const {

@@ -35,6 +35,8 @@ public:
     int sampleRate() const noexcept { return sampleRate_; }
     int period() const;
     int xruns() const { return xruns_; }
+    /// Gives the calling thread the priority of the audio thread, by the server's own means.
+    void lendPriority() const;
 
     enum class Peers { all, hardware };
     /// Other programs' ports that one of ours of that kind could be connected to, with the hardware's first.
