@@ -180,6 +180,13 @@ TEST_CASE_METHOD(ExchangedSongs, "A short piece of a clip goes out without the n
           1);
 }
 
+TEST_CASE_METHOD(ExchangedSongs, "Audio clips that overlap go out with a warning") {
+    Track take = audioTrack("take", recording());
+    const double start = GENERATE(0.25, 2.0);
+    take.clips.push_back({Beats{start}, recording()});
+    CHECK((soundsTheSame(slow({take}), roundingError).find("overlap") != std::string::npos) == (start < 1));
+}
+
 TEST_CASE_METHOD(ExchangedSongs, "Overlapping clips and a device's controllers go out as one clip") {
     Track lead = synthTrack("lead", {noteAt(0, 3, 60)}, {eventAt(0, "B0 40 7F")});
     lead.clips.push_back(midiTrack("", {noteAt(1, 2.5, 67)}).clips[0]);

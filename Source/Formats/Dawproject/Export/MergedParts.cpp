@@ -21,12 +21,7 @@ bool hasAwkwardClips(const Track& track) {
     for (const Clip& clip : track.clips)
         if (!clip.mute)
             spans.push_back({clip.start, clip.start + clip.midi()->length});
-    std::ranges::sort(spans, {}, &Interval<Beats>::start);
-    const auto overlap = [](const auto& first, const auto& next) {
-        return next.start + Beats{1e-9} < first.end;
-    };
-    return spans.size() > 1 && (std::ranges::any_of(spans, &Interval<Beats>::empty) ||
-                                std::ranges::adjacent_find(spans, overlap) != spans.end());
+    return spans.size() > 1 && (std::ranges::any_of(spans, &Interval<Beats>::empty) || anyOverlap(spans));
 }
 
 Clip mergedClip(const Performance& performance, std::span<const FlatHearing> hearings) {

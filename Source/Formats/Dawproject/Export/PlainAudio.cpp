@@ -23,6 +23,8 @@ public:
             heard_.start = std::max(heard_.start, clock_.beatAt(-audio_.offset));
     }
 
+    Interval<Beats> heard() const { return heard_; }
+
     std::optional<Clip> run() {
         const bool isMissing = !work_.audioLengths(audio_.file);
         if (isMissing && !audio_.duration && playing_.window.contains(whole_.start))
@@ -127,12 +129,22 @@ private:
 } // namespace
 
 std::vector<Clip> plainAudioClips(const Track& track, std::span<const Playing> playings, Simplifying& work) {
-
     std::vector<Clip> clips;
-    for (const Playing& playing : playings)
-        for (const Clip& clip : track.clips)
-            if (auto plain = clip.audio() ? AudioSimplifier(clip, playing, track, work).run() : std::nullopt)
+    std::vector<Interval<Beats>> sounding;
+    for (const Playing& playing : playings) {
+        for (const Clip& clip : track.clips) {
+            if (!clip.audio())
+                continue;
+            AudioSimplifier simplifier(clip, playing, track, work);
+            std::optional<Clip> plain = simplifier.run();
+            if (plain && !clip.mute)
+                sounding.push_back(simplifier.heard());
+            if (plain)
                 clips.push_back(std::move(*plain));
+        }
+    }
+    if (anyOverlap(std::move(sounding)))
+        work.remarks.add("audio clips overlap, and other programs may play only one of them", track.label());
     return clips;
 }
 

@@ -38,6 +38,14 @@ struct Simplifying {
     }
 };
 
+inline bool anyOverlap(std::vector<Interval<Beats>> spans) {
+    std::ranges::sort(spans, {}, &Interval<Beats>::start);
+    const auto overlap = [](const auto& first, const auto& next) {
+        return next.start + Beats{1e-9} < first.end;
+    };
+    return std::ranges::adjacent_find(spans, overlap) != spans.end();
+}
+
 // These give a track's clips as they are played, in the project's beats.
 std::vector<Clip> plainAudioClips(const Track& track, std::span<const Playing> playings, Simplifying& work);
 /// `top` is the master, or the source that the track is played as a part of.
