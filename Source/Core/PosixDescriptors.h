@@ -2,6 +2,8 @@
 
 #include "Core/Files.h"
 
+#include <sys/stat.h>
+
 // For Posix*.cpp files. The functions that return false leave the cause in errno.
 
 namespace stretto {
@@ -15,6 +17,9 @@ struct Descriptor {
 
     int number;
 };
+
+/// Throws as sizeOfFile() does.
+struct stat statusOfFile(const Path& file);
 
 bool writeAll(int descriptor, ByteView bytes);
 

@@ -1,7 +1,5 @@
 #include "Core/Error.h"
-#include "Core/Files.h"
-
-#include <sys/stat.h>
+#include "Core/PosixDescriptors.h"
 
 #include <algorithm>
 #include <cstdio>
@@ -9,13 +7,17 @@
 
 namespace stretto {
 
-std::size_t sizeOfFile(const Path& file) {
+struct stat statusOfFile(const Path& file) {
     struct stat status{};
     if (::stat(file.c_str(), &status) != 0)
         throw Error("{}", causeOf(errno));
     if (!S_ISREG(status.st_mode))
         throw Error("it is {}", S_ISDIR(status.st_mode) ? "a folder, not a file" : "not an ordinary file");
-    return static_cast<std::size_t>(status.st_size);
+    return status;
+}
+
+std::size_t sizeOfFile(const Path& file) {
+    return static_cast<std::size_t>(statusOfFile(file).st_size);
 }
 
 Bytes readFile(const Path& file, std::size_t maxBytes) {

@@ -43,7 +43,7 @@ public:
         background_.setCues(timeline.cues(), playhead());
         {
             const std::scoped_lock lock(mutex_);
-            cache_.stock().prefersHugePages = listener == Listener::render;
+            cache_.setPrefersHugePages(listener == Listener::render);
             std::swap(timeline_, timeline);
             plan();
         }

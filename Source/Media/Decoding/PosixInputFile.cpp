@@ -17,12 +17,9 @@ namespace {
 } // namespace
 
 FileStamp stampOf(const Path& file) {
-    const auto size = static_cast<std::int64_t>(sizeOfFile(file));
-    std::error_code error;
-    const auto modified = std::filesystem::last_write_time(file, error);
-    if (error)
-        failToRead(error.value());
-    return {size, modified.time_since_epoch().count()};
+    const struct stat status = statusOfFile(file);
+    constexpr std::int64_t nanosecondsInSecond = 1'000'000'000;
+    return {status.st_size, status.st_mtim.tv_sec * nanosecondsInSecond + status.st_mtim.tv_nsec};
 }
 
 InputFile::InputFile(const Path& file) : range_{0, static_cast<std::int64_t>(sizeOfFile(file))} {

@@ -34,7 +34,8 @@ public:
     /// Unless it has filled its page, the next want() can ask for that again.
     void finish(Job job, bool isFilled);
 
-    PageStock& stock() { return stock_; }
+    /// See PageStock.
+    void setPrefersHugePages(bool prefers) { stock_.prefersHugePages = prefers; }
     std::size_t bytesHeld() const { return entries_.size() * sizeof(Page); }
 
 private:
