@@ -14,12 +14,13 @@ public:
         return *tracks_[expansion_.instances[instance].original].track;
     }
     /// After every mute and solo.
-    const std::vector<bool>& audible() const { return audible_; }
+    const std::vector<bool>& audible() const { return audible_.tracks; }
+    bool areClipsAudible(std::size_t instance) const { return audible_.clips[instance]; }
 
 private:
     const Expansion& expansion_;
     std::vector<PlacedTrack> tracks_;
-    std::vector<bool> audible_;
+    Audibility audible_;
 };
 
 /// Whether a plan for one project also plays the other, given new values for its controls: whether they

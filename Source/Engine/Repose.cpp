@@ -8,7 +8,7 @@ void Repose::listen(const Plan& plan, int frames) noexcept {
     // Before the fader, or a muted track would keep its tail for later.
     const auto maySound = [frames](const Strip& strip) {
         constexpr float minus140Db = 1e-7f;
-        SignalBuffer& audio = strip.state->beforeFader;
+        SignalBuffer& audio = *strip.beforeFader;
         return strip.input || (!audio.isSilent() && peakOf(audio.sound(frames)) > minus140Db);
     };
     const auto hasBacklog = [](const SynthNode& synth) {

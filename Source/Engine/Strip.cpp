@@ -34,7 +34,7 @@ void addInput(const Connection& input, SignalBuffer& sum, const BlockContext& bl
 void prefetchNodes(const Strip& strip) {
     constexpr int linesOfProcessor = 4;
     for (const void* node :
-         std::initializer_list<const void*>{&strip.state->beforeFader, &strip.state->output, strip.declicker,
+         std::initializer_list<const void*>{strip.beforeFader, &strip.state->output, strip.declicker,
                                             strip.volume, strip.pan, strip.audible, strip.meter})
         prefetch(node);
     for (const EffectSlot& effect : strip.effects) {
@@ -58,11 +58,15 @@ AudioBlock readInput(const StripInput& input, const BlockContext& block) {
 
 /// Returns false if the disk was late.
 bool gatherInputs(const Strip& strip, const BlockContext& block) {
-    SignalBuffer& sum = strip.state->beforeFader;
+    SignalBuffer& sum = *strip.beforeFader;
     sum.silence();
     const bool wasReady = !block.playing || strip.clips.addTo(sum, block.span(), block.scratch.audio);
     if (strip.declicker)
         strip.declicker->addTo(sum, block.frames);
+    if (strip.clipsAudible)
+        if (const ParameterSignal gain = strip.clipsAudible->render(block, 0, block.scratch.levels.front());
+            !sum.isSilent())
+            applyGain(sum.sound(block.frames), gain, sum.sound(block.frames));
     if (strip.clipDelay)
         strip.clipDelay->process(sum, block.frames);
     for (const Connection& connection : strip.inputs)
@@ -88,12 +92,12 @@ void applyFader(const Strip& strip, const BlockContext& block) {
         return StereoGain{level * sides.left, level * sides.right};
     };
     const bool isSteady = !volume.isMoving() && !pan.isMoving() && !audible.isMoving();
-    if (strip.state->beforeFader.isSilent() || (isSteady && gainAt(0) == StereoGain{0, 0})) {
+    if (strip.beforeFader->isSilent() || (isSteady && gainAt(0) == StereoGain{0, 0})) {
         strip.state->output.silence();
         return;
     }
 
-    const AudioBlock input = strip.state->beforeFader.sound(block.frames);
+    const AudioBlock input = strip.beforeFader->sound(block.frames);
     const AudioBlock output = strip.state->output.overwrite(block.frames);
     if (isSteady)
         applyGain(input, gainAt(0), output);
@@ -134,7 +138,7 @@ bool renderStrips(std::span<const Strip* const> strips, const BlockContext& bloc
         FilterQueue filters;
         for (const Strip* strip : strips)
             if (place < strip->effects.size())
-                strip->effects[place].process(strip->state->beforeFader, block, filters);
+                strip->effects[place].process(*strip->beforeFader, block, filters);
         filters.run();
     }
     for (const Strip* strip : strips) {

@@ -46,9 +46,13 @@ struct StripState {
 /// A track in a plan: inputs and clips, effects, fader, pan.
 struct Strip {
     StripState* state = nullptr;
+    /// Where all before the fader is done. If nothing else reads that, it can be the state's output.
+    SignalBuffer* beforeFader = &state->beforeFader;
     /// Summed in this order.
     std::vector<Connection> inputs{};
     ClipList clips{};
+    /// 0 when a solo wants only the inputs. Null when there are not both.
+    Control* clipsAudible = nullptr;
     /// Makes the clips as late as the inputs. Null when there is no need.
     LatencyDelay* clipDelay = nullptr;
     std::optional<StripInput> input{};

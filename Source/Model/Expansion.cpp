@@ -2,7 +2,6 @@
 
 #include "Model/NodeKey.h"
 #include "Model/Routing.h"
-#include "Model/Solo.h"
 #include "Model/TurnTaking.h"
 
 namespace stretto {
@@ -149,7 +148,7 @@ Expansion expand(const Project& project, const AudioLengths& audioLengths, Tails
     return Expander(project, audioLengths, tails).run();
 }
 
-std::vector<bool> audibleInstances(const Expansion& expansion, std::span<const PlacedTrack> tracks) {
+Audibility audibleInstances(const Expansion& expansion, std::span<const PlacedTrack> tracks) {
     std::vector<SoloNode> nodes;
     nodes.reserve(expansion.instances.size());
     // A clip plays its source whether or not that is muted, and a solo stays where it was set.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Model/ClipTiming.h"
+#include "Model/Solo.h"
 
 namespace stretto {
 
@@ -68,6 +69,6 @@ enum class Tails { kept, ignored };
 Expansion expand(const Project& project, const AudioLengths& audioLengths, Tails tails = Tails::kept);
 
 /// Which instances are heard, after every mute and solo. `tracks` is from placeTracks().
-std::vector<bool> audibleInstances(const Expansion& expansion, std::span<const PlacedTrack> tracks);
+Audibility audibleInstances(const Expansion& expansion, std::span<const PlacedTrack> tracks);
 
 } // namespace stretto

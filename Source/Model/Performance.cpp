@@ -6,7 +6,7 @@ Performance::Performance(const Project& project)
     : tracks_(placeTracks(project)),
       expansion_(expand(
           project, [](const Path&) { return std::nullopt; }, Tails::ignored)),
-      audible_(audibleInstances(expansion_, tracks_)) {}
+      audible_(audibleInstances(expansion_, tracks_).tracks) {}
 
 std::vector<Performance::SelectedClip> Performance::clips(std::size_t index, std::size_t turn) const {
     Interval<Beats> window = turns(index)[turn].window;

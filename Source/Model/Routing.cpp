@@ -83,7 +83,7 @@ std::vector<bool> Routing::audible() const {
     for (std::size_t index = 0; index < tracks_.size(); ++index)
         nodes.push_back(
             {tracks_[index].parent, sendTargets_[index], tracks_[index]->mute, tracks_[index]->solo});
-    return audibleAmong(nodes, renderOrder_);
+    return audibleAmong(nodes, renderOrder_).tracks;
 }
 
 } // namespace stretto

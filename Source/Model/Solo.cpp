@@ -6,7 +6,7 @@
 namespace stretto {
 namespace {
 
-std::vector<bool> neededBySolos(std::span<const SoloNode> tracks, std::span<const std::size_t> renderOrder) {
+Audibility neededBySolos(std::span<const SoloNode> tracks, std::span<const std::size_t> renderOrder) {
     // A solo reaches all that feeds it: a metatrack's descendants, and what is sent to a bus.
     std::vector<bool> soloed(tracks.size());
     // What is inside a soloed metatrack keeps its buses; what is sent to a soloed bus does not.
@@ -28,17 +28,18 @@ std::vector<bool> neededBySolos(std::span<const SoloNode> tracks, std::span<cons
         for (const std::size_t bus : tracks[track].sendTargets)
             needed[bus] = keepsSends[bus] = true;
     }
-    return needed;
+    return {needed, soloed};
 }
 
 } // namespace
 
-std::vector<bool> audibleAmong(std::span<const SoloNode> tracks, std::span<const std::size_t> renderOrder) {
-    std::vector<bool> heard = neededBySolos(tracks, renderOrder);
-    if (const bool anySolo = heard.front(); !anySolo)
-        heard.assign(tracks.size(), true);
+Audibility audibleAmong(std::span<const SoloNode> tracks, std::span<const std::size_t> renderOrder) {
+    Audibility heard = neededBySolos(tracks, renderOrder);
+    if (const bool anySolo = heard.tracks.front(); !anySolo)
+        heard.clips = heard.tracks = std::vector(tracks.size(), true);
     for (std::size_t index = 0; index < tracks.size(); ++index)
-        heard[index] = heard[index] && !tracks[index].mute && heard[tracks[index].parent];
+        heard.tracks[index] =
+            heard.tracks[index] && !tracks[index].mute && heard.tracks[tracks[index].parent];
     return heard;
 }
 

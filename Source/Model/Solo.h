@@ -14,7 +14,14 @@ struct SoloNode {
     bool solo = false;
 };
 
-/// Which tracks are heard. `renderOrder` has each after all that feed it.
-std::vector<bool> audibleAmong(std::span<const SoloNode> tracks, std::span<const std::size_t> renderOrder);
+/// By track.
+struct Audibility {
+    std::vector<bool> tracks;
+    /// A solo may need a track only as the way out for what feeds it, and then its own clips stay silent.
+    std::vector<bool> clips;
+};
+
+/// `renderOrder` has each after all that feed it.
+Audibility audibleAmong(std::span<const SoloNode> tracks, std::span<const std::size_t> renderOrder);
 
 } // namespace stretto

@@ -196,6 +196,17 @@ TEST_CASE("A solo on a clip's track plays its source inside the clip only") {
     CHECK(lastSound(audio) == firstSound(audio) + 99);
 }
 
+TEST_CASE("A solo on a bus brings in a metatrack clip that sends to it but not the audio beside that") {
+    Tapes tapes;
+    Track tape = audioTrack("tape", tapes.constant(0.25f, 100));
+    tape.sends = {{"hall"}};
+    Track hall = busTrack("hall");
+    hall.solo = GENERATE(false, true);
+    const Track host = holding("host", {clipOf("theme", 0), {Beats{0}, tapes.constant(1, 100)}});
+    const Project song = songOf({muted(group("theme", {tape})), host, hall});
+    CHECK(rendered(song, 100).left[50] == (hall.solo ? 0.5f : 1.5f));
+}
+
 TEST_CASE("A hundred clips in a row share one copy and overlapping ones do not") {
     const Track theme = muted(group("theme", {synthTrack("tune", {noteAt(0, 1, 60)})}));
     std::vector<Clip> clips(100);

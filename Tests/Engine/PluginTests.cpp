@@ -153,4 +153,22 @@ TEST_CASE("Callbacks that a slow plug-in makes late are counted") {
     CHECK(stage.timing().worstLoad >= 2);
 }
 
+TEST_CASE("A heavy song has the workers' help from the first block after an edit") {
+    FakePlugins<SlowInstance> host;
+    Tapes tapes;
+    const Track slow = PluginBench::trackWith({fakePlugin("delay")}, tapes.tone());
+    Track twin = slow;
+    twin.id = "twin";
+    AudioPool pool;
+    Compiler compiler(pool, {.live = true, .threads = 2, .leastLoadToShare = 0.4});
+    Engine engine(pool);
+    EngineRemote remote(engine);
+    AudioBuffer buffer(128);
+    for (int plans = 0; plans < 3; ++plans) {
+        remote.adopt(compiler.compile(songOf({slow, twin})));
+        engine.process({buffer.block()});
+        CHECK(engine.timing().sharedBlocks == plans);
+    }
+}
+
 } // namespace stretto::test

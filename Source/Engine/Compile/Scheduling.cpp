@@ -25,7 +25,7 @@ public:
         std::size_t index = 0;
         for (const Connection& input : strip.inputs)
             index = std::max(index, stagesBefore_.at(input.source));
-        stagesBefore_[&strip.state->beforeFader] = stagesBefore_[&strip.state->output] = index + 1;
+        stagesBefore_[strip.beforeFader] = stagesBefore_[&strip.state->output] = index + 1;
 
         if (strip.inputs.size() > tracksInVector)
             strip.inputs = withSubmixes(strip.inputs);
@@ -49,7 +49,7 @@ public:
             jobs.emplace_back();
         }
         jobs[open->second].strips.push_back(&strip);
-        makers_[&strip.state->beforeFader] = makers_[&strip.state->output] = {index, open->second};
+        makers_[strip.beforeFader] = makers_[&strip.state->output] = {index, open->second};
     }
 
 private:

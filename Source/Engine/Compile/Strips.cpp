@@ -64,16 +64,16 @@ private:
 
     void feedOnward(std::size_t track, const Strip& strip) {
         const Expansion::Instance& instance = draft_.instance(track);
-        StripState& state = *strip.state;
-        feed(track, instance.parent, instance.key, {.source = &state.output, .latency = strip.latency}, {},
-             [](const Mix&) { return 1; });
+        feed(track, instance.parent, instance.key, {.source = &strip.state->output, .latency = strip.latency},
+             {}, [](const Mix&) { return 1; });
 
         std::map<std::string, int> earlierTwins;
         for (std::size_t slot = 0; slot < instance.sendTargets.size(); ++slot) {
             const Send& send = draft_.mix.track(track).sends[slot];
             const std::string key = nodeKey(instance.key, send.bus, send.preFader);
             feed(track, instance.sendTargets[slot], nodeKey(key, earlierTwins[key]++),
-                 {.source = send.preFader ? &state.beforeFader : &state.output, .latency = strip.latency},
+                 {.source = send.preFader ? strip.beforeFader : &strip.state->output,
+                  .latency = strip.latency},
                  levelSetup(), [track, slot](const Mix& mix) {
                      return mix.audible()[track] ? mix.track(track).sends[slot].gainDb : silenceDb;
                  });
@@ -119,11 +119,18 @@ private:
         Strip strip = plainStrip(instance.key, track,
                                  isFrozen ? compileFrozenFile(draft_, *settings.frozen, settings.frozen->file)
                                           : compileAudioClips(draft_, track));
+        // Live, Repose listens there for tails that the fader hides.
+        if (!draft_.settings.live && std::ranges::none_of(settings.sends, &Send::preFader))
+            strip.beforeFader = &strip.state->output;
         if (!isFrozen) {
             connectInputs(track, strip);
             connectDevice(track, strip);
             compileChain(draft_, track, strip);
         }
+        if (!strip.clips.empty() && !strip.inputs.empty())
+            strip.clipsAudible =
+                draft_.control(nodeKey(instance.key, "clips audible"), {},
+                               [track](const Mix& mix) { return mix.areClipsAudible(track) ? 1 : 0; });
 
         strip.volume = draft_.control(
             nodeKey(instance.key, "volume"), levelSetup(),
