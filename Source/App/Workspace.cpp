@@ -113,7 +113,8 @@ void Workspace::recover(const Path& folder) {
 }
 
 Path Workspace::loadingFile() const {
-    return loads_.empty() ? Path() : loads_.front().file;
+    const auto wanted = std::ranges::find(loads_, false, &Load::isAbandoned);
+    return wanted == loads_.end() ? Path() : wanted->file;
 }
 
 void Workspace::finish(Load& load) {

@@ -111,9 +111,10 @@ private:
         bool isAbandoned = false;
     };
 
-    /// On `device`, or else as the settings have it. It goes on from where the last playback was.
-    void startPlayback(const std::string& device = {});
-    std::unique_ptr<AudioOutput> openDevice(const std::string& device);
+    /// With `device` and `input`, or else as the settings have it. It goes on from where the last playback
+    /// was.
+    void startPlayback(const std::string& device = {}, const std::string& input = {});
+    std::unique_ptr<AudioOutput> openDevice(const std::string& device, const std::string& input);
     void pollDevice();
     void replaceLostDevice(const AudioOutputInfo& device);
     void openInputIfNeeded();

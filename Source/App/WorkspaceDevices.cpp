@@ -39,11 +39,13 @@ std::string describeDevice(const AudioOutputInfo& device) {
 
 // On ALSA an input is open only if it is named, so that nothing listens until a track is armed. Which one
 // that is depends on the output that opens.
-std::unique_ptr<AudioOutput> Workspace::openDevice(const std::string& device) {
+std::unique_ptr<AudioOutput> Workspace::openDevice(const std::string& device, const std::string& input) {
     const Project& project = document_.project();
     Settings wishes = settings_;
     if (!device.empty())
         wishes.audioDevice = device;
+    if (!input.empty())
+        wishes.audioInput = input;
     std::unique_ptr<AudioOutput> output = openOutputOrTimer(devices_, wishes, project.sampleRate);
     deviceWatch_->hasSoughtInput = lacksAudioInput(project, output->info());
     if (!deviceWatch_->hasSoughtInput || !wishes.audioInput.empty())
@@ -56,7 +58,7 @@ std::unique_ptr<AudioOutput> Workspace::openDevice(const std::string& device) {
     return openOutputOrTimer(devices_, wishes, project.sampleRate);
 }
 
-void Workspace::startPlayback(const std::string& device) {
+void Workspace::startPlayback(const std::string& device, const std::string& input) {
     const EngineStatus before = playback_ ? playback_->status() : EngineStatus{};
     deviceWatch_->callOff();
     plugins_->letGo();
@@ -64,7 +66,7 @@ void Workspace::startPlayback(const std::string& device) {
     // A device may open only once, and JACK reaches a new server only when all of the old one is let go.
     playback_.reset();
 
-    playback_.emplace(openDevice(device), devices_.midiPorts(), playbackSettingsOf(settings_));
+    playback_.emplace(openDevice(device, input), devices_.midiPorts(), playbackSettingsOf(settings_));
     playback_->openProject(document_.project());
     playback_->setMetronome(settings_.metronome);
     playback_->seek(before.position);
@@ -142,15 +144,17 @@ void Workspace::replaceLostDevice(const AudioOutputInfo& device) {
 }
 
 void Workspace::openInputIfNeeded() {
-    if (deviceWatch_->hasSoughtInput || !settings_.audioInput.empty())
+    if (deviceWatch_->hasSoughtInput)
         return;
     const AudioOutputInfo device = playback_->outputInfo();
-    if (!lacksAudioInput(document_.project(), device))
+    if (device.name.empty() || !lacksAudioInput(document_.project(), device))
         return;
     deviceWatch_->callOff();
     deviceWatch_->hasSoughtInput = true;
-    if (!inputBeside(devices_, device.name).empty())
-        startPlayback(device.name);
+    const std::string input =
+        settings_.audioInput.empty() ? inputBeside(devices_, device.name) : settings_.audioInput;
+    if (!input.empty())
+        startPlayback(device.name, input);
 }
 
 } // namespace stretto

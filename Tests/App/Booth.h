@@ -27,6 +27,7 @@ public:
     std::string name = "Test: Booth";
     /// What the settings named as the input, for each time that a device was started.
     std::vector<std::string> inputsStarted;
+    int timesOpened = 0;
     RecordingPorts ports;
     /// All that the open device has played.
     Stereo heard;
@@ -54,6 +55,7 @@ public:
         return {"Other: Line", "Test: Webcam", "Test: Booth"};
     }
     std::unique_ptr<AudioOutput> openAudioOutput(const Settings& settings, int) override {
+        ++timesOpened;
         return isPluggedIn ? std::make_unique<Output>(*this, settings.audioInput) : nullptr;
     }
     MidiPortDirectory& midiPorts() override { return ports; }

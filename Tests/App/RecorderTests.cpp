@@ -289,9 +289,11 @@ TEST_CASE_METHOD(Sitting,
     workspace->applyAudioSettings();
     open(songOf({Track{.id = "mic"}}));
     CHECK(playback().outputInfo().inputs.empty());
+    booth.timesOpened = 0;
     change("mic", [](Track& mic) { mic.input.armed = true; });
     run(0);
     CHECK(playback().outputInfo().inputs.size() == 2);
+    CHECK(booth.timesOpened == 1);
 
     workspace.emplace(booth, folder / "settings", folder / "recovery");
     CHECK(playback().outputInfo().inputs.empty());
@@ -312,6 +314,7 @@ TEST_CASE_METHOD(Sitting, "Each device is started once and with the input that b
 
 TEST_CASE_METHOD(Sitting, "An input that another program held is tried again at the next recording") {
     booth.needsInputNamed = booth.isInputTaken = true;
+    workspace->settings().audioInput = GENERATE("", "Test: Webcam");
     workspace->applyAudioSettings();
     open(songOf({micTrack()}));
     booth.isInputTaken = false;

@@ -130,8 +130,10 @@ TEST_CASE_METHOD(Desk, "An import that is still being read stays out of the next
     saveProject(songOf({busTrack("hall")}), folder / "part.stretto");
     workspace.import(folder / "part.stretto", Beats{0});
     workspace.newProject();
+    CHECK(workspace.loadingFile().empty());
+    workspace.import(folder / "part.stretto", Beats{0});
     finishLoading();
-    CHECK(document().project().tracks().empty());
+    CHECK(document().project().tracks().size() == 1);
 }
 
 TEST_CASE_METHOD(Desk, "When the sound device goes away a timer carries on from the same place") {
