@@ -182,9 +182,10 @@ TEST_CASE_METHOD(ExchangedSongs, "A short piece of a clip goes out without the n
 
 TEST_CASE_METHOD(ExchangedSongs, "Audio clips that overlap go out with a warning") {
     Track take = audioTrack("take", recording());
-    const double start = GENERATE(0.25, 2.0);
-    take.clips.push_back({Beats{start}, recording()});
-    CHECK((soundsTheSame(slow({take}), roundingError).find("overlap") != std::string::npos) == (start < 1));
+    const double framesShared = GENERATE(0.4, 1000.0);
+    take.clips.push_back({Beats{(4000 - framesShared) * 2 / lowRate}, recording()});
+    CHECK((soundsTheSame(slow({take}), roundingError).find("overlap") != std::string::npos) ==
+          (framesShared > 1));
 }
 
 TEST_CASE_METHOD(ExchangedSongs, "Overlapping clips and a device's controllers go out as one clip") {

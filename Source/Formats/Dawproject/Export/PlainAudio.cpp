@@ -23,7 +23,10 @@ public:
             heard_.start = std::max(heard_.start, clock_.beatAt(-audio_.offset));
     }
 
-    Interval<Beats> heard() const { return heard_; }
+    /// Without its last frame, since a recording of exactly one bar is rounded up to whole frames.
+    Interval<Beats> core() const {
+        return {heard_.start, timeline_.beatAt(framesOf(heard_).end - Frames{1})};
+    }
 
     std::optional<Clip> run() {
         const bool isMissing = !work_.audioLengths(audio_.file);
@@ -138,7 +141,7 @@ std::vector<Clip> plainAudioClips(const Track& track, std::span<const Playing> p
             AudioSimplifier simplifier(clip, playing, track, work);
             std::optional<Clip> plain = simplifier.run();
             if (plain && !clip.mute)
-                sounding.push_back(simplifier.heard());
+                sounding.push_back(simplifier.core());
             if (plain)
                 clips.push_back(std::move(*plain));
         }
