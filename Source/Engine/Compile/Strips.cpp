@@ -127,7 +127,7 @@ private:
             connectDevice(track, strip);
             compileChain(draft_, track, strip);
         }
-        if (!strip.clips.empty() && !strip.inputs.empty())
+        if ((strip.declicker != nullptr || !strip.clips.empty()) && !strip.inputs.empty())
             strip.clipsAudible =
                 draft_.control(nodeKey(instance.key, "clips audible"), {},
                                [track](const Mix& mix) { return mix.areClipsAudible(track) ? 1 : 0; });
