@@ -40,6 +40,7 @@ TEST_CASE("Storm: a thousand commands and twenty edits a second are all obeyed")
 
     std::vector<std::string> sent;
     int edits = 0;
+    const std::int64_t sharedBefore = playback.timing().sharedBlocks;
     const HostTime began = std::chrono::steady_clock::now();
     for (int round = 0; round < rounds; ++round) {
         std::this_thread::sleep_until(began + toHostDuration(Seconds{1.0 * round / roundsInSecond}));
@@ -72,7 +73,7 @@ TEST_CASE("Storm: a thousand commands and twenty edits a second are all obeyed")
 
     CHECK(eventually([&] { return devices.ports.piano.messages().size() == sent.size(); }));
     CHECK(devices.ports.piano.messages() == sent);
-    CHECK((playback.timing().sharedBlocks > 0) == (usualThreadCount() > 1));
+    CHECK((playback.timing().sharedBlocks > sharedBefore) == (usualThreadCount() > 1));
     if (stressSeconds())
         std::cout << 2 * sent.size() << " commands and " << edits << " edits in " << spent.count() << " s\n";
 }

@@ -13,14 +13,16 @@
 namespace stretto::test {
 namespace {
 
-/// The demo, looped, with recordings to be read from the disk. The short form loops soon enough to get there.
+/// The demo on the left, and recordings on the right. The short form has a short loop, so that it gets round.
 nlohmann::json enduranceSong(const TemporaryFolder& folder) {
     nlohmann::json song = nlohmann::json::parse(readText(sourceFile("Resources/Demo/canon.stretto")));
+    song["tracks"] = {{{"type", "metatrack"}, {"pan", -1}, {"children", song["tracks"]}}};
     const int beats = stressSeconds() ? 96 : 2;
     song["loop"] = {{"start", 0}, {"end", beats}, {"enabled", true}};
     for (int number = 0; number < 8; ++number) {
         const Path file = writeWav(folder / fmt::format("{}.wav", number), noise(0.001f, beats * testRate));
-        song["tracks"].push_back({{"type", "audio"}, {"clips", {{{"start", 0}, {"file", file}}}}});
+        song["tracks"].push_back(
+            {{"type", "audio"}, {"pan", 1}, {"clips", {{{"start", 0}, {"file", file}}}}});
     }
     return song;
 }
@@ -35,6 +37,9 @@ TEST_CASE("Endurance: a song loops on JACK while the window is kept busy") {
     const Screen screen(studio, "1920x1080");
     const nlohmann::json song = enduranceSong(studio.folder);
     const Path file = studio.folder.write("canon.stretto", song.dump());
+    // Too small for the long form's recordings, so the disk is read on every lap.
+    create_directories(studio.folder / "home/config/stretto");
+    studio.folder.write("home/config/stretto/settings.json", R"({"audioCacheMegabytes": 32})");
     Process window = studio.start({"--timing", file});
     screen.focus("Canon.*Stretto");
     screen.press("space");
@@ -50,14 +55,15 @@ TEST_CASE("Endurance: a song loops on JACK while the window is kept busy") {
     CHECK(eventually(
         [&] { return nlohmann::json::parse(readText(file))["tracks"].size() == song["tracks"].size() + 1; }));
     // A rest of 1 ms is more than the noise has, and less than a lost period.
-    CHECK(studio.longestSilence() < testRate / 1000);
+    CHECK(studio.longestSilenceOnRight() < testRate / 1000);
     const std::int64_t framesHeard = studio.lastSoundAt() - studio.firstSoundAt();
     window.signal(SIGTERM);
     const Outcome outcome = window.wait();
     CHECK(outcome.status == 0);
 
     std::smatch found;
-    REQUIRE(std::regex_match(outcome.out, found, std::regex(R"(callbacks: (\d+), .*device xruns: \d+\n)")));
+    REQUIRE(std::regex_match(outcome.out, found,
+                             std::regex(R"(callbacks: (\d+), .*late disk reads: 0, device xruns: \d+\n)")));
     // Otherwise the device was opened again, and the report tells of only a part.
     CHECK(std::stoll(found[1]) >= framesHeard / period);
     if (stressSeconds())

@@ -98,8 +98,8 @@ void JackStudio::record(jack_nframes_t frames) {
             firstSoundAt_ = frames_ + frame;
         if (sounds)
             lastSoundAt_ = frames_ + frame;
-        else if (lastSoundAt_ > 0)
-            longestSilence_ = std::max(longestSilence_.load(), frames_ + frame - lastSoundAt_);
+        silence_ = right[frame] == 0 && lastSoundAt_ > 0 ? silence_ + 1 : 0;
+        longestSilence_ = std::max(longestSilence_.load(), silence_);
         if (keepsAudio && (sounds || !audio_.left.empty())) {
             audio_.left.push_back(left[frame]);
             audio_.right.push_back(right[frame]);

@@ -32,7 +32,7 @@ public:
     std::int64_t firstSoundAt() const { return firstSoundAt_; }
     std::int64_t lastSoundAt() const { return lastSoundAt_; }
     /// In frames, since the first sound.
-    std::int64_t longestSilence() const { return longestSilence_; }
+    std::int64_t longestSilenceOnRight() const { return longestSilence_; }
     /// Otherwise only those three tell of it.
     std::atomic<bool> keepsAudio = true;
 
@@ -66,6 +66,7 @@ private:
     std::int64_t frames_ = 0;
     std::atomic<std::int64_t> firstSoundAt_ = 0;
     std::atomic<std::int64_t> lastSoundAt_ = 0;
+    std::int64_t silence_ = 0;
     std::atomic<std::int64_t> longestSilence_ = 0;
 
     ModelSynth synth_;

@@ -37,6 +37,8 @@ AudioClip longTape(const Path& file, int seconds) {
                            static_cast<char>(value >> 16), static_cast<char>(value >> 24)};
     };
     constexpr std::uint32_t bytesInSecond = 2 * tapeRate;
+    // What a WAV header can count.
+    REQUIRE(seconds <= 13 * 60 * 60);
     const std::uint32_t bytes = seconds * bytesInSecond;
     // PCM and mono, and then two bytes to a frame and 16 bits.
     const std::string header = "RIFF" + number(36 + bytes) + "WAVEfmt " + number(16) + number(1 << 16 | 1) +
