@@ -4,6 +4,7 @@
 
 #include <jack/jack.h>
 #include <jack/thread.h>
+#include <pthread.h>
 
 #include <algorithm>
 #include <thread>
