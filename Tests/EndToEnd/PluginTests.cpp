@@ -35,6 +35,7 @@ struct PluginStudio : Studio {
     }
     Stereo render() const {
         const Outcome outcome = tryToRender();
+        INFO(outcome.err);
         CHECK(outcome.err.empty());
         REQUIRE(outcome.status == 0);
         CHECK(std::ranges::count(outcome.out, '\n') == 1);
@@ -115,7 +116,9 @@ TEST_CASE_METHOD(PluginStudio, "An instrument of any maker sounds on time") {
                  hosted("LV2", "http://distrho.sf.net/plugins/Kars"), hosted("CLAP", "test.keys"));
     CAPTURE(instrument);
     const Json clip{{"length", 2}, {"notes", {{0.51, 1, 60, 100, 1}}}};
-    const Samples heard = render({{{"type", "midi"}, {"instrument", instrument}, {"clips", {clip}}}}).left;
+    // Kars plucks with random noise, which now and then would clip.
+    const Samples heard =
+        render({{{"type", "midi"}, {"volumeDb", -12}, {"instrument", instrument}, {"clips", {clip}}}}).left;
     const auto onset =
         std::ranges::find_if(heard, [](float sample) { return std::abs(sample) > 1e-5; }) - heard.begin();
     CHECK(onset >= 12'240);
