@@ -160,12 +160,15 @@ bool denseMidi() {
     const test::TemporaryFolder folder;
     const Path song = folder / "dense.mid";
     mustRun({peer("make_midi.py"), "dense", song});
-    std::array<std::vector<Measured>, 2> runs;
-    for (int round = 0; round < 3; ++round) {
-        runs[0].push_back(timeRender(song, folder / "ours.wav", {}));
-        runs[1].push_back(
-            timeCommand({peer("render_fluidsynth.sh"), song, folder / "theirs.wav"}, folder / "theirs.wav"));
+    // A ratio for each pair of runs, since these last long enough for the machine to drift between pairs.
+    const test::Arguments fluidsynth{peer("render_fluidsynth.sh"), song, folder / "theirs.wav"};
+    std::vector<Measured> runs;
+    std::array<double, 7> ratios{};
+    for (double& ratio : ratios) {
+        runs.push_back(timeRender(song, folder / "ours.wav", {}));
+        ratio = timeCommand(fluidsynth, folder / "theirs.wav").value / runs.back().value;
     }
+    std::ranges::sort(ratios);
 
     const test::Samples ours = test::readStereoFile(folder / "ours.wav").audio.left;
     const test::Samples theirs = test::readStereoFile(folder / "theirs.wav").audio.left;
@@ -178,10 +181,11 @@ bool denseMidi() {
     }
     if (worstDb > 3)
         throw std::runtime_error(fmt::format("the levels differ by {:.1f} dB", worstDb));
-    const double ratio = medianOf(runs[1]).value / medianOf(runs[0]).value;
+    const double ratio = ratios[ratios.size() / 2];
     fmt::print(
-        "Stretto takes {:.2f} s, and fluidsynth {:.2f} times that; each second's level is within {:.1f} dB",
-        medianOf(runs[0]).value, ratio, worstDb);
+        "Stretto takes {:.2f} s, and fluidsynth {:.2f} times that (from {:.2f} to {:.2f}); each second's "
+        "level is within {:.1f} dB",
+        medianOf(runs).value, ratio, ratios.front(), ratios.back(), worstDb);
     return ratio >= 1.5;
 }
 
