@@ -99,7 +99,7 @@ void applyFader(const Strip& strip, const BlockContext& block) {
 
     const AudioBlock input = strip.beforeFader->sound(block.frames);
     const AudioBlock output = strip.state->output.overwrite(block.frames);
-    if (isSteady)
+    if (isSteady && (output.left != input.left || gainAt(0) != StereoGain{1, 1}))
         applyGain(input, gainAt(0), output);
     for (int frame = 0; !isSteady && frame < block.frames; ++frame) {
         const StereoGain gain = gainAt(frame);

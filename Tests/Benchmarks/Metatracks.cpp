@@ -33,19 +33,24 @@ bool nesting() {
         tracks = {test::group("", tracks)};
     const std::array songs{flat, test::songOf(tracks)};
 
-    // By turns, and the best of each, since the machine drifts by more than is being measured.
-    std::array best{1e9, 1e9};
+    // A ratio for each pair of runs, since the machine drifts by more than is being measured.
+    std::array<double, 41> ratios{};
+    std::array seconds{0.0, 0.0};
     std::array energies{0.0, 0.0};
-    for (std::size_t run = 0; run < 14; ++run) {
-        const std::clock_t began = std::clock();
-        energies[run % 2] = renderAll(songs[run % 2]);
-        best[run % 2] = std::min(best[run % 2], static_cast<double>(std::clock() - began) / CLOCKS_PER_SEC);
+    for (double& ratio : ratios) {
+        for (const std::size_t song : {0, 1}) {
+            const std::clock_t began = std::clock();
+            energies[song] = renderAll(songs[song]);
+            seconds[song] = static_cast<double>(std::clock() - began) / CLOCKS_PER_SEC;
+        }
+        ratio = seconds[1] / seconds[0];
     }
     if (energies[0] == 0 || energies[0] != energies[1])
         throw std::runtime_error("the two mixes differ");
-    fmt::print("64 tracks under 20 levels take {:.3f} times the CPU of none ({:.2f} s)", best[1] / best[0],
-               best[0]);
-    return best[1] < 1.05 * best[0];
+    std::ranges::sort(ratios);
+    const double ratio = ratios[ratios.size() / 2];
+    fmt::print("64 tracks under 20 levels take {:.3f} times the CPU of none ({:.2f} s)", ratio, seconds[0]);
+    return ratio < 1.05;
 }
 
 bool repeats() {
