@@ -2,6 +2,7 @@
 
 #include <sys/mman.h>
 
+#include <future>
 #include <memory>
 #include <span>
 
@@ -28,13 +29,16 @@ void preferHugePages(void* memory, std::size_t bytes) {
         ::madvise(pages.data(), pages.size(), MADV_HUGEPAGE);
 }
 
-std::future<void> helpToFill(void* memory, std::size_t bytes) {
+void fillWithHelp(void* memory, std::size_t bytes, const std::function<void()>& fill) {
     preferHugePages(memory, bytes);
     const std::span secondHalf = wholeHugePagesIn(static_cast<std::byte*>(memory) + bytes / 2, bytes / 2);
-    if (secondHalf.empty())
-        return {};
-    // If no thread can be had, it is left undone.
-    return std::async(std::launch::async | std::launch::deferred, populate, secondHalf);
+    std::future<void> help;
+    // Deferred only when no thread can be had.
+    if (!secondHalf.empty())
+        help = std::async(std::launch::async | std::launch::deferred, populate, secondHalf);
+    fill();
+    if (help.valid())
+        help.wait();
 }
 
 } // namespace stretto

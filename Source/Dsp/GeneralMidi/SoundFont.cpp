@@ -43,8 +43,9 @@ fluid_sfloader_t* makeLoader(fluid_settings_t* settings) {
     fluid_sfloader_set_callbacks(
         loader, [](const char* name) -> void* { return std::fopen(name, "rbe"); },
         [](void* to, fluid_long_long_t count, void* file) {
-            const std::future<void> help = helpToFill(to, count);
-            return status(std::fread(to, count, 1, stream(file)) == 1);
+            bool isRead = false;
+            fillWithHelp(to, count, [&] { isRead = std::fread(to, count, 1, stream(file)) == 1; });
+            return status(isRead);
         },
         [](void* file, fluid_long_long_t offset, int origin) {
             return status(std::fseek(stream(file), offset, origin) == 0);
